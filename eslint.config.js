@@ -1,0 +1,50 @@
+import js from '@eslint/js'
+import prettier from 'eslint-config-prettier'
+import vue from 'eslint-plugin-vue'
+import globals from 'globals'
+import typescript from 'typescript-eslint'
+
+const folders = (...names) => ({
+  regex: `^(\\.\\./)+(${names.join('|')})/`,
+  message: 'Imports point one way: main, cli → engine, report → solver → graph.',
+})
+const electron = { regex: '^electron$', message: 'Only main and preload may use Electron.' }
+const node = { regex: '^node:', message: 'This code does no I/O.' }
+const onlyPureHelpers = {
+  regex:
+    '^(\\.\\./)+(?!report/wording$|solver/settings$|graph/input-error$)(graph|solver|engine|report|main|cli)/',
+  allowTypeImports: true,
+  message: 'The renderer imports only types and pure helpers.',
+}
+
+const layer = (name, ...patterns) => ({
+  files: [`src/${name}/**`],
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+})
+const front = ['main', 'cli', 'preload', 'renderer']
+
+export default typescript.config(
+  { ignores: ['out', 'test-results', '**/*.generated.ts'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  vue.configs['flat/recommended'],
+  prettier,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['src/renderer/**', 'test/e2e/**'],
+    languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
+  },
+  {
+    files: ['src/**/*.{ts,vue}'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  layer('graph', folders('solver', 'engine', 'report', ...front), electron),
+  layer('solver', folders('engine', 'report', ...front), electron, node),
+  layer('engine', folders('report', ...front), electron),
+  layer('report', folders('engine', ...front), electron),
+  layer('cli', folders('main', 'preload', 'renderer'), electron),
+  layer('main', folders('cli', 'renderer')),
+  layer('renderer', onlyPureHelpers, electron, node),
+)

@@ -1,0 +1,61 @@
+export type RunStatus = 'optimal' | 'converged' | 'time-limit' | 'stopped'
+
+/**
+ * The argument behind a bound: trying every subgraph, adding up the heaviest edges or degrees,
+ * balanced loads, or the dual of a relaxation.
+ */
+export type Proof = 'enumeration' | 'counting' | 'loads' | 'relaxation'
+
+export interface RelaxationResult {
+  name: string
+  /** That model's own proved bound, not rounded. */
+  bound: number
+  converged: boolean
+  iterations: number
+  /** Below the number of vertices when it ran on a core. */
+  order: number
+}
+
+/** The result of one solve, as `thicket solve --json` prints it. */
+export interface Run {
+  k: number
+  /** The bound speaks only of subgraphs that hold all of `include` and none of `exclude`. */
+  include: string[]
+  exclude: string[]
+  status: RunStatus
+  subgraph: { vertices: string[]; weight: number }
+  /** The least proved bound for the whole graph, rounded down where the weights allow. */
+  upperBound: number
+  /** (upperBound − weight) / max(|upperBound|, |weight|, max|A_ij|); 0 when optimal. */
+  gap: number
+  proof: Proof
+  relaxation: RelaxationResult | null
+  /** What the user should know of how the run went, such as why no relaxation ran. */
+  notes: string[]
+  /** Solving, without start-up and reading. */
+  seconds: number
+}
+
+/** The best weight and the least proved bound at one moment of a run. */
+export interface TimelinePoint {
+  seconds: number
+  weight: number
+  upperBound: number
+}
+
+export type Phase = 'searching' | 'balancing' | 'relaxing'
+
+export interface Progress extends TimelinePoint {
+  gap: number
+  phase: Phase
+  relaxation: RelaxationResult | null
+}
+
+/** A run with what its pictures, charts and exports need. */
+export interface Outcome {
+  run: Run
+  /** The subgraph's vertices, ascending. */
+  members: Int32Array
+  /** A point for each improvement, and one for the end. */
+  timeline: TimelinePoint[]
+}
