@@ -1,0 +1,51 @@
+import { nice, range, ticks } from 'd3-array'
+import { markup, type Markup } from './markup'
+
+/** Maps values to pixels along one side of a chart. */
+export interface Axis {
+  /** The pixels of the low end and of the high end. */
+  pixels: [number, number]
+  place(value: number): number
+  ticks: number[]
+}
+
+const TICK_COUNT = 5
+
+/** Widened to round values. `low` must be below `high`. */
+export function linearAxis(low: number, high: number, pixels: [number, number]): Axis {
+  const [from, to] = nice(low, high, TICK_COUNT)
+  return {
+    pixels,
+    place: (value) => pixels[0] + ((value - from) / (to - from)) * (pixels[1] - pixels[0]),
+    ticks: ticks(from, to, TICK_COUNT),
+  }
+}
+
+/** Starts at a power of ten; smaller values lie at the start. `low` must be positive. */
+export function logarithmicAxis(low: number, high: number, pixels: [number, number]): Axis {
+  const [from, to] = [Math.floor(Math.log10(low)), Math.log10(high)]
+  const share = (value: number): number => Math.max(0, (Math.log10(value) - from) / (to - from))
+  return {
+    pixels,
+    place: (value) => pixels[0] + share(value) * (pixels[1] - pixels[0]),
+    ticks: range(from, Math.floor(to) + 1).map((power) => 10 ** power),
+  }
+}
+
+export function bottomAxis(x: Axis, y: Axis, label: (tick: number) => string): Markup {
+  const base = y.pixels[0]
+  const marks = x.ticks.map(
+    (tick) => markup`<path class="axis" d="M${x.place(tick)} ${base}v5"/>
+      <text class="tick" x="${x.place(tick)}" y="${base + 19}" text-anchor="middle">${label(tick)}</text>`,
+  )
+  return markup`<path class="axis" d="M${x.pixels[0]} ${base}H${x.pixels[1]}"/>${marks}`
+}
+
+/** Its ticks run across the chart as grid lines. */
+export function leftAxis(x: Axis, y: Axis, label: (tick: number) => string): Markup {
+  const [left, right] = x.pixels
+  return markup`${y.ticks.map(
+    (tick) => markup`<path class="grid" d="M${left} ${y.place(tick)}H${right}"/>
+      <text class="tick" x="${left - 8}" y="${y.place(tick) + 4}" text-anchor="end">${label(tick)}</text>`,
+  )}`
+}

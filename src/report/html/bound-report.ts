@@ -1,0 +1,75 @@
+import type { Member } from '../../graph/picture'
+import {
+  countsWeight,
+  graphFacts,
+  proofFacts,
+  resultFacts,
+  runVerdict,
+  settingFacts,
+} from '../facts'
+import { formatCount, formatWeight } from '../figures'
+import type { ReportInput } from '../report-input'
+import { describeProof } from '../wording'
+import { adjacencyMatrix } from './adjacency-matrix'
+import { markup, type Markup } from './markup'
+import { columns, factList, noteList, page, section } from './page'
+import { sceneOf } from './scene'
+import { subgraphDrawing } from './subgraph-drawing'
+import { timelineChart } from './timeline-chart'
+
+/** One run as a self-contained HTML document. */
+export function boundReport(input: ReportInput): string {
+  const { fileName, reading, summary, settings, outcome, picture, members } = input
+  const { run } = outcome
+  const weighted = countsWeight(summary, reading)
+  const { headline, sentences } = runVerdict(run, weighted)
+  const scene = sceneOf(picture)
+  const title = `The densest ${formatCount(run.k)}-vertex subgraph`
+
+  return page('Bound report', fileName, title, [
+    markup`<section class="verdict">
+      <h2>${headline}</h2>
+      <p>${sentences.join(' ')}</p>
+      ${factList(resultFacts(run, weighted), 'figures')}
+      </section>`,
+    section(
+      'The subgraph',
+      columns(subgraphDrawing(scene, picture), adjacencyMatrix(scene, picture, summary.weighted)),
+    ),
+    section('How the bound was proved', [
+      columns(
+        markup`<div><p>${describeProof(run, summary.vertices)}</p>${noteList('Notes on the run', run.notes)}</div>`,
+        factList(proofFacts(run)),
+      ),
+      timelineChart(outcome, weighted),
+    ]),
+    columns(
+      section('Input', [
+        factList(graphFacts(fileName, summary)),
+        noteList('Import notes', summary.notes),
+      ]),
+      section('Settings', factList(settingFacts(settings, reading))),
+    ),
+    memberSection(members, run.k, summary.weighted),
+  ])
+}
+
+function memberSection(members: Member[], total: number, weighted: boolean): Markup {
+  const rows = members.map(
+    ({ name, innerWeight, innerDegree, degree }, index) =>
+      markup`<tr><td class="rank">${formatCount(index + 1)}</td><th scope="row"><bdi>${name}</bdi></th>${
+        weighted && markup`<td>${formatWeight(innerWeight)}</td>`
+      }<td>${formatCount(innerDegree)}</td><td>${formatCount(degree)}</td></tr>\n`,
+  )
+  const cut =
+    members.length < total &&
+    ` These are the first ${formatCount(members.length)} of ${formatCount(total)}; the JSON report and the exported subgraph have them all.`
+  return markup`<section class="members"><h2>Members</h2>
+    <p class="aside">Those most strongly tied to the other members come first.${cut}</p>
+    <table>
+    <thead><tr><th class="rank">#</th><th class="name">Vertex</th>${
+      weighted && markup`<th>Weight to members</th>`
+    }<th>Edges to members</th><th>Edges in all</th></tr></thead>
+    <tbody>${rows}</tbody>
+    </table></section>`
+}

@@ -1,0 +1,76 @@
+// The frame and the building blocks that all HTML reports share.
+import { version } from '../../../package.json'
+import type { Fact } from '../facts'
+import { Markup, markup, type Content } from './markup'
+import styles from './page.css?raw'
+
+/** Nothing runs and nothing is fetched. */
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'"
+
+/** A whole, self-contained document: a report of some `kind` on one `subject`. */
+export function page(kind: string, subject: string, title: string, body: Content): string {
+  return markup`<!doctype html>
+    <html lang="en">
+    <head>
+    <meta charset="utf-8">
+    <meta http-equiv="Content-Security-Policy" content="${POLICY}">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>${subject}: ${title}</title>
+    <style>${new Markup(styles)}</style>
+    </head>
+    <body>
+    <header>
+      <p class="kind"><b>Thicket</b> ${kind}</p>
+      <h1>${title}</h1>
+      <p class="subject"><bdi>${subject}</bdi></p>
+    </header>
+    <main>${body}</main>
+    <footer>Made with Thicket ${version}. Bounds and gaps are rounded up.</footer>
+    </body>
+    </html>
+  `.source
+}
+
+export function section(heading: string, content: Content): Markup {
+  return markup`<section><h2>${heading}</h2>${content}</section>\n`
+}
+
+/** Side by side where there is room. */
+export function columns(...contents: Markup[]): Markup {
+  return markup`<div class="columns">${contents}</div>\n`
+}
+
+/** Facts as rows, or as a strip of large figures. */
+export function factList(facts: Fact[], look: 'rows' | 'figures' = 'rows'): Markup {
+  const items = facts.map(
+    ([label, value]) => markup`<div><dt>${label}</dt><dd><bdi>${value}</bdi></dd></div>\n`,
+  )
+  return markup`<dl class="${look}">${items}</dl>`
+}
+
+export function noteList(heading: string, notes: string[]): Content {
+  const items = notes.map((note) => markup`<li>${note}</li>`)
+  return notes.length > 0 && markup`<h3>${heading}</h3><ul class="notes">${items}</ul>`
+}
+
+export interface FigureParts {
+  width: number
+  height: number
+  /** For those who cannot see it. */
+  description: string
+  drawing: Content
+  /** Each entry's swatch is styled by its class. */
+  legend: [swatch: string, meaning: string][]
+  caption: Content
+}
+
+export function figure(parts: FigureParts): Markup {
+  const { width, height, description, drawing, legend, caption } = parts
+  const keys = legend.map(
+    ([swatch, meaning]) => markup`<li><i class="${swatch}"></i>${meaning}</li>`,
+  )
+  return markup`<figure>
+    <svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${description}">${drawing}</svg>
+    <figcaption><ul class="legend">${keys}</ul>${caption}</figcaption>
+    </figure>`
+}
