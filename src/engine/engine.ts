@@ -1,0 +1,107 @@
+import { availableParallelism, totalmem } from 'node:os'
+import type { Graph, LoadedGraph } from '../graph/graph'
+import { InputError } from '../graph/input-error'
+import type { Member, Picture } from '../graph/picture'
+import type { ReadingOptions } from '../graph/reading-options'
+import { memoryNeeds } from '../solver/memory'
+import type { Outcome, Progress } from '../solver/run'
+import { checkSettings, type SolveSettings } from '../solver/settings'
+import { LiveSolve } from './live-solve'
+import { Pool } from './pool'
+
+const CORES = availableParallelism()
+const MOST_SOLVES = Math.max(8, CORES)
+/** A search thread costs a start-up, which a graph needs this many vertices to repay. */
+const VERTICES_PER_THREAD = 16
+/** Solves may plan on this share of the machine's memory. */
+const MEMORY_BUDGET = 0.6 * Math.min(totalmem(), process.constrainedMemory() || Infinity)
+
+export interface Control<Update> {
+  signal?: AbortSignal
+  onProgress?: (update: Update) => void
+}
+
+/** Reads, solves and writes on a pool of threads, so that the calling thread stays free. */
+export class Engine {
+  private readonly pool: Pool
+  /** Each with the memory that it may come to use. */
+  private readonly solves = new Map<LiveSolve, number>()
+
+  constructor(workerFile: URL) {
+    // More threads than solves can fill, so that no job ever waits behind a long one.
+    this.pool = new Pool(workerFile, 2 * (CORES + MOST_SOLVES))
+  }
+
+  /** Progress is the fraction read. Aborting rejects with the signal's reason. */
+  load(
+    path: string,
+    options: ReadingOptions = {},
+    { signal, onProgress }: Control<number> = {},
+  ): Promise<LoadedGraph> {
+    return this.pool.run('load', [path, options], { signal, onMessage: onProgress })
+  }
+
+  /** Aborting is Stop: the solve then resolves with its best result. Several may run at once. */
+  async solve(
+    loaded: LoadedGraph,
+    settings: SolveSettings,
+    { signal, onProgress }: Control<Progress> = {},
+  ): Promise<Outcome> {
+    checkSettings(settings, loaded.graph.vertexCount)
+    const { threads, bytes } = this.plan(loaded.graph, settings)
+    const solve = new LiveSolve(this.pool, loaded, settings, threads, onProgress)
+    const stop = (): void => solve.stop()
+    if (signal?.aborted) stop()
+    signal?.addEventListener('abort', stop)
+    this.solves.set(solve, bytes)
+    try {
+      return await solve.outcome
+    } finally {
+      this.solves.delete(solve)
+      signal?.removeEventListener('abort', stop)
+    }
+  }
+
+  overviewPicture(loaded: LoadedGraph, limit: number): Promise<Picture> {
+    return this.pool.run('overviewPicture', [loaded, limit])
+  }
+
+  subgraphPicture(loaded: LoadedGraph, members: Int32Array, limit: number): Promise<Picture> {
+    return this.pool.run('subgraphPicture', [loaded, members, limit])
+  }
+
+  describeMembers(loaded: LoadedGraph, members: Int32Array, limit: number): Promise<Member[]> {
+    return this.pool.run('describeMembers', [loaded, members, limit])
+  }
+
+  writeSubgraph(loaded: LoadedGraph, members: Int32Array, path: string): Promise<void> {
+    return this.pool.run('writeSubgraph', [loaded, members, path])
+  }
+
+  /** Stops the solves that are running and ends all threads. */
+  close(): Promise<void> {
+    for (const solve of this.solves.keys()) solve.stop()
+    return this.pool.close()
+  }
+
+  /** The threads for a new solve: the cores that the others leave, as far as memory allows. */
+  private plan(graph: Graph, settings: SolveSettings): { threads: number; bytes: number } {
+    let freeCores = CORES
+    let freeBytes = MEMORY_BUDGET
+    for (const [solve, bytes] of this.solves) {
+      freeCores -= solve.threads
+      freeBytes -= bytes
+    }
+    const { leader, searcher } = memoryNeeds(graph, settings.k)
+    if (this.solves.size >= MOST_SOLVES || (this.solves.size > 0 && leader > freeBytes)) {
+      throw new InputError('There is no room for another solve. Stop one, or wait for it to end.')
+    }
+    const most = Math.min(
+      settings.threads === undefined ? freeCores : Math.min(settings.threads, 2 * CORES),
+      Math.ceil(graph.vertexCount / VERTICES_PER_THREAD),
+      1 + Math.floor((freeBytes - leader) / searcher),
+    )
+    const threads = Math.max(1, most)
+    return { threads, bytes: leader + (threads - 1) * searcher }
+  }
+}

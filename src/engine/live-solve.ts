@@ -1,0 +1,134 @@
+import { vertexName, type LoadedGraph } from '../graph/graph'
+import type { Outcome, Progress, RunStatus, TimelinePoint } from '../solver/run'
+import type { SolveSettings } from '../solver/settings'
+import { Standing } from '../solver/standing'
+import type { SolveMessage } from './jobs'
+import type { Pool } from './pool'
+import { Signals } from './signals'
+
+const TICK_MILLISECONDS = 50
+/** How long a halted solve may take to prove one last bound before it is answered without. */
+const GRACE_MILLISECONDS = 300
+const MOST_TIMELINE_POINTS = 600
+
+/**
+ * One solve on the pool. Its threads send every subgraph and proved bound as they find it, so the
+ * best result is always here: Stop, the time limit and a failed thread lose nothing.
+ */
+export class LiveSolve {
+  readonly outcome: Promise<Outcome>
+  private readonly standing = new Standing()
+  private readonly signals = new Signals()
+  private readonly ticker: NodeJS.Timeout
+  private timeline: TimelinePoint[] = []
+  private startedAt?: number
+  private halt?: { status: RunStatus; at: number }
+  private ended = false
+  private resolve!: (outcome: Outcome) => void
+  private reject!: (error: unknown) => void
+
+  constructor(
+    pool: Pool,
+    private readonly loaded: LoadedGraph,
+    private readonly settings: SolveSettings,
+    readonly threads: number,
+    private readonly onProgress?: (progress: Progress) => void,
+  ) {
+    this.outcome = new Promise((resolve, reject) => Object.assign(this, { resolve, reject }))
+    this.ticker = setInterval(() => this.tick(), TICK_MILLISECONDS)
+    const runThread = (thread: number): Promise<boolean> =>
+      pool.run('solve', [loaded.graph, settings, this.signals.buffer, thread], {
+        onMessage: (message) => this.receive(message, thread),
+      })
+    runThread(0).then(
+      (completed) => this.end(completed ? 'converged' : (this.halt?.status ?? 'time-limit')),
+      (error) => this.fail(error),
+    )
+    for (let thread = 1; thread < threads; thread++) {
+      runThread(thread).catch((error) => this.note('A search thread failed', error))
+    }
+  }
+
+  stop(status: RunStatus = 'stopped'): void {
+    this.halt ??= { status, at: performance.now() }
+    this.signals.halt()
+  }
+
+  private get seconds(): number {
+    return this.startedAt === undefined ? 0 : (performance.now() - this.startedAt) / 1000
+  }
+
+  private receive(message: SolveMessage, thread: number): void {
+    if (this.ended) return
+    if (message.kind === 'started') {
+      if (thread === 0) this.startedAt = performance.now()
+      return
+    }
+    this.standing.record(message)
+    const { weight, upperBound, hasAnswer } = this.standing
+    this.signals.bestWeight = weight
+    const last = this.timeline.at(-1)
+    if (!hasAnswer || (last?.weight === weight && last.upperBound === upperBound)) return
+    if (this.timeline.length >= MOST_TIMELINE_POINTS) {
+      this.timeline = this.timeline.filter((_, index) => index % 2 === 0)
+    }
+    this.timeline.push({ seconds: this.seconds, weight, upperBound })
+  }
+
+  private tick(): void {
+    if (this.seconds >= this.settings.timeLimit) this.stop('time-limit')
+    if (!this.standing.hasAnswer) return
+    if (this.halt && performance.now() - this.halt.at >= GRACE_MILLISECONDS) {
+      this.end(this.halt.status)
+      return
+    }
+    const { weight, upperBound, gap, phase, relaxation } = this.standing
+    this.onProgress?.({ seconds: this.seconds, weight, upperBound, gap, phase, relaxation })
+  }
+
+  private note(what: string, error: unknown): void {
+    if (this.ended) return
+    const cause = error instanceof Error ? error.message : String(error)
+    this.standing.record({ kind: 'note', text: `${what}: ${cause}` })
+  }
+
+  private fail(error: unknown): void {
+    if (this.standing.hasAnswer) {
+      if (!this.halt) this.note('The solver failed, and this is its best result until then', error)
+      this.end(this.halt?.status ?? 'stopped')
+    } else if (this.release()) this.reject(error)
+  }
+
+  private end(status: RunStatus): void {
+    if (!this.release()) return
+    const { members, weight, upperBound, gap, proof, relaxation, notes } = this.standing
+    const { seconds } = this
+    const vertices = Array.from(members, (vertex) => vertexName(this.loaded.names, vertex))
+    this.resolve({
+      run: {
+        k: this.settings.k,
+        include: [],
+        exclude: [],
+        status: this.standing.isOptimal ? 'optimal' : status,
+        subgraph: { vertices, weight },
+        upperBound,
+        gap,
+        proof,
+        relaxation,
+        notes,
+        seconds,
+      },
+      members,
+      timeline: [...this.timeline, { seconds, weight, upperBound }],
+    })
+  }
+
+  /** Lets go of the threads and the timer. False if that was done before. */
+  private release(): boolean {
+    if (this.ended) return false
+    this.ended = true
+    this.signals.halt()
+    clearInterval(this.ticker)
+    return true
+  }
+}

@@ -1,0 +1,57 @@
+import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads'
+import { Piscina } from 'piscina'
+import { InputError } from '../graph/input-error'
+import type { JobArguments, JobMessage, JobName, JobResult } from './jobs'
+import type { Reply, Task } from './worker'
+
+/** An idle thread ends after this long, and gives its memory back. */
+const IDLE_MILLISECONDS = 10_000
+
+export interface JobControl<Message> {
+  onMessage?: (message: Message) => void
+  /** Aborting ends the job's thread, and with it all that the job has not yet sent. */
+  signal?: AbortSignal
+}
+
+/** The piscina pool, with typed jobs that can send messages while they run. */
+export class Pool {
+  private readonly piscina: Piscina<Task, Reply>
+
+  /** Threads start as jobs need them, up to `mostThreads`. */
+  constructor(workerFile: URL, mostThreads: number) {
+    this.piscina = new Piscina({
+      filename: workerFile.href,
+      minThreads: 0,
+      maxThreads: mostThreads,
+      idleTimeout: IDLE_MILLISECONDS,
+      // A worker that blocks between jobs collects no garbage, and would pin a closed graph.
+      atomics: 'disabled',
+    })
+  }
+
+  /** Every message of the job is delivered before its result. */
+  async run<Name extends JobName>(
+    name: Name,
+    args: JobArguments<Name>,
+    { onMessage = () => {}, signal }: JobControl<JobMessage<Name>> = {},
+  ): Promise<JobResult<Name>> {
+    const { port1: inbox, port2: port } = new MessageChannel()
+    inbox.on('message', onMessage)
+    try {
+      const task = { name, args, port }
+      const reply = await this.piscina.run(task, { transferList: [port] as never, signal })
+      for (let late; (late = receiveMessageOnPort(inbox));) onMessage(late.message)
+      if ('refusal' in reply) throw new InputError(reply.refusal)
+      return reply.result as JobResult<Name>
+    } catch (error) {
+      throw signal?.aborted ? signal.reason : error
+    } finally {
+      inbox.close()
+    }
+  }
+
+  /** Ends all threads. Jobs that are still running reject. */
+  close(): Promise<void> {
+    return this.piscina.destroy()
+  }
+}

@@ -1,0 +1,86 @@
+import { degree, type Graph } from '../../graph/graph'
+import { sumUp } from './upward'
+
+/**
+ * A split of each positive edge's weight between its two ends. A vertex's load is its shares plus
+ * half its loop. A subgraph weighs no more than its members' loads, so for any split the k largest
+ * loads add up to a bound. Balancing lowers it: accelerated projected gradient steps on Σ load².
+ */
+export class LoadBalancer {
+  private readonly tails: Int32Array
+  private readonly heads: Int32Array
+  private readonly weights: Float64Array
+  /** The tail's share, from 0 to the weight. */
+  private readonly shares: Float64Array
+  /** The shares carried on by momentum, and the loads that they give. */
+  private readonly ahead: Float64Array
+  private loadsAhead: Float64Array
+  private spareLoads: Float64Array
+  private readonly degrees: Int32Array
+  private steps = 0
+
+  constructor(private readonly graph: Graph) {
+    const { vertexCount, offsets, neighbours, weights, loops } = graph
+    const count = weights.reduce((sum, weight) => sum + +(weight > 0), 0) / 2
+    this.tails = new Int32Array(count)
+    this.heads = new Int32Array(count)
+    this.weights = new Float64Array(count)
+    this.degrees = new Int32Array(vertexCount)
+    let edge = 0
+    for (let vertex = 0; vertex < vertexCount; vertex++) {
+      for (let at = offsets[vertex]; at < offsets[vertex + 1]; at++) {
+        if (weights[at] <= 0) continue
+        this.degrees[vertex]++
+        if (neighbours[at] < vertex) continue
+        this.tails[edge] = vertex
+        this.heads[edge] = neighbours[at]
+        this.weights[edge++] = weights[at]
+      }
+    }
+    this.shares = this.weights.map((weight) => weight / 2)
+    this.ahead = this.shares.slice()
+    this.loadsAhead = this.loads()
+    this.spareLoads = new Float64Array(loops.length)
+  }
+
+  step(): void {
+    const { tails, heads, weights, shares, ahead, loadsAhead, degrees, spareLoads: next } = this
+    const momentum = this.steps / (this.steps + 3)
+    for (let vertex = 0; vertex < next.length; vertex++) next[vertex] = this.graph.loops[vertex] / 2
+    for (let edge = 0; edge < tails.length; edge++) {
+      const tail = tails[edge]
+      const head = heads[edge]
+      // 1/(sum of degrees) is a safe step: that is the absolute row sum of the Hessian.
+      const slope = (loadsAhead[tail] - loadsAhead[head]) / (degrees[tail] + degrees[head])
+      const share = Math.min(Math.max(ahead[edge] - slope, 0), weights[edge])
+      const carried = share + momentum * (share - shares[edge])
+      shares[edge] = share
+      ahead[edge] = carried
+      next[tail] += carried
+      next[head] += weights[edge] - carried
+    }
+    this.spareLoads = loadsAhead
+    this.loadsAhead = next
+    this.steps++
+  }
+
+  /**
+   * Each load, rounded up. With `inCore`, an edge that leaves the core goes wholly to its outer end.
+   */
+  loads(inCore?: Uint8Array): Float64Array {
+    const { graph, tails, heads, weights, shares } = this
+    const carried = new Float64Array(graph.vertexCount)
+    for (let edge = 0; edge < tails.length; edge++) {
+      const tail = tails[edge]
+      const head = heads[edge]
+      const leaves = inCore !== undefined && inCore[tail] !== inCore[head]
+      const share = leaves ? inCore[head] * weights[edge] : shares[edge]
+      carried[tail] += share
+      carried[head] += weights[edge] - share
+    }
+    return carried.map((sum, vertex) => {
+      const own = graph.loops[vertex] / 2
+      return sumUp(sum + own, sum + Math.abs(own), degree(graph, vertex) + 2)
+    })
+  }
+}

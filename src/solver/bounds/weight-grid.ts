@@ -1,0 +1,97 @@
+import { largestMagnitude, type Graph } from '../../graph/graph'
+import { roundUp } from './upward'
+
+/** Where the weights of a graph's k-subgraphs can lie: within `drift` of a multiple of `unit`. */
+export interface WeightGrid {
+  /** max |A_ij|. */
+  largest: number
+  /** 0 when the weights have no common unit. */
+  unit: number
+  /** 0 when the multiples are exact in binary, as integers are and 0.1 is not. */
+  drift: number
+}
+
+/** Without a unit, a bound this close to the weight, relatively, proves it optimal. */
+const OPTIMALITY_GAP = 1e-6
+/** Any doubles share some tiny unit. One finer than this is an accident, unless they are integers. */
+const MOST_STEPS = 2 ** 24
+/** How far a decimal that was read, merged and divided may lie from its true value. */
+const DECIMAL_ERROR = 4 * Number.EPSILON
+
+export function weightGrid(graph: Graph, k: number): WeightGrid {
+  const largest = largestMagnitude(graph)
+  const terms = k + Math.min((k * (k - 1)) / 2, graph.neighbours.length / 2)
+
+  const exact = foldTerms(graph, 0, commonDivisor)
+  const isNatural = exact >= 0.5 || largest / exact <= MOST_STEPS
+  if (isNatural && (terms * largest) / exact < 2 ** 48) return { largest, unit: exact, drift: 0 }
+
+  const least = foldTerms(graph, Infinity, Math.min)
+  const mostParts = (MOST_STEPS * least) / largest
+  const parts = foldTerms(graph, 1, (count, term) =>
+    count > mostParts ? count : count * denominator((term / least) * count, mostParts),
+  )
+  const unit = least / parts
+  // The unit above is a guess. The drift is measured, and the proof rests on it alone.
+  const offGrid = foldTerms(graph, 0, (worst, term) =>
+    Math.max(worst, Math.abs(term - Math.round(term / unit) * unit) + Number.EPSILON * term),
+  )
+  const drift = roundUp(terms * offGrid)
+  if (parts <= mostParts && drift < unit / 1024) return { largest, unit, drift }
+  return { largest, unit: 0, drift: 0 }
+}
+
+/** The greatest weight at or below `bound` that a subgraph can have. */
+export function roundDown(bound: number, { unit, drift }: WeightGrid): number {
+  if (unit === 0) return bound
+  const steps = Math.floor(roundUp(roundUp(bound + drift) / unit))
+  return Math.min(bound, drift === 0 ? steps * unit : roundUp(roundUp(steps * unit) + drift))
+}
+
+export function relativeGap(weight: number, bound: number, largest: number): number {
+  if (bound <= weight) return 0
+  return (bound - weight) / Math.max(Math.abs(bound), Math.abs(weight), largest)
+}
+
+export function provesOptimal(weight: number, bound: number, grid: WeightGrid): boolean {
+  if (grid.unit === 0) return relativeGap(weight, bound, grid.largest) <= OPTIMALITY_GAP
+  return roundDown(bound, grid) - weight < grid.unit / 2
+}
+
+/** Folds the magnitudes of the edge weights and half loops, but for zeros and runs of one value. */
+function foldTerms(
+  graph: Graph,
+  start: number,
+  combine: (result: number, term: number) => number,
+): number {
+  let result = start
+  let last = 0
+  const take = (term: number): void => {
+    if (term !== 0 && term !== last) result = combine(result, (last = term))
+  }
+  for (let at = 0; at < graph.weights.length; at++) take(Math.abs(graph.weights[at]))
+  for (let at = 0; at < graph.loops.length; at++) take(Math.abs(graph.loops[at]) / 2)
+  return result
+}
+
+/** Euclid's algorithm; the remainder of doubles is exact. It gives up on a useless unit with NaN. */
+function commonDivisor(divisor: number, term: number): number {
+  if (Number.isNaN(divisor)) return divisor
+  let rest = divisor
+  let result = term
+  while (rest > 0) [result, rest] = [rest, result % rest]
+  return term / result > 2 ** 48 ? NaN : result
+}
+
+/** The least q that makes q·x nearly whole, by continued fractions; above `most` if there is none. */
+function denominator(x: number, most: number): number {
+  let [previous, current] = [0, 1]
+  let rest = x
+  while (current <= most) {
+    const multiple = current * x
+    if (Math.abs(multiple - Math.round(multiple)) <= DECIMAL_ERROR * multiple) break
+    rest = 1 / (rest - Math.floor(rest))
+    ;[previous, current] = [current, Math.floor(rest) * current + previous]
+  }
+  return current
+}

@@ -1,0 +1,44 @@
+import type { Graph } from '../graph/graph'
+import { Random } from './random'
+import { Searcher } from './search/searcher'
+import type { SolveSettings } from './settings'
+import { Standing, type Finding, type Monitor } from './standing'
+
+/** What the stages of a solve share on one thread. */
+export class SolveContext {
+  readonly standing = new Standing()
+  readonly random: Random
+  readonly searcher: Searcher
+
+  /** `thread` gives each thread of a solve its own random numbers. */
+  constructor(
+    readonly graph: Graph,
+    readonly settings: SolveSettings,
+    private readonly monitor: Monitor,
+    thread = 0,
+  ) {
+    this.random = new Random(settings.seed, thread)
+    this.searcher = new Searcher(graph, settings.k, this.random, {
+      found: (members, weight) => this.report({ kind: 'subgraph', members, weight }),
+      done: () => this.isSettled(),
+    })
+  }
+
+  report(finding: Finding): void {
+    this.standing.record(finding)
+    this.monitor.report(finding)
+  }
+
+  get bestWeight(): number {
+    return Math.max(this.standing.weight, this.monitor.sharedWeight())
+  }
+
+  interrupted(): boolean {
+    return this.monitor.interrupted()
+  }
+
+  /** True once neither a better subgraph nor a better bound is worth looking for. */
+  isSettled(): boolean {
+    return this.interrupted() || this.standing.isOptimal || this.standing.proves(this.bestWeight)
+  }
+}

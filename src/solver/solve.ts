@@ -1,0 +1,147 @@
+import type { Graph } from '../graph/graph'
+import { largestIndices } from '../graph/selection'
+import { coreInstance, wholeInstance } from './bounds/core'
+import { degreeBound, heaviestEdgesBound } from './bounds/counting'
+import { enumerate } from './bounds/enumeration'
+import { LoadBalancer } from './bounds/loads'
+import { sumOfLargest } from './bounds/upward'
+import { weightGrid } from './bounds/weight-grid'
+import { LARGEST_ORDER } from './memory'
+import { relax } from './relax'
+import type { RelaxationName } from './relaxations/registry'
+import type { SolveSettings } from './settings'
+import { SolveContext } from './solve-context'
+import type { Monitor } from './standing'
+
+/** Below this order, cutting a core saves too little to be worth a weaker bound. */
+const SMALLEST_CORE = 150
+const BALANCING_ROUNDS = 20
+const STEPS_PER_ROUND = 20
+
+const QUICK_SEARCH = { starts: 10, work: 2e7 }
+const FULL_SEARCH = { starts: 60, work: 4e8 }
+const SIDE_SEARCH = { starts: 5000, work: 1e10 }
+
+/**
+ * The leading thread of a solve: from a first answer through ever tighter bounds, until nothing more
+ * can be gained. `largestOrder` caps the relaxation's matrix.
+ */
+export function solve(
+  graph: Graph,
+  settings: SolveSettings,
+  monitor: Monitor,
+  largestOrder = LARGEST_ORDER,
+): void {
+  const context = new SolveContext(graph, settings, monitor)
+  answerAtOnce(context)
+  context.searcher.explore(QUICK_SEARCH)
+  if (settings.relaxation === 'auto') proveAutomatically(context, largestOrder)
+  else solveModel(context, settings.relaxation, largestOrder)
+  if (context.isSettled()) return
+  context.report({ kind: 'phase', phase: 'searching' })
+  context.searcher.explore(FULL_SEARCH)
+}
+
+/** A further thread of a solve: it searches beside the leading one. */
+export function searchAlongside(
+  graph: Graph,
+  settings: SolveSettings,
+  monitor: Monitor,
+  thread: number,
+): void {
+  new SolveContext(graph, settings, monitor, thread).searcher.explore(SIDE_SEARCH)
+}
+
+/** A subgraph and a bound in linear time, even if the run is already stopped. */
+function answerAtOnce(context: SolveContext): void {
+  const { graph, searcher } = context
+  const { k } = context.settings
+  context.report({ kind: 'grid', grid: weightGrid(graph, k) })
+  const enumerated = enumerate(graph, k)
+  if (enumerated !== null) {
+    searcher.offer(enumerated.members)
+    context.report({ kind: 'bound', bound: enumerated.bound, proof: 'enumeration' })
+    return
+  }
+  const worths = graph.loops.map((loop, vertex) => {
+    let worth = loop / 2
+    for (let at = graph.offsets[vertex]; at < graph.offsets[vertex + 1]; at++) {
+      worth += graph.weights[at]
+    }
+    return worth
+  })
+  searcher.offer(largestIndices(worths, k))
+  for (const count of [heaviestEdgesBound, degreeBound]) {
+    context.report({ kind: 'bound', bound: count(graph, k), proof: 'counting' })
+  }
+}
+
+function solveModel(context: SolveContext, name: RelaxationName, largestOrder: number): void {
+  if (context.interrupted()) return
+  if (context.graph.vertexCount <= largestOrder) {
+    relax(context, name, wholeInstance(context.graph))
+    return
+  }
+  const balancer = balanceLoads(context, () => context.interrupted())
+  const size = firstCoreSize(context, balancer, largestOrder)
+  if (size === null || context.interrupted()) return
+  relax(context, name, coreInstance(context.graph, balancer, size, context.settings.k))
+}
+
+/** Loads, then the DNN on a core that doubles for as long as its solution leans on stand-ins. */
+function proveAutomatically(context: SolveContext, largestOrder: number): void {
+  if (context.isSettled()) return
+  const { graph } = context
+  const { k, tolerance } = context.settings
+  const balancer = balanceLoads(context, () => context.isSettled())
+  // A better weight now may settle the matter, and makes the core smaller.
+  if (graph.vertexCount > SMALLEST_CORE) context.searcher.explore(FULL_SEARCH)
+  if (context.isSettled()) return
+
+  const fitsWhole = graph.vertexCount <= largestOrder
+  let size = firstCoreSize(context, balancer, fitsWhole ? Infinity : largestOrder)
+  while (size !== null && !context.isSettled()) {
+    if (size + k >= graph.vertexCount) {
+      relax(context, 'dnn', wholeInstance(graph))
+      return
+    }
+    const memberships = relax(context, 'dnn', coreInstance(graph, balancer, size, k))
+    const onStandIns = memberships.subarray(size).reduce((sum, share) => sum + share, 0)
+    const larger: number = fitsWhole ? 2 * size : Math.min(2 * size, largestOrder - k)
+    size = onStandIns > 10 * tolerance * k && larger > size ? larger : null
+  }
+}
+
+function balanceLoads(context: SolveContext, shouldEnd: () => boolean): LoadBalancer {
+  const { k } = context.settings
+  context.report({ kind: 'phase', phase: 'balancing' })
+  const balancer = new LoadBalancer(context.graph)
+  for (let round = 0; round < BALANCING_ROUNDS && !shouldEnd(); round++) {
+    for (let step = 0; step < STEPS_PER_ROUND && !shouldEnd(); step++) balancer.step()
+    context.report({ kind: 'bound', bound: sumOfLargest(balancer.loads(), k), proof: 'loads' })
+  }
+  if (!context.isSettled()) context.searcher.improve(largestIndices(balancer.loads(), k))
+  return balancer
+}
+
+/**
+ * The vertices whose load exceeds the best weight's share for each member, and at least 2k, as far as
+ * they fit beside k stand-ins. Null, with a note, if not even k fit.
+ */
+function firstCoreSize(
+  context: SolveContext,
+  balancer: LoadBalancer,
+  largestOrder: number,
+): number | null {
+  const { k } = context.settings
+  if (2 * k > largestOrder) {
+    const limit = largestOrder.toLocaleString('en-US')
+    const most = Math.floor(largestOrder / 2).toLocaleString('en-US')
+    const text = `No relaxation was run: on more than ${limit} vertices it needs k of at most ${most}.`
+    context.report({ kind: 'note', text })
+    return null
+  }
+  const share = context.bestWeight / k
+  const heavy = balancer.loads().reduce((count, load) => count + +(load > share), 0)
+  return Math.min(Math.max(heavy, 2 * k, SMALLEST_CORE), largestOrder - k)
+}
