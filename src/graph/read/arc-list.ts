@@ -1,0 +1,46 @@
+import { withRoom } from './growth'
+import { MAX_ROWS } from './limits'
+import { ContentError, numeral } from './messages'
+
+const FIRST_ROOM = 1 << 10
+
+/** A file's rows as they come: directed, with repeats and loops. */
+export class ArcList {
+  count = 0
+  sources = new Int32Array(FIRST_ROOM)
+  targets = new Int32Array(FIRST_ROOM)
+  /** Absent if the file has no weights. */
+  weights: Float64Array | undefined
+
+  constructor(weighted: boolean) {
+    this.weights = weighted ? new Float64Array(FIRST_ROOM) : undefined
+  }
+
+  add(source: number, target: number, weight: number): void {
+    const at = this.count++
+    if (at === MAX_ROWS) {
+      throw new ContentError(
+        `it lists more than ${numeral(MAX_ROWS)} edges, which is the limit on this computer.`,
+      )
+    }
+    if (at === this.sources.length) {
+      this.sources = withRoom(this.sources, this.count)
+      this.targets = withRoom(this.targets, this.count)
+      this.weights &&= withRoom(this.weights, this.count)
+    }
+    this.sources[at] = source
+    this.targets[at] = target
+    if (this.weights) this.weights[at] = weight
+  }
+
+  /** If all weights are 0 or 1, keeps the ones as arcs without weights. Says whether it did. */
+  dropBinaryWeights(): boolean {
+    const { sources, targets, count } = this
+    const weights = this.weights?.subarray(0, count)
+    if (!weights?.every((weight) => weight === 0 || weight === 1)) return false
+    this.weights = undefined
+    this.count = 0
+    for (let at = 0; at < count; at++) if (weights[at] === 1) this.add(sources[at], targets[at], 1)
+    return true
+  }
+}

@@ -1,0 +1,59 @@
+import { extname } from 'node:path'
+import type { FORMATS } from '../reading-options'
+import { certainEnds, likelyEnds } from './column-names'
+import { findHeader } from './header'
+import { unsupportedFormat } from './messages'
+import { isAdjacencyMatrix, isMetis, isSif, markedFormat } from './other-formats'
+import { isWhole, takeSample, usualCount, type Excerpt, type Sample } from './sample'
+import { splitTable } from './separator'
+
+const BANNER_LINE = /^\s*%+\s*MatrixMarket\b/i
+const COMMENT_OR_BLANK = /^\s*([#%]|$)/
+
+/** The format by the content, with the name's ending as a hint. Refuses those without a reader. */
+export function detectFormat(excerpt: Excerpt, fileName: string): (typeof FORMATS)[number] {
+  const ending = extname(fileName).toLowerCase()
+  const lines = excerpt.bytes.toString().split(/\r\n?|\n/)
+  const firstRow = lines.findIndex((line) => !COMMENT_OR_BLANK.test(line))
+  const comments = firstRow < 0 ? lines : lines.slice(0, firstRow)
+  if (comments.some((line) => BANNER_LINE.test(line))) return 'matrixmarket'
+
+  const table = splitTable(excerpt)
+  const lastComment = comments.findLast((line) => line.trim())?.replace(/^[\s#%]+/, '')
+  const parts = findHeader(table, lastComment)
+  const { header, headerRow } = parts
+  // Below such a header, a vertex may well be called <graphml>.
+  if (header && certainEnds(header) && parts.titles.length === 0 && !headerRow) return 'edgelist'
+
+  const marked = markedFormat(lines.slice(comments.length).join('\n'))
+  if (marked) throw unsupportedFormat(marked)
+  if (header && certainEnds(header)) return 'edgelist'
+
+  const spaced = takeSample(excerpt, ' ')
+  if (isBareMatrixMarket(spaced, ending)) return 'matrixmarket'
+  const advice =
+    'Save the graph as an edge list or as MatrixMarket. If it is an edge list, use --format edgelist.'
+  if (isMetis(spaced, ending)) throw unsupportedFormat('a METIS graph', advice)
+  if (isAdjacencyMatrix(table, parts.titles.length, header && likelyEnds(header))) {
+    throw unsupportedFormat('an adjacency matrix', advice)
+  }
+  if (!header && isSif(table, ending)) throw unsupportedFormat('a SIF network', advice)
+  return 'edgelist'
+}
+
+/** A size line `n n m` and entries that fit it, without the banner. */
+function isBareMatrixMarket(
+  { rows: [size, ...entries], complete }: Sample,
+  ending: string,
+): boolean {
+  if (size?.fields.length !== 3 || !size.fields.every(isWhole)) return false
+  const [rows, columns, count] = size.fields.map(Number)
+  const fit = entries.every(
+    ({ fields }) => fields.length <= 3 && Number(fields[0]) <= rows && Number(fields[1]) <= columns,
+  )
+  if (!fit || entries.length > count || entries.length === 0) return false
+  const hinted = ending === '.mtx'
+  if (usualCount(entries) === 2) return hinted || rows === columns
+  const countAgrees = !complete || entries.length === count
+  return hinted ? rows === columns || countAgrees : rows === columns && countAgrees
+}

@@ -1,0 +1,81 @@
+import { isUtf8 } from 'node:buffer'
+import { ByteStream } from './byte-stream'
+import { ContentError, unsupportedFormat } from './messages'
+
+const SNIFFED_BYTES = 4096
+const UNPACK = 'Unpack it first; gzip and zip are read as they are.'
+
+/** Matched against the first bytes in hexadecimal. */
+const BINARY_FORMATS: [RegExp, string, string?][] = [
+  [/^d0cf11e0/, 'an old Excel or Office file (xls)', 'Save the sheet as CSV.'],
+  [/^425a683.314159/, 'a bzip2 archive', UNPACK],
+  [/^fd377a585a00/, 'an xz archive', UNPACK],
+  [/^28b52ffd/, 'a Zstandard archive', UNPACK],
+  [/^377abcaf/, 'a 7z archive', UNPACK],
+  [/^526172211a07/, 'a RAR archive', UNPACK],
+  [/^.{512}007573746172/, 'a tar archive', UNPACK],
+  [/^255044462d/, 'a PDF document'],
+  [/^(89504e47|ffd8ff|474946383.61)/, 'a picture'],
+  [/^5041523115/, 'a Parquet table'],
+  [/^934e554d5059/, 'a NumPy array'],
+  [/^4d41544c414220..2e30204d4154/, 'a MATLAB file'],
+  [/^89484446/, 'an HDF5 file'],
+  [/^53514c69746520666f726d6174/, 'an SQLite database'],
+  [/^(fffe0000|0000feff)/, 'UTF-32 text', 'Save it as UTF-8.'],
+]
+
+/** Bytes 0x80 to 0x9F of Windows-1252. Node 20's own decoder takes them for Latin-1 controls. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+
+/**
+ * Turns UTF-16 into UTF-8, drops a byte-order mark and refuses what is not text. Windows-1252 passes
+ * as it is: it may first show in the last line, so `decodeText` handles it field by field.
+ */
+export async function asText(bytes: ByteStream): Promise<ByteStream> {
+  const head = await bytes.peek(SNIFFED_BYTES)
+  const hex = head.toString('hex')
+  const binary = BINARY_FORMATS.find(([mark]) => mark.test(hex))
+  if (binary) throw unsupportedFormat(binary[1], binary[2])
+  const utf16 = utf16Encoding(head)
+  const text = utf16 ? new ByteStream(fromUtf16(bytes, utf16)) : bytes
+  if (hex.startsWith('efbbbf')) text.skip(3)
+  if (isBinary(await text.peek(SNIFFED_BYTES))) throw unsupportedFormat('binary data')
+  return text
+}
+
+/** UTF-8 if the bytes are valid as such, else Windows-1252. */
+export function decodeText(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString()
+  return bytes
+    .toString('latin1')
+    .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 128])
+}
+
+/** Without a mark, UTF-16 shows in the zero byte that goes with each ASCII character. */
+function utf16Encoding(head: Buffer): string | undefined {
+  if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le'
+  if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be'
+  const zeros = [0, 0]
+  head.forEach((byte, at) => (zeros[at % 2] += Number(byte === 0)))
+  const [even, odd] = zeros
+  if (Math.max(even, odd) <= head.length / 8 + 4 * Math.min(even, odd)) return undefined
+  return odd > even ? 'utf-16le' : 'utf-16be'
+}
+
+async function* fromUtf16(bytes: ByteStream, encoding: string): AsyncGenerator<Buffer> {
+  const decoder = new TextDecoder(encoding, { fatal: true })
+  const decode = (chunk?: Buffer): Buffer => {
+    try {
+      return Buffer.from(decoder.decode(chunk, { stream: chunk !== undefined }))
+    } catch {
+      throw new ContentError(`its UTF-16 text is ${chunk ? 'damaged' : 'cut short'}.`)
+    }
+  }
+  for await (const chunk of bytes) yield decode(chunk)
+  decode()
+}
+
+function isBinary(head: Buffer): boolean {
+  const controls = head.filter((byte) => byte < 9 || (byte > 13 && byte < 32)).length
+  return head.includes(0) || (controls > head.length / 50 && !isUtf8(head))
+}

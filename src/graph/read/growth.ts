@@ -1,0 +1,10 @@
+type Growable = Uint8Array | Int32Array | Uint32Array | Float64Array
+
+/** The array itself if it has `length` elements, else a copy with at least twice its room. */
+export function withRoom<T extends Growable>(array: T, length: number): T {
+  if (length <= array.length) return array
+  const type = array.constructor as new (length: number) => T
+  const grown = new type(Math.max(length, 2 * array.length))
+  grown.set(array)
+  return grown
+}

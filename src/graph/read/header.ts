@@ -1,0 +1,120 @@
+import { certainEnds, likelyEnds, weightColumn } from './column-names'
+import { columnValues, isNumeric, isWhole, splitLine, usualCount, type SampleRow } from './sample'
+import type { Table } from './separator'
+
+const MAX_TITLE_ROWS = 10
+
+/** A table's first rows, told apart. */
+export interface TableParts {
+  titles: SampleRow[]
+  /** The columns' names. */
+  header: string[] | undefined
+  /** The row that holds them, unless they are in a comment. */
+  headerRow: SampleRow | undefined
+  body: SampleRow[]
+}
+
+/** Stands where a number should: a value that is missing, infinite, or dressed as money. */
+export function isFailedNumber(text: string): boolean {
+  return /^([+-]?(nan|inf|infinity|∞)|n\/?a|null|none|#\S+|[-+(\s$€£]*\d[\d.,'\s]*[\s%$€£)]*)$/i.test(
+    text,
+  )
+}
+
+/** `comment` is the last comment above the table. */
+export function findHeader(table: Table, comment: string | undefined): TableParts {
+  const { rows } = table
+  const at = (index: number): TableParts => ({
+    titles: rows.slice(0, index),
+    header: rows[index].fields,
+    headerRow: rows[index],
+    body: rows.slice(index + 1),
+  })
+  const certain = rows.slice(0, MAX_TITLE_ROWS + 1).findIndex(isCertainHeader)
+  if (certain >= 0 && !rows.slice(0, certain).some((row) => mayBeEdge(row, rows)))
+    return at(certain)
+
+  const commented = comment === undefined ? undefined : commentedHeader(comment, table)
+  if (commented) return { titles: [], header: commented, headerRow: undefined, body: rows }
+
+  let first = 0
+  while (first < MAX_TITLE_ROWS && isTitle(rows[first], rows.slice(first + 1))) first++
+  if (first < rows.length && isLikelyHeader(rows[first], rows.slice(first + 1))) return at(first)
+  const titles = rows.slice(0, first)
+  return { titles, header: undefined, headerRow: undefined, body: rows.slice(first) }
+}
+
+/** Whether one of the row's first two fields names a vertex in another row. */
+export function recurs(row: SampleRow, rows: SampleRow[], ends = [0, 1]): boolean {
+  const names = ends.map((column) => row.fields[column]).filter(Boolean)
+  return rows.some(
+    (other) => other !== row && ends.some((end) => names.includes(other.fields[end])),
+  )
+}
+
+function isCertainHeader({ fields }: SampleRow): boolean {
+  return certainEnds(fields) !== undefined && !isNumber(fields[2] ?? '')
+}
+
+const isNumber = (text: string): boolean => isNumeric(text) || isFailedNumber(text)
+
+function mayBeEdge(row: SampleRow, rows: SampleRow[]): boolean {
+  const { fields } = row
+  if (fields.length < 2 || fields.length !== usualCount(rows)) return false
+  return recurs(row, rows) || fields.every(isNumeric) || isNumeric(fields[2] ?? '')
+}
+
+function commentedHeader(comment: string, table: Table): string[] | undefined {
+  const text = comment.replace(/^(columns|fields|format)\s*:/i, '')
+  const width = usualCount(table.rows)
+  return ([table.separator, ',', ' '] as const)
+    .map((separator) => splitLine(text, separator))
+    .find(
+      (names) =>
+        (names.length === width || table.rows.length === 0) &&
+        !names.some(isNumeric) &&
+        (certainEnds(names) ?? likelyEnds(names) ?? weightColumn(names, [0, 1])) !== undefined,
+    )
+}
+
+/** A lone cell, or text that does not fit the columns below it. */
+function isTitle(row: SampleRow | undefined, below: SampleRow[]): boolean {
+  const width = usualCount(below)
+  if (!row || width < 2) return false
+  const cells = row.fields.filter(Boolean)
+  if (cells.length === 1) return isWhole(cells[0]) ? row.width === 1 : !recurs(row, below)
+  if (row.fields.length === width || isNumeric(cells[0]) || recurs(row, below)) return false
+  const [next, ...rest] = below
+  const overNumbers = below.every(({ fields }) => isNumeric(fields[0]))
+  // R leaves the column of row numbers without a name.
+  if (overNumbers && row.fields.length === width - 1 && hasRowNumbers(below)) return false
+  return overNumbers || isLikelyHeader(next, rest) || isTitleAbove(next, rest)
+}
+
+/** Whether the next row is a title too, by the one sign that needs no look further down. */
+function isTitleAbove(row: SampleRow, below: SampleRow[]): boolean {
+  return !isNumeric(row.fields[0]) && below.length > 1 && isLikelyHeader(below[0], below.slice(1))
+}
+
+export function hasRowNumbers(rows: SampleRow[]): boolean {
+  return rows.every(({ fields }, index) => fields[0] === String(index + 1))
+}
+
+function isLikelyHeader(row: SampleRow, below: SampleRow[]): boolean {
+  const { fields } = row
+  if (fields.length < 2 || fields.some(isNumber)) return false
+  if (fields.length > 2 && weightColumn(fields, [0, 1]) !== undefined) return true
+  const ends = likelyEnds(fields)
+  if (recurs(row, below, ends)) return false
+  const overNumbers = fields.map((_, column) => {
+    const values = columnValues(below, column)
+    return values.filter(isNumeric).length > 0.9 * values.length
+  })
+  if (overNumbers.some(Boolean)) return true
+  if (!ends) return /^id$/i.test(fields[0])
+  // node1 and node2 are vertices if there is a node3.
+  const stem = /^(.*)1$/.exec(fields[ends[0]])?.[1]
+  const isSibling = (name: string): boolean =>
+    stem !== undefined && name.startsWith(stem) && isWhole(name.slice(stem.length))
+  return below.length > 0 && !columnValues(below, ends[0]).some(isSibling)
+}

@@ -1,0 +1,70 @@
+import { explainFileError } from '../file-error'
+import type { LoadedGraph } from '../graph'
+import { InputError } from '../input-error'
+import { FORMATS, type ReadingOptions } from '../reading-options'
+import { buildGraph } from './build-graph'
+import { detectFormat } from './detect-format'
+import { readEdgeList } from './edge-list'
+import { asText } from './encoding'
+import { readMatrixMarket } from './matrix-market'
+import { ContentError, quote } from './messages'
+import type { Reader } from './reader'
+import { SourceFile } from './source-file'
+import { TextReader } from './text-reader'
+
+type Format = (typeof FORMATS)[number]
+
+const READERS: Record<Format, Reader> = { edgelist: readEdgeList, matrixmarket: readMatrixMarket }
+const FORMAT_ALIASES = new Map<string, Format>([
+  ['csv', 'edgelist'],
+  ['tsv', 'edgelist'],
+  ['edges', 'edgelist'],
+  ['mtx', 'matrixmarket'],
+])
+/** The share of the time that goes by before the graph is built from what was read. */
+const READING_SHARE = 0.7
+
+/** Reads a graph file. A file that is missing, broken or ambiguous gives an InputError. */
+export async function readGraph(
+  path: string,
+  options: ReadingOptions = {},
+  onProgress?: (fraction: number) => void,
+): Promise<LoadedGraph> {
+  const askedFormat = options.format === undefined ? undefined : formatNamed(options.format)
+  if (options.unweighted && options.weight !== undefined) {
+    throw new InputError('Use either --weight or --unweighted, not both.')
+  }
+  const notes: string[] = []
+  const file = new SourceFile(path)
+  try {
+    const bytes = await file.open(notes, (fraction) => onProgress?.(READING_SHARE * fraction))
+    const text = new TextReader(await asText(bytes))
+    const start = await text.excerpt()
+    if (start.complete && start.bytes.toString().trim() === '') {
+      throw new ContentError('the file is empty.')
+    }
+    const format = askedFormat ?? detectFormat(start, file.name)
+    const loaded = buildGraph(await READERS[format](text, options, notes), format, options, notes)
+    onProgress?.(1)
+    return loaded
+  } catch (error) {
+    throw explain(error, path)
+  } finally {
+    file.close()
+  }
+}
+
+function formatNamed(name: string): Format {
+  const plain = name.toLowerCase().replace(/[-_ ]/g, '')
+  const format = FORMATS.find((each) => each === plain) ?? FORMAT_ALIASES.get(plain)
+  if (format) return format
+  throw new InputError(`There is no format ${quote(name)}. Thicket reads ${FORMATS.join(' and ')}.`)
+}
+
+function explain(error: unknown, path: string): unknown {
+  if (error instanceof ContentError) return new InputError(`Cannot read ${path}: ${error.message}`)
+  if (error instanceof RangeError && /allocation failed/i.test(error.message)) {
+    return new InputError(`Cannot read ${path}: the graph does not fit in this computer's memory.`)
+  }
+  return explainFileError(error, 'read', path)
+}

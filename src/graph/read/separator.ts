@@ -1,0 +1,49 @@
+import { certainEnds } from './column-names'
+import type { Separator } from './row-scanner'
+import { isNumeric, takeSample, type Excerpt, type Sample, type SampleRow } from './sample'
+
+/** Of those that split equally many rows, the first is the least likely to be part of a field. */
+const DELIMITERS = ['\t', ';', ',', '|'] as const
+
+export interface Table extends Sample {
+  separator: Separator
+}
+
+/** Finds what separates the columns, and returns the first rows split by it. */
+export function splitTable(excerpt: Excerpt): Table {
+  const split = (separator: Separator): Table => ({ separator, ...takeSample(excerpt, separator) })
+  const spaced = split(' ')
+  const [delimited] = DELIMITERS.filter((delimiter) => excerpt.bytes.includes(delimiter))
+    .map(split)
+    .sort((a, b) => shareSplit(b) - shareSplit(a))
+  if (!delimited || shareSplit(delimited) === 0) return spaced
+  if (delimited.rows.some(({ fields }) => certainEnds(fields)) && isEven(delimited))
+    return delimited
+  if (shareSplit(delimited) < 0.5) return shareSplit(spaced) > 0 ? spaced : delimited
+  return readsBetterSpaced(spaced, delimited) ? spaced : delimited
+}
+
+function shareSplit({ rows }: Sample): number {
+  return rows.filter(({ width }) => width > 1).length / Math.max(1, rows.length)
+}
+
+function isEven({ rows }: Sample): boolean {
+  return rows.every(({ width }) => width === rows[0].width)
+}
+
+function readsBetterSpaced(spaced: Table, delimited: Table): boolean {
+  const { separator } = delimited
+  const namesAreWhole = ({ fields }: SampleRow): boolean =>
+    fields.length > 1 && !fields[0].includes(separator) && !fields[1].includes(separator)
+  // a b 1,5   or   a b⇥1.5   or   a b {'weight': 1, 'year': 2001}
+  const hasValues = ({ fields }: SampleRow): boolean =>
+    fields.length > 2 && (fields[2].startsWith('{') || fields.slice(2).every(isNumeric))
+  const [first, ...rest] = spaced.rows
+  const hasHeader = first?.fields.length > 2 && rest.length > 0
+  const body = hasHeader ? rest : spaced.rows
+  const spansColumns = delimited.rows.some(({ fields }) => fields[0].includes(' '))
+  if (spansColumns && body.every((row) => namesAreWhole(row) && hasValues(row))) return true
+  // Tabs that only line the columns up, or that take turns with spaces.
+  const hasGaps = delimited.rows.some(({ fields }) => fields.includes(''))
+  return separator === '\t' && isEven(spaced) && (hasGaps || !isEven(delimited))
+}
