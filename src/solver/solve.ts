@@ -77,8 +77,16 @@ function answerAtOnce(context: SolveContext): void {
 }
 
 function solveModel(context: SolveContext, name: RelaxationName, largestOrder: number): void {
+  const order = context.graph.vertexCount
+  const { grid, upperBound: bound } = context.standing
+  if (grid.largest === 0 || context.settings.k === order) {
+    // A = 0, or Y = eeᵀ is the only feasible point: the model's value is the enumerated optimum.
+    const result = { name, bound, converged: true, iterations: 0, order }
+    context.report({ kind: 'relaxation', result })
+    return
+  }
   if (context.interrupted()) return
-  if (context.graph.vertexCount <= largestOrder) {
+  if (order <= largestOrder) {
     relax(context, name, wholeInstance(context.graph))
     return
   }
