@@ -1,0 +1,172 @@
+// Drives the built app as a user would, for the end-to-end tests and the docs' screenshots.
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join } from 'node:path'
+import { _electron } from 'playwright-core'
+import { ROOT } from './commands.js'
+import { ROOT_FLAGS, electronEnvironment, installedElectron } from './electron.js'
+
+const PATIENCE_MS = 60_000
+
+export class WindowDriver {
+  /** What the page logged as an error or a warning, or threw; and the same of the main process. */
+  problems = []
+
+  /** Without `profile`, the app gets a folder for its data that goes when it closes. */
+  static async launch({ args = [], profile } = {}) {
+    const scratch = profile ? undefined : mkdtempSync(join(tmpdir(), 'thicket-profile-'))
+    const app = await _electron.launch({
+      executablePath: installedElectron(),
+      args: [...ROOT_FLAGS, `--user-data-dir=${profile ?? scratch}`, ROOT, ...args],
+      env: electronEnvironment(),
+      colorScheme: null,
+      timeout: PATIENCE_MS,
+    })
+    const driver = new WindowDriver(app, await app.firstWindow({ timeout: PATIENCE_MS }), scratch)
+    await driver.page.getByRole('main').waitFor()
+    return driver
+  }
+
+  constructor(app, page, scratch) {
+    Object.assign(this, { app, page, scratch, process: app.process() })
+    page.setDefaultTimeout(PATIENCE_MS)
+    const note = (message) => {
+      if (['error', 'warning'].includes(message.type())) this.problems.push(message.text())
+    }
+    app.on('console', note)
+    page.on('console', note)
+    page.on('pageerror', (error) => this.problems.push(error.stack))
+  }
+
+  async close() {
+    await this.app.close()
+    if (this.scratch) rmSync(this.scratch, { recursive: true, force: true, maxRetries: 5 })
+  }
+
+  region(name) {
+    return this.page.getByRole('region', { name, exact: true })
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: true })
+  }
+
+  /** Clicks through the application's menu, once the item is there and enabled. */
+  async menu(...labels) {
+    const click = ({ Menu }, path) => {
+      let item = { submenu: Menu.getApplicationMenu() }
+      for (const label of path) {
+        item = item?.submenu.items.find((each) => each.label.replace('&', '') === label)
+      }
+      if (item?.enabled) item.click()
+      return item?.enabled
+    }
+    const deadline = Date.now() + PATIENCE_MS
+    while (!(await this.app.evaluate(click, labels))) {
+      if (Date.now() > deadline) throw new Error(`The menu has no enabled ${labels.join(' > ')}.`)
+      await this.page.waitForTimeout(50)
+    }
+  }
+
+  /** Has the system's file dialogs answer with `path`; without one, the user cancels them. */
+  answerDialogs(path) {
+    return this.app.evaluate(({ dialog }, filePath) => {
+      const canceled = !filePath
+      dialog.showOpenDialog = async () => ({ canceled, filePaths: canceled ? [] : [filePath] })
+      dialog.showSaveDialog = async () => ({ canceled, filePath: filePath ?? '' })
+    }, path)
+  }
+
+  async chooseFile(path) {
+    await this.answerDialogs(path)
+    await this.menu('File', 'Open…')
+  }
+
+  /** Waits until the graph of this name is open. */
+  opened(title) {
+    return this.page.getByRole('heading', { level: 1, name: title, exact: true }).waitFor()
+  }
+
+  async open(path) {
+    await this.chooseFile(path)
+    await this.opened(basename(path))
+  }
+
+  async openSample(title) {
+    await this.menu('File', 'Open Sample', title)
+    await this.opened(title)
+  }
+
+  /** One step (`dragEnter`, `dragOver`, `drop`) of a drag of real files from the desktop. */
+  async drag(type, files) {
+    this.protocol ??= await this.page.context().newCDPSession(this.page)
+    const data = { items: [], files, dragOperationsMask: 1 }
+    await this.protocol.send('Input.dispatchDragEvent', { type, x: 500, y: 300, data })
+  }
+
+  async fill({ k, relaxation, timeLimit, tolerance }) {
+    const field = (label) => this.page.getByRole('form', { name: 'Solve' }).getByLabel(label)
+    if (k !== undefined) await field('Subgraph size').fill(String(k))
+    if (relaxation !== undefined) await field('Relaxation').selectOption(relaxation)
+    if (timeLimit !== undefined) await field('Time limit').fill(String(timeLimit))
+    if (tolerance !== undefined) {
+      if (!(await field('Tolerance').isVisible())) await this.page.getByText('Advanced').click()
+      await field('Tolerance').fill(String(tolerance))
+    }
+  }
+
+  /** The row of the run with this number, in the list of runs. */
+  run(number) {
+    const first = this.page.locator('td:first-child', { hasText: new RegExp(`^${number}$`) })
+    return this.region('Runs').getByRole('row').filter({ has: first })
+  }
+
+  /** Starts a run and gives its number. */
+  async start(settings = {}) {
+    await this.fill(settings)
+    const number = (await this.region('Runs').locator('tbody tr').count()) + 1
+    await this.button('Solve').click()
+    await this.run(number).waitFor()
+    return number
+  }
+
+  ended(number) {
+    return this.run(number).getByRole('button').waitFor({ state: 'detached' })
+  }
+
+  async solve(settings) {
+    const number = await this.start(settings)
+    await this.ended(number)
+    await this.settled()
+    return number
+  }
+
+  /** Waits until the picture and the members are there, and painted. */
+  settled() {
+    return this.page.evaluate(async () => {
+      const { document, requestAnimationFrame } = globalThis
+      for (let calm = 0; calm < 3; calm++) {
+        await new Promise(requestAnimationFrame)
+        if (document.querySelector('[aria-busy=true]')) calm = 0
+      }
+    })
+  }
+
+  async resize(width, height) {
+    const window = await this.app.browserWindow(this.page)
+    await window.evaluate((target, size) => target.setSize(...size), [width, height])
+    await this.page.waitForFunction((wanted) => globalThis.outerWidth === wanted, width)
+  }
+
+  /** Changes the theme as the system would. */
+  async setTheme(theme) {
+    await this.app.evaluate(({ nativeTheme }, name) => (nativeTheme.themeSource = name), theme)
+    const applies = (name) => globalThis.matchMedia(`(prefers-color-scheme: ${name})`).matches
+    await this.page.waitForFunction(applies, theme)
+  }
+
+  async screenshot(path) {
+    await this.settled()
+    await this.page.screenshot({ path, animations: 'disabled' })
+  }
+}

@@ -1,0 +1,89 @@
+import { Menu, type MenuItemConstructorOptions as Item } from 'electron'
+import type { Abilities, Catalogue, Command, ExportKind } from '../preload/contract'
+
+export interface MenuActions {
+  chooseFile(): void
+  openSample(index: number): void
+  openRecentFile(index: number): void
+  clearRecentFiles(): void
+  command(command: Command): void
+}
+
+const SEPARATOR: Item = { type: 'separator' }
+const IS_MAC = process.platform === 'darwin'
+
+/** A single ampersand would mark the access key. */
+const literal = (label: string): string => label.replaceAll('&', '&&')
+
+function fileMenu(catalogue: Catalogue, abilities: Abilities, actions: MenuActions): Item {
+  const exportsOf = (wanted: ExportKind): Item[] =>
+    catalogue.exportFormats.flatMap(({ kind, name }, format) => {
+      const click = (): void => actions.command({ name: 'export', format })
+      return kind === wanted ? [{ label: `${name}…`, enabled: abilities.export, click }] : []
+    })
+  const recentFiles = catalogue.recentFiles.map(({ name }, index) => ({
+    label: literal(name),
+    click: () => actions.openRecentFile(index),
+  }))
+  const samples = catalogue.samples.map(({ title }, index) => ({
+    label: title,
+    click: () => actions.openSample(index),
+  }))
+  const clear = { label: 'Clear List', click: () => actions.clearRecentFiles() }
+  return {
+    label: '&File',
+    submenu: [
+      { label: 'Open…', accelerator: 'CmdOrCtrl+O', click: () => actions.chooseFile() },
+      {
+        label: 'Open Recent',
+        enabled: recentFiles.length > 0,
+        submenu: [...recentFiles, SEPARATOR, clear],
+      },
+      { label: 'Open Sample', submenu: samples },
+      SEPARATOR,
+      { label: 'Export Subgraph', submenu: exportsOf('subgraph') },
+      { label: 'Export Report', submenu: exportsOf('report') },
+      SEPARATOR,
+      IS_MAC ? { role: 'close' } : { role: 'quit', accelerator: 'Ctrl+Q' },
+    ],
+  }
+}
+
+export function installMenu(
+  catalogue: Catalogue,
+  abilities: Abilities,
+  actions: MenuActions,
+): void {
+  const item = (label: string, accelerator: string, command: Command, enabled = true): Item => ({
+    label,
+    accelerator,
+    enabled,
+    click: () => actions.command(command),
+  })
+  const template: Item[] = [
+    fileMenu(catalogue, abilities, actions),
+    { role: 'editMenu', label: '&Edit' },
+    {
+      label: '&View',
+      submenu: [
+        item('Network', 'CmdOrCtrl+1', { name: 'show', view: 'network' }),
+        item('Matrix', 'CmdOrCtrl+2', { name: 'show', view: 'matrix' }),
+        SEPARATOR,
+        { role: 'zoomIn' },
+        { role: 'zoomOut' },
+        { role: 'resetZoom' },
+        SEPARATOR,
+        { role: 'togglefullscreen' },
+      ],
+    },
+    {
+      label: '&Run',
+      submenu: [
+        item('Solve', 'CmdOrCtrl+Enter', { name: 'solve' }, abilities.solve),
+        item('Stop', 'CmdOrCtrl+.', { name: 'stop' }, abilities.stop),
+      ],
+    },
+  ]
+  if (IS_MAC) template.unshift({ role: 'appMenu' })
+  Menu.setApplicationMenu(Menu.buildFromTemplate(template))
+}

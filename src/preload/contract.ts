@@ -1,0 +1,142 @@
+// All that passes between the page and the main process. The main process owns the state: the page
+// sends requests, and learns of every change through an event.
+import type { GraphSummary } from '../graph/graph'
+import type { Member, Picture } from '../graph/picture'
+import type { ReadingOptions } from '../graph/reading-options'
+import type { Progress, Run, TimelinePoint } from '../solver/run'
+import type { SolveSettings } from '../solver/settings'
+
+export interface Sample {
+  title: string
+  description: string
+  credit: string
+  /** A subgraph size that shows something worth seeing. */
+  k: number
+}
+
+export interface RecentFile {
+  name: string
+  folder: string
+}
+
+export type ExportKind = 'subgraph' | 'report'
+
+export interface ExportFormat {
+  kind: ExportKind
+  name: string
+  /** Without the dot; the first is the usual one. */
+  endings: readonly string[]
+}
+
+/** What can be opened and written. Requests name an entry by its index. */
+export interface Catalogue {
+  samples: Sample[]
+  recentFiles: RecentFile[]
+  exportFormats: ExportFormat[]
+}
+
+export interface OpenGraph {
+  id: number
+  fileName: string
+  reading: ReadingOptions
+  summary: GraphSummary
+  sample?: Sample
+}
+
+export interface LoadFailure {
+  status: 'failed'
+  fileName: string
+  message: string
+  reading: ReadingOptions
+  /** Whether other reading options could help: false for a missing or empty file. */
+  hasContent: boolean
+}
+
+export type LoadState =
+  { status: 'idle' } | { status: 'loading'; fileName: string; fraction: number } | LoadFailure
+
+/** A run without its list of vertices, which may be very long. */
+export type RunResult = Omit<Run, 'subgraph'> & { weight: number }
+
+export type RunState =
+  | { status: 'running' | 'stopping' }
+  | { status: 'finished'; result: RunResult; timeline: TimelinePoint[] }
+  | { status: 'failed'; message: string }
+
+export interface RunRecord {
+  graphId: number
+  /** Counts from 1 for each graph. */
+  number: number
+  settings: SolveSettings
+  state: RunState
+}
+
+export interface RunId {
+  graphId: number
+  number: number
+}
+
+/** What the menu may offer, which depends on the form and on the selected run. */
+export interface Abilities {
+  solve: boolean
+  stop: boolean
+  export: boolean
+}
+
+export type View = 'network' | 'matrix'
+
+export type Command =
+  { name: 'solve' | 'stop' } | { name: 'export'; format: number } | { name: 'show'; view: View }
+
+/** The page cannot name a path: it picks from the catalogue, or has the user pick in a dialog. */
+export interface Requests {
+  /** Has the present state sent as events. */
+  connect(): void
+  setAbilities(abilities: Abilities): void
+  chooseFile(): void
+  openSample(index: number): void
+  openRecentFile(index: number): void
+  /** Reads the open graph's file, or the one that just failed, once more. */
+  reread(which: 'open' | 'failed', reading: ReadingOptions): void
+  /** Cancels a load, or dismisses its failure. */
+  abandonLoad(): void
+  solve(graphId: number, settings: SolveSettings): void
+  stop(run: RunId): void
+  overviewPicture(graphId: number): Picture
+  subgraphPicture(run: RunId): Picture
+  members(run: RunId): Member[]
+  /** The name of the file written, or null if the user cancelled. */
+  exportRun(run: RunId, format: number): string | null
+}
+
+/** Only the preload sends this, with the path of a file that the user really dropped. */
+export interface PreloadRequests extends Requests {
+  openDroppedPath(path: string): void
+}
+
+export interface Events {
+  catalogue: Catalogue
+  load: LoadState
+  graph: OpenGraph
+  run: RunRecord
+  progress: RunId & { progress: Progress }
+  command: Command
+}
+
+export type Emit = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void
+
+/** Electron garbles the message of an error that crosses IPC, so failures travel as values. */
+export type Reply<Value> = { value: Value } | { error: string }
+
+/** `window.thicket`. A request that fails rejects with a message that is fit to show. */
+export type Bridge = {
+  [Name in keyof Requests]: (
+    ...args: Parameters<Requests[Name]>
+  ) => Promise<ReturnType<Requests[Name]>>
+} & {
+  openDroppedFile(file: File): Promise<void>
+  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): void
+}
+
+export const requestChannel = (name: string): string => `request:${name}`
+export const eventChannel = (name: string): string => `event:${name}`

@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import DropTarget from './components/DropTarget.vue'
+import GraphFacts from './components/GraphFacts.vue'
+import LoadFailure from './components/LoadFailure.vue'
+import LoadProgress from './components/LoadProgress.vue'
+import NoticeToast from './components/NoticeToast.vue'
+import PicturePanel from './components/PicturePanel.vue'
+import ResultPanel from './components/ResultPanel.vue'
+import RunsTable from './components/RunsTable.vue'
+import SolveForm from './components/SolveForm.vue'
+import StartScreen from './components/StartScreen.vue'
+import { useWorkspace } from './stores/workspace'
+
+const workspace = useWorkspace()
+</script>
+
+<template>
+  <main v-if="workspace.graph" :key="workspace.graph.id" class="workbench">
+    <div class="setup">
+      <GraphFacts :graph="workspace.graph" />
+      <SolveForm :vertices="workspace.graph.summary.vertices" />
+    </div>
+    <PicturePanel class="picture" />
+    <ResultPanel class="result" :vertices="workspace.graph.summary.vertices" />
+    <RunsTable class="runs" />
+  </main>
+  <StartScreen v-else />
+
+  <LoadProgress
+    v-if="workspace.load.status === 'loading'"
+    :file-name="workspace.load.fileName"
+    :fraction="workspace.load.fraction"
+  />
+  <LoadFailure v-else-if="workspace.load.status === 'failed'" :failure="workspace.load" />
+  <NoticeToast />
+  <DropTarget />
+</template>
+
+<style scoped>
+.workbench {
+  display: grid;
+  grid-template:
+    'setup picture result' minmax(0, 1fr)
+    'setup runs result' clamp(124px, 19vh, 220px)
+    / 288px minmax(0, 1fr) 352px;
+  height: 100%;
+}
+
+.setup {
+  display: flex;
+  flex-direction: column;
+  grid-area: setup;
+  overflow-y: auto;
+  scroll-padding-bottom: 80px;
+  border-right: 1px solid var(--line);
+}
+
+.picture {
+  grid-area: picture;
+}
+
+.result {
+  grid-area: result;
+  border-left: 1px solid var(--line);
+}
+
+.runs {
+  grid-area: runs;
+  border-top: 1px solid var(--line);
+}
+
+@media (width < 1240px) {
+  .workbench {
+    grid-template-columns: 248px minmax(0, 1fr) 296px;
+  }
+}
+</style>

@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import { ChevronDown } from '@lucide/vue'
+import { computed } from 'vue'
+import type { OpenGraph } from '../../preload/contract'
+import { formatCount, formatWeight } from '../../report/wording'
+import { bridge } from '../bridge'
+import { formatLabel, inWindowTerms } from '../reading-hints'
+import { useRuns } from '../stores/runs'
+import { useWorkspace } from '../stores/workspace'
+import FoldOut from './FoldOut.vue'
+import MenuButton, { type MenuGroup } from './MenuButton.vue'
+import ReadingForm from './ReadingForm.vue'
+
+const props = defineProps<{ graph: OpenGraph }>()
+const [workspace, runs] = [useWorkspace(), useRuns()]
+
+const facts = computed(() => {
+  const { format, vertices, edges, weighted, totalWeight } = props.graph.summary
+  return {
+    Format: formatLabel(format),
+    Vertices: formatCount(vertices),
+    Edges: formatCount(edges),
+    ...(weighted ? { 'Total weight': formatWeight(totalWeight) } : { Weights: 'None' }),
+  }
+})
+
+const sources = computed<MenuGroup[]>(() => [
+  { items: [{ label: 'Open a file…', act: () => bridge.chooseFile() }] },
+  {
+    title: 'Recent files',
+    items: workspace.catalogue.recentFiles.map(({ name }, index) => ({
+      label: name,
+      act: () => bridge.openRecentFile(index),
+    })),
+  },
+  {
+    title: 'Samples',
+    items: workspace.catalogue.samples.map(({ title }, index) => ({
+      label: title,
+      act: () => bridge.openSample(index),
+    })),
+  },
+])
+</script>
+
+<template>
+  <section aria-label="Graph">
+    <header class="panel-head">
+      <h1 class="clipped" :title="graph.fileName">{{ graph.sample?.title ?? graph.fileName }}</h1>
+      <MenuButton :groups="sources">Open <ChevronDown /></MenuButton>
+    </header>
+    <div class="body stack">
+      <p v-if="graph.sample" class="hint">
+        {{ graph.sample.description }} {{ graph.sample.credit }}.
+      </p>
+      <dl class="stack tight">
+        <div v-for="(value, name) in facts" :key="name" class="row spread">
+          <dt>{{ name }}</dt>
+          <dd class="number selectable">{{ value }}</dd>
+        </div>
+      </dl>
+      <FoldOut
+        v-if="graph.summary.notes.length > 0"
+        title="Import notes"
+        :aside="formatCount(graph.summary.notes.length)"
+        open
+      >
+        <ul class="notes stack tight">
+          <li v-for="note in graph.summary.notes" :key="note" class="hint selectable">
+            {{ inWindowTerms(note) }}
+          </li>
+        </ul>
+      </FoldOut>
+      <FoldOut
+        title="Reading options"
+        :aside="Object.keys(graph.reading).length > 0 ? 'Changed' : undefined"
+      >
+        <ReadingForm
+          :reading="graph.reading"
+          :caution="runs.all.length > 0 ? 'This clears the runs.' : undefined"
+          @reread="bridge.reread('open', $event)"
+        />
+      </FoldOut>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.body {
+  padding: var(--gutter);
+}
+
+dt {
+  color: var(--muted);
+}
+
+dd {
+  font-weight: 500;
+}
+</style>

@@ -1,0 +1,139 @@
+<script setup lang="ts">
+import { Play, Square } from '@lucide/vue'
+import { nextTick, ref, useTemplateRef, watch } from 'vue'
+import { formatCount } from '../../report/wording'
+import { RELAXATION_CHOICES } from '../../solver/settings'
+import { useForm } from '../stores/form'
+import { useRuns } from '../stores/runs'
+import { useWorkspace } from '../stores/workspace'
+import FoldOut from './FoldOut.vue'
+import FormField from './FormField.vue'
+
+defineProps<{ vertices: number }>()
+const [form, runs, workspace] = [useForm(), useRuns(), useWorkspace()]
+const { typed } = form
+
+const element = useTemplateRef('element')
+const size = useTemplateRef('size')
+const advancedOpen = ref(false)
+
+// The load's dialog holds the focus until it is gone.
+watch(
+  [size, () => workspace.load.status],
+  ([input, status]) => {
+    if (!input || status !== 'idle' || runs.all.length > 0) return
+    input.focus()
+    input.select()
+  },
+  { flush: 'post' },
+)
+
+watch(
+  () => form.refusals,
+  async () => {
+    const { tolerance, threads, seed } = form.faults
+    if (tolerance ?? threads ?? seed) advancedOpen.value = true
+    await nextTick()
+    element.value?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus()
+  },
+)
+
+function press(event: MouseEvent): void {
+  // The second click of a double click would stop what the first began, or the reverse.
+  if (event.detail > 1) return
+  if (form.twin) runs.stop(form.twin)
+  else form.solve()
+}
+
+/** Enter in a field only ever solves. */
+function enter(event: KeyboardEvent): void {
+  if (event.target instanceof HTMLInputElement) form.solve()
+}
+</script>
+
+<template>
+  <section ref="element" class="solve" role="form" aria-label="Solve" @keydown.enter.exact="enter">
+    <div class="body stack">
+      <FormField
+        v-slot="control"
+        label="Subgraph size, k"
+        :hint="`How many of the ${formatCount(vertices)} vertices to choose.`"
+        :fault="form.faults.k"
+      >
+        <input v-bind="control" ref="size" v-model="typed.k" class="number" inputmode="numeric" />
+      </FormField>
+      <FormField
+        v-slot="control"
+        class="wide"
+        label="Relaxation"
+        :hint="RELAXATION_CHOICES[typed.relaxation].advice"
+      >
+        <select v-bind="control" v-model="typed.relaxation">
+          <option
+            v-for="({ label, advice }, name) in RELAXATION_CHOICES"
+            :key="name"
+            :value="name"
+            :title="advice"
+          >
+            {{ label }}
+          </option>
+        </select>
+      </FormField>
+      <FormField v-slot="control" label="Time limit, seconds" :fault="form.faults.timeLimit">
+        <input v-bind="control" v-model="typed.timeLimit" class="number" inputmode="decimal" />
+      </FormField>
+      <FoldOut v-model:open="advancedOpen" title="Advanced">
+        <FormField
+          v-slot="control"
+          label="Tolerance"
+          hint="Relative accuracy of the relaxation’s value."
+          :fault="form.faults.tolerance"
+        >
+          <input v-bind="control" v-model="typed.tolerance" class="number" />
+        </FormField>
+        <FormField v-slot="control" label="Threads" :fault="form.faults.threads">
+          <input v-bind="control" v-model="typed.threads" class="number" placeholder="All cores" />
+        </FormField>
+        <FormField v-slot="control" label="Random seed" :fault="form.faults.seed">
+          <input v-bind="control" v-model="typed.seed" class="number" />
+        </FormField>
+      </FoldOut>
+    </div>
+    <footer class="stack tight">
+      <button class="button large" :class="{ primary: !form.twin }" @click="press">
+        <component :is="form.twin ? Square : Play" fill="currentColor" />
+        {{ form.twin ? 'Stop' : 'Solve' }}
+      </button>
+      <p v-if="form.twin" class="hint">Change a setting to start another run.</p>
+    </footer>
+  </section>
+</template>
+
+<style scoped>
+.solve {
+  display: contents;
+}
+
+.body.stack {
+  gap: 16px;
+  padding: var(--gutter) var(--gutter) 0;
+  border-top: 1px solid var(--line);
+}
+
+.field.wide {
+  grid-template-columns: minmax(0, 1fr);
+}
+
+footer {
+  position: sticky;
+  bottom: 0;
+  padding: var(--gutter);
+  background: linear-gradient(transparent, var(--surface) 8px);
+  text-align: center;
+}
+
+footer svg.lucide {
+  width: 12px;
+  height: 12px;
+}
+</style>

@@ -1,0 +1,155 @@
+<script setup lang="ts">
+import { FileInput, FolderOpen } from '@lucide/vue'
+import { bridge } from '../bridge'
+import { useWorkspace } from '../stores/workspace'
+import BrandMark from './BrandMark.vue'
+
+const workspace = useWorkspace()
+</script>
+
+<template>
+  <main class="start">
+    <div class="sheet">
+      <header class="row">
+        <BrandMark class="mark" />
+        <div>
+          <h1>Thicket</h1>
+          <p>Find the densest group in a network, with proof of how good it is.</p>
+        </div>
+      </header>
+
+      <section class="drop" aria-label="Open a graph">
+        <FileInput class="emblem" :stroke-width="1.5" />
+        <h2>Drop a graph file here</h2>
+        <p class="hint">An edge list (CSV, TSV or text) or MatrixMarket, plain or gzipped</p>
+        <button class="button primary large" @click="bridge.chooseFile()">
+          <FolderOpen /> Open a file…
+        </button>
+      </section>
+
+      <div class="lists">
+        <section class="stack tight" aria-labelledby="samples">
+          <h2 id="samples">Samples</h2>
+          <ul>
+            <li v-for="(sample, index) in workspace.catalogue.samples" :key="sample.title">
+              <button class="entry" @click="bridge.openSample(index)">
+                <span class="row spread">
+                  <span class="name">{{ sample.title }}</span>
+                  <span class="hint">{{ sample.credit }}</span>
+                </span>
+                <span class="hint">{{ sample.description }}</span>
+              </button>
+            </li>
+          </ul>
+        </section>
+        <section class="stack tight" aria-labelledby="recent">
+          <h2 id="recent">Recent files</h2>
+          <ul>
+            <li v-for="(file, index) in workspace.catalogue.recentFiles.slice(0, 4)" :key="index">
+              <button class="entry" @click="bridge.openRecentFile(index)">
+                <span class="name clipped">{{ file.name }}</span>
+                <span class="hint clipped" :title="file.folder">{{ file.folder }}</span>
+              </button>
+            </li>
+            <li v-if="workspace.catalogue.recentFiles.length === 0" class="none hint">
+              The files that you open will be listed here.
+            </li>
+          </ul>
+        </section>
+      </div>
+    </div>
+  </main>
+</template>
+
+<style scoped>
+.start {
+  display: grid;
+  height: 100%;
+  padding: 24px;
+  overflow-y: auto;
+  background: var(--canvas);
+}
+
+.sheet {
+  display: grid;
+  gap: clamp(16px, 3.4vh, 32px);
+  width: min(800px, 100%);
+  margin: auto;
+}
+
+header.row {
+  gap: 16px;
+}
+
+.mark {
+  width: 56px;
+}
+
+h1 {
+  font-size: var(--size-display);
+  line-height: 1.2;
+  letter-spacing: -0.02em;
+}
+
+header p {
+  color: var(--muted);
+  font-size: var(--size-lead);
+}
+
+.drop {
+  display: grid;
+  justify-items: center;
+  gap: 4px;
+  padding: clamp(14px, 9vh - 40px, 48px);
+  border: 1px dashed var(--line-strong);
+  border-radius: var(--radius-large);
+  background: var(--surface);
+}
+
+.drop .emblem {
+  width: 32px;
+  height: 32px;
+  margin-bottom: 4px;
+  color: var(--muted);
+}
+
+.drop h2 {
+  font-size: var(--size-lead);
+}
+
+.drop button {
+  margin-top: 12px;
+}
+
+.lists {
+  display: grid;
+  grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+  gap: 40px;
+}
+
+li {
+  border-top: 1px solid var(--line);
+}
+
+.none {
+  padding-top: 8px;
+}
+
+.entry {
+  display: grid;
+  width: calc(100% + 16px);
+  margin: 0 -8px;
+  padding: 8px;
+  border-radius: var(--radius);
+  outline-offset: -2px;
+}
+
+.entry:hover {
+  background: var(--hover);
+}
+
+.name {
+  color: var(--accent);
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,31 @@
+import type { View } from '../../preload/contract'
+import { countOf, formatCount } from '../../report/wording'
+import { matrixRows } from './matrix-drawing'
+import { memberCount, memberEnds, type Scene } from './scene'
+
+const share = (shown: number, total: number, one: string, many: string): string =>
+  shown < total
+    ? `${formatCount(shown)} of ${countOf(total, one, many)}`
+    : countOf(total, one, many)
+
+/** Says what a view shows, and so what it leaves out. */
+export function caption(scene: Scene, view: View): string {
+  const { picture, drawnEdges } = scene
+  const { totalVertices, totalEdges, totalMembers } = picture
+  const shown = view === 'network' ? picture.vertices.length : matrixRows(scene).length
+  const members = memberCount(picture)
+
+  let text = `Showing ${share(shown, totalVertices, 'vertex', 'vertices')}`
+  if (view === 'network') text += ` and ${share(drawnEdges.length, totalEdges, 'edge', 'edges')}`
+  if (members < totalMembers) {
+    return `${text}: the best-connected of the ${formatCount(totalMembers)} members`
+  }
+  const isInner = (edge: number): boolean => memberEnds(picture, edge) === 2
+  const inner = [...picture.edges.weight.keys()].filter(isInner).length
+  if (view === 'network' && drawnEdges.filter(isInner).length < inner) {
+    return `${text}; the matrix has all of the subgraph’s`
+  }
+  if (shown === totalVertices) return text
+  if (members === 0) return `${text}: the densest part`
+  return `${text}: the subgraph${shown > members ? ' and its closest neighbours' : ''}`
+}

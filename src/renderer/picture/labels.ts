@@ -1,0 +1,102 @@
+// Cytoscape's labels shrink with the zoom and pile up. These keep their size, and one that finds no
+// room waits until the user zooms in.
+import type { Palette } from '../palette'
+import { fitText } from './canvas'
+import type { Point } from './scene'
+
+export interface Label {
+  text: string
+  /** The vertex's centre and radius, in pixels. */
+  at: Point
+  radius: number
+  strong: boolean
+  /** On a ring: the direction away from its centre. */
+  outward?: number
+  /** Whether the text runs in that direction, like a spoke. */
+  spoke?: boolean
+}
+
+const HEIGHT = 12
+const WIDEST = 110
+const GAP = 4
+
+/** Where a text's middle goes, and how it is turned. */
+interface Spot extends Point {
+  angle: number
+}
+
+function spotsFor({ at, radius, outward, spoke }: Label, width: number): Spot[] {
+  const reach = radius + GAP
+  const toward = (angle: number): Spot => {
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
+    const side = Math.abs(cos) < 0.2 ? 0 : Math.sign(cos)
+    return {
+      x: at.x + cos * reach + (side * width) / 2,
+      y: at.y + sin * (reach + HEIGHT / 2),
+      angle: 0,
+    }
+  }
+  if (outward === undefined) return [0, Math.PI, -Math.PI / 2, Math.PI / 2].map(toward)
+  if (!spoke) return [toward(outward)]
+  const [cos, sin] = [Math.cos(outward), Math.sin(outward)]
+  const distance = reach + width / 2
+  const angle = cos < 0 ? outward + Math.PI : outward
+  return [{ x: at.x + cos * distance, y: at.y + sin * distance, angle }]
+}
+
+interface Disc extends Point {
+  radius: number
+}
+
+/** A row of discs stands in for a text, however it is turned. */
+function discsOf({ x, y, angle }: Spot, width: number): Disc[] {
+  const steps = Math.ceil(width / (HEIGHT / 2))
+  const length = Math.max(0, width - HEIGHT / 2)
+  return Array.from({ length: steps + 1 }, (_, step) => {
+    const along = (step / steps - 0.5) * length
+    return { x: x + along * Math.cos(angle), y: y + along * Math.sin(angle), radius: HEIGHT / 2 }
+  })
+}
+
+const touch = (a: Disc, b: Disc): boolean =>
+  (a.x - b.x) ** 2 + (a.y - b.y) ** 2 < (a.radius + b.radius - 1) ** 2
+
+/** Draws as many labels as have room, in order, with at most `mostWeak` that are not strong. */
+export function drawLabels(
+  context: CanvasRenderingContext2D,
+  labels: Label[],
+  mostWeak: number,
+  palette: Palette,
+): void {
+  const [right, bottom] = [context.canvas.clientWidth, context.canvas.clientHeight]
+  const inView = ({ x, y }: Point): boolean => x > 0 && x < right && y > 0 && y < bottom
+  const visible = labels.filter(({ at }) => inView(at))
+  const vertices: Disc[] = visible.map(({ at, radius }) => ({ ...at, radius }))
+  const taken = vertices.filter((_, index) => visible[index].strong)
+  Object.assign(context, { textAlign: 'center', lineJoin: 'round', lineWidth: 3 })
+  context.strokeStyle = palette.canvas
+
+  let weak = 0
+  for (const label of visible) {
+    if (!label.strong && weak >= mostWeak) continue
+    context.font = label.strong ? `600 12px ${palette.font}` : `11px ${palette.font}`
+    const text = fitText(context, label.text, WIDEST)
+    const width = Math.max(1, context.measureText(text).width)
+    const obstacles = label.strong ? taken : [...taken, ...vertices]
+    const spot = spotsFor(label, width).find((candidate) =>
+      discsOf(candidate, width).every(
+        (disc) => inView(disc) && !obstacles.some((other) => touch(disc, other)),
+      ),
+    )
+    if (!spot) continue
+    taken.push(...discsOf(spot, width))
+    if (!label.strong) weak++
+    context.save()
+    context.translate(spot.x, spot.y)
+    context.rotate(spot.angle)
+    context.fillStyle = label.strong ? palette.text : palette.muted
+    context.strokeText(text, 0, 0)
+    context.fillText(text, 0, 0)
+    context.restore()
+  }
+}

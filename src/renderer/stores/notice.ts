@@ -1,0 +1,28 @@
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+
+const CONFIRMATION_MS = 6000
+
+/** The one message at the foot of the window. An error stays until it is dismissed or replaced. */
+export const useNotice = defineStore('notice', () => {
+  const current = shallowRef<{ kind: 'error' | 'done'; text: string }>()
+  let timer: number | undefined
+
+  function dismiss(): void {
+    clearTimeout(timer)
+    current.value = undefined
+  }
+
+  function confirm(text: string): void {
+    dismiss()
+    current.value = { kind: 'done', text }
+    timer = setTimeout(dismiss, CONFIRMATION_MS)
+  }
+
+  function complain(error: Error): void {
+    dismiss()
+    current.value = { kind: 'error', text: error.message }
+  }
+
+  return { current, dismiss, confirm, complain }
+})

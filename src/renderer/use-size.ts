@@ -1,0 +1,20 @@
+import { shallowRef, watchEffect, type Ref } from 'vue'
+
+export interface Size {
+  width: number
+  height: number
+}
+
+/** An element's size, once it has one. */
+export function useSize(element: Readonly<Ref<HTMLElement | null>>): Ref<Size | undefined> {
+  const size = shallowRef<Size>()
+  const observer = new ResizeObserver(([{ contentRect }]) => {
+    const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)]
+    if (width > 0 && height > 0) size.value = { width, height }
+  })
+  watchEffect((onCleanup) => {
+    if (element.value) observer.observe(element.value)
+    onCleanup(() => observer.disconnect())
+  })
+  return size
+}
