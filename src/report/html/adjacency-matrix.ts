@@ -1,4 +1,3 @@
-import { maxIndex } from 'd3-array'
 import type { Picture } from '../../graph/picture'
 import { formatCount, formatWeight } from '../figures'
 import { labelText, textWidth } from './labels'
@@ -14,15 +13,14 @@ const SHADES = 6
 
 /** Which members are linked. It stays readable where the drawing is a tangle. */
 export function adjacencyMatrix(scene: Scene, picture: Picture, weighted: boolean): Markup {
-  const { memberCount: count, innerLinks } = scene
+  const { memberCount: count, memberOrder: order, innerLinks } = scene
   const most = heaviest(innerLinks)
   // From −SHADES to SHADES; 0 is no edge, or one of no weight.
   const shades = Array.from({ length: count }, () => new Int8Array(count))
   for (const { source, target, weight } of innerLinks) {
-    const shade = Math.sign(weight) * Math.max(1, Math.ceil((SHADES * Math.abs(weight)) / most))
-    shades[source][target] = shades[target][source] = weight === 0 ? 0 : shade
+    const strength = weight === 0 ? 0 : Math.ceil(SHADES * (Math.abs(weight) / most))
+    shades[source][target] = shades[target][source] = Math.sign(weight) * strength
   }
-  const order = groupingOrder(shades)
 
   const named = count <= MOST_NAMED_ROWS
   const names = named ? order.map((place) => labelText(scene.vertices[place].name)) : []
@@ -62,17 +60,6 @@ export function adjacencyMatrix(scene: Scene, picture: Picture, weighted: boolea
   })
 }
 
-/** Each next row is the one most tied to the last few, so that tight groups show as blocks. */
-function groupingOrder(shades: Int8Array[]): number[] {
-  const pull = new Float64Array(shades.length)
-  return shades.map(() => {
-    const next = maxIndex(pull)
-    pull[next] = -Infinity
-    shades[next].forEach((shade, other) => (pull[other] = 0.9 * pull[other] + shade))
-    return next
-  })
-}
-
 /** One path for each shade, with one rectangle for each run of equal cells in a row. */
 function cells(rows: number[][]): Markup[] {
   const runs = new Map<number, string>()
@@ -85,7 +72,7 @@ function cells(rows: number[][]): Markup[] {
     }
   })
   return Array.from(runs, ([shade, outline]) => {
-    const opacity = 0.15 + (0.85 * Math.abs(shade)) / SHADES
+    const opacity = 0.12 + (0.76 * Math.abs(shade)) / SHADES
     return markup`<path class="${shade < 0 ? 'negative' : 'member'}" fill-opacity="${opacity}" d="${outline}"/>\n`
   })
 }

@@ -24,7 +24,7 @@ export function boundReport(input: ReportInput): string {
   const weighted = countsWeight(summary, reading)
   const { headline, sentences } = runVerdict(run, weighted)
   const scene = sceneOf(picture)
-  const title = `The densest ${formatCount(run.k)}-vertex subgraph`
+  const title = `The densest ${formatCount(run.k)}-vertex subgraph found`
 
   return page('Bound report', fileName, title, [
     markup`<section class="verdict">

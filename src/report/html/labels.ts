@@ -38,8 +38,8 @@ export function placeLabels(
   const labels: Label[] = []
   for (const { x, y, name } of dots) {
     const text = labelText(name)
-    const [halfWidth, halfHeight] = [textWidth(text, fontSize) / 2, fontSize / 2]
-    const [across, down] = [radius + halfWidth + 2, radius + halfHeight + 2]
+    const [halfWidth, halfHeight] = [textWidth(text, fontSize) / 2 + 2, fontSize / 2]
+    const [across, down] = [radius + halfWidth + 1, radius + halfHeight + 2]
     const inside = (centre: number, half: number): boolean =>
       centre >= half && centre <= size - half
     const box = [

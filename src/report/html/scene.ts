@@ -1,3 +1,4 @@
+import { maxIndex, range } from 'd3-array'
 import type { Picture, PictureVertex } from '../../graph/picture'
 
 export interface Link {
@@ -12,6 +13,8 @@ export interface Scene {
   /** Members first. */
   vertices: PictureVertex[]
   memberCount: number
+  /** The members' places, with those of a tight group next to each other. */
+  memberOrder: number[]
   /** Every edge between two members. */
   innerLinks: Link[]
   /** Every other edge among `vertices`. */
@@ -31,7 +34,23 @@ export function sceneOf({ vertices, edges }: Picture): Scene {
     if (last < memberCount) innerLinks.push(link)
     else if (last < shown.length) outerLinks.push(link)
   })
-  return { vertices: shown, memberCount, innerLinks, outerLinks }
+  const memberOrder = groupingOrder(memberCount, innerLinks)
+  return { vertices: shown, memberCount, memberOrder, innerLinks, outerLinks }
+}
+
+/** Each next vertex is the one most tied to the last few. */
+function groupingOrder(count: number, links: Link[]): number[] {
+  const weights = range(count).map(() => new Float64Array(count))
+  for (const { source, target, weight } of links) {
+    weights[source][target] = weights[target][source] = weight
+  }
+  const pull = new Float64Array(count)
+  return range(count).map(() => {
+    const next = maxIndex(pull)
+    pull[next] = -Infinity
+    weights[next].forEach((weight, other) => (pull[other] = 0.9 * pull[other] + weight))
+    return next
+  })
 }
 
 export function heaviest(links: Link[]): number {

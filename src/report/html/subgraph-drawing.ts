@@ -7,7 +7,7 @@ import { figure, type FigureParts } from './page'
 import { heaviest, sampleLinks, type Link, type Scene } from './scene'
 
 const SIZE = 480
-const MARGIN = 18
+const MARGIN = 26
 const MOST_INNER_EDGES = 1500
 const MOST_OUTER_EDGES = 500
 
@@ -38,8 +38,8 @@ export function subgraphDrawing(scene: Scene, picture: Picture): Markup {
     width: SIZE,
     height: SIZE,
     description: 'A drawing of the subgraph among its neighbours.',
-    drawing: markup`<g class="outer-edges">${edgeLines(outer, dots)}</g>
-      <g class="inner-edges">${edgeLines(inner, dots)}</g>
+    drawing: markup`<g class="outer-edges">${edgeLines(outer, dots, 0.8)}</g>
+      <g class="inner-edges">${edgeLines(inner, dots, inner.length < 200 ? 1.5 : 0.8)}</g>
       ${circles}<g class="names" font-size="${fontSize}">${names}</g>`,
     legend,
     caption: [
@@ -51,15 +51,15 @@ export function subgraphDrawing(scene: Scene, picture: Picture): Markup {
 }
 
 /** The more lines there are, the fainter; the heavier an edge, the wider. */
-function edgeLines(links: Link[], points: Point[]): Markup {
-  const most = heaviest(links) || 1
-  const width = links.length < 200 ? 1.4 : 0.8
+function edgeLines(links: Link[], points: Point[], width: number): Markup {
+  const most = heaviest(links)
+  const uniform = links.every(({ weight }) => Math.abs(weight) === most)
   const lines = links.map(({ source, target, weight }) => {
     const [from, to] = [points[source], points[target]]
     const sign = weight < 0 && markup` class="negative"`
     const share = Math.abs(weight) / most
-    const thinner = share < 1 && markup` stroke-width="${width * (0.3 + 0.7 * share)}"`
-    return markup`<path${sign}${thinner} d="M${from.x} ${from.y}L${to.x} ${to.y}"/>\n`
+    const ownWidth = !uniform && markup` stroke-width="${width * (0.5 + 2 * share)}"`
+    return markup`<path${sign}${ownWidth} d="M${from.x} ${from.y}L${to.x} ${to.y}"/>\n`
   })
   const opacity = Math.min(0.7, 6 / Math.sqrt(links.length))
   return markup`<g stroke-width="${width}" stroke-opacity="${opacity}">${lines}</g>`

@@ -60,7 +60,7 @@ export function timelineChart({ run, timeline }: Outcome, weighted: boolean): Ma
       ['stroke found', weighted ? 'Most weight found' : 'Most edges found'],
     ],
     caption: [
-      'The best possible subgraph lies between the two lines.',
+      'The best possible lies between the two lines.',
       logarithmic && ' Time is on a logarithmic scale.',
     ],
   })
@@ -73,5 +73,5 @@ function valueAxis(points: TimelinePoint[], weighted: boolean): Axis {
   const leastSpan = Math.max(1e-3 * Math.max(-low, high), weighted ? 0 : 4) || 1
   const margin = Math.max(0.04 * (high - low), (leastSpan - (high - low)) / 2)
   const from = low >= 0 ? Math.max(0, low - margin) : low - margin
-  return linearAxis(from, Math.max(high + margin, from + leastSpan), [HEIGHT - 28, 12])
+  return linearAxis(from, Math.max(high + margin, from + leastSpan), [HEIGHT - 34, 20])
 }
