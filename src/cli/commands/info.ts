@@ -1,0 +1,19 @@
+import type { Command } from 'commander'
+import type { ReadingOptions } from '../../graph/reading-options'
+import { graphFacts } from '../../report/facts'
+import { withGraph } from '../open-graph'
+import { addJsonOption, addReadingOptions, readingOptions } from '../options'
+import { factLines } from '../summary'
+import { printJson, printLines } from '../terminal'
+
+export function addInfoCommand(program: Command, workerFile: URL): void {
+  const command = program.command('info').description('read a graph and say what it holds')
+  addReadingOptions(command)
+  addJsonOption(command)
+  command.action((file: string, options: ReadingOptions & { json?: boolean }) =>
+    withGraph(workerFile, file, readingOptions(options), ({ loaded }) => {
+      if (options.json) printJson({ graph: loaded.summary })
+      else printLines(factLines(graphFacts(file, loaded.summary)))
+    }),
+  )
+}

@@ -1,0 +1,91 @@
+// The options that several commands share.
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { InputError } from '../graph/input-error'
+import { FORMATS, LOOP_RULES, MERGE_RULES, type ReadingOptions } from '../graph/reading-options'
+import {
+  DEFAULT_SETTINGS,
+  RELAXATION_CHOICES,
+  settingFaults,
+  type SolveSettings,
+} from '../solver/settings'
+
+/** `Number` alone would take "", " " and "0x10"; `parseFloat` would take "1e1x". */
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
+
+function parseNumber(text: string): number {
+  if (!DECIMAL.test(text)) throw new InvalidArgumentError('It must be a number.')
+  return Number(text)
+}
+
+export function parseSize(text: string): number {
+  const size = Number(text)
+  if (DECIMAL.test(text) && Number.isInteger(size) && size >= 1) return size
+  throw new InvalidArgumentError('k must be a whole number from 1 to the number of vertices.')
+}
+
+/** For an option that may be given more than once. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value]
+}
+
+export function addReadingOptions(command: Command): void {
+  command
+    .argument('<file>', 'the graph file')
+    .optionsGroup('Reading:')
+    .addOption(new Option('--format <name>', 'override the detected format').choices(FORMATS))
+    .option('--weight <column>', "the weight's column, by name or by number from 1")
+    .addOption(new Option('--unweighted', 'give every edge weight 1').conflicts('weight'))
+    .addOption(
+      new Option('--merge <rule>', 'how the weights of a repeated pair combine').choices(
+        MERGE_RULES,
+      ),
+    )
+    .addOption(
+      new Option('--loops <rule>', 'a kept loop adds half its weight')
+        .choices(LOOP_RULES)
+        .default('drop'),
+    )
+}
+
+export function readingOptions(options: ReadingOptions): ReadingOptions {
+  const { format, weight, unweighted, merge, loops } = options
+  return { format, weight, unweighted, merge, loops }
+}
+
+export function addSolvingOptions(command: Command): void {
+  const { relaxation, tolerance, timeLimit, seed } = DEFAULT_SETTINGS
+  command
+    .optionsGroup('Solving:')
+    .addOption(
+      new Option('--relaxation <name>', 'the model that proves the bound')
+        .choices(Object.keys(RELAXATION_CHOICES))
+        .default(relaxation),
+    )
+    .option(
+      '--tolerance <t>',
+      "relative accuracy of the relaxation's value",
+      parseNumber,
+      tolerance,
+    )
+    .option(
+      '--time-limit <seconds>',
+      'then end with the best result so far',
+      parseNumber,
+      timeLimit,
+    )
+    .option('--threads <n>', 'threads to use (default: all cores)', parseNumber)
+    .option('--seed <n>', 'seed of the random search', parseNumber, seed)
+}
+
+/** Refuses all that is wrong whatever the graph, before any time goes into reading it. */
+export function solveSettings(options: SolveSettings): SolveSettings {
+  const { k, relaxation, tolerance, timeLimit, threads, seed } = options
+  const settings = { k, relaxation, tolerance, timeLimit, threads, seed }
+  const [fault] = Object.values(settingFaults(settings, Infinity))
+  if (fault !== undefined) throw new InputError(fault)
+  return settings
+}
+
+export function addJsonOption(command: Command): void {
+  command.optionsGroup('Output:').option('--json', 'print one JSON object and nothing else')
+}
