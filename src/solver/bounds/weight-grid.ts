@@ -20,6 +20,7 @@ const DECIMAL_ERROR = 4 * Number.EPSILON
 
 export function weightGrid(graph: Graph, k: number): WeightGrid {
   const largest = largestMagnitude(graph)
+  if (largest === 0) return { largest, unit: 1, drift: 0 }
   const terms = k + Math.min((k * (k - 1)) / 2, graph.neighbours.length / 2)
 
   const exact = foldTerms(graph, 0, commonDivisor)
