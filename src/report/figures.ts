@@ -49,6 +49,8 @@ function figure(value: number, roundingMode: Rounding, digits = usualDigits(valu
   })
 }
 
+const valueOf = (figure: string): number => Number(figure.replaceAll(',', ''))
+
 export function formatCount(count: number): string {
   return format(count, { maximumFractionDigits: 0 })
 }
@@ -77,7 +79,7 @@ export function formatWeightAndBound(run: { weight: number; upperBound: number; 
   const mustDiffer = gap > 0 && weight < upperBound
   let figures = { weight: formatWeight(weight), bound: formatBound(upperBound) }
   for (let digits = least + 1; digits <= ALL_DIGITS; digits++) {
-    if (!mustDiffer || figures.weight !== figures.bound) break
+    if (!mustDiffer || valueOf(figures.weight) < valueOf(figures.bound)) break
     figures = {
       weight: figure(weight, 'halfExpand', digits),
       bound: figure(upperBound, 'ceil', digits),

@@ -17,6 +17,9 @@ import { sceneOf } from './scene'
 import { subgraphDrawing } from './subgraph-drawing'
 import { timelineChart } from './timeline-chart'
 
+const ROUNDING = markup`<p class="aside">Where all weights are multiples of one unit, such as a whole
+  edge, the bound is lowered to a multiple of it: no subgraph lies in between.</p>`
+
 /** One run as a self-contained HTML document. */
 export function boundReport(input: ReportInput): string {
   const { fileName, reading, summary, settings, outcome, picture, members } = input
@@ -38,7 +41,7 @@ export function boundReport(input: ReportInput): string {
     ),
     section('How the bound was proved', [
       columns(
-        markup`<div><p>${describeProof(run, summary.vertices)}</p>${noteList('Notes on the run', run.notes)}</div>`,
+        markup`<div><p>${describeProof(run, summary.vertices)}</p>${run.proof !== 'enumeration' && ROUNDING}${noteList('Notes on the run', run.notes)}</div>`,
         factList(proofFacts(run)),
       ),
       timelineChart(outcome, weighted),

@@ -25,7 +25,7 @@ export function page(kind: string, subject: string, title: string, body: Content
       <p class="subject"><bdi>${subject}</bdi></p>
     </header>
     <main>${body}</main>
-    <footer>Made with Thicket ${version}. Bounds and gaps are rounded up.</footer>
+    <footer>Made with Thicket ${version}. Bounds and gaps are rounded up at the last digit shown.</footer>
     </body>
     </html>
   `.source

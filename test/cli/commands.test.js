@@ -1,0 +1,135 @@
+import { mkdirSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { version } from '../../package.json'
+import { folder, readFile, thicket, thicketJson, writeFile } from './thicket.js'
+
+// A clique on a, b, c and d, with a tail.
+const PLAIN_TEXT = 'a b\na c\na d\nb c\nb d\nc d\nd e\ne f\n'
+const PLAIN = writeFile('plain.txt', PLAIN_TEXT)
+const WEIGHTED = writeFile(
+  'weighted.csv',
+  'source,target,weight,cost\na,b,1,10\na,b,3,20\nb,c,2.5,30\nc,d,-1,40\nd,d,12,50\n',
+)
+
+describe('info', () => {
+  test('prints the facts, and the notes apart', async () => {
+    const { code, stdout, stderr } = await thicket('info', WEIGHTED)
+    expect(code).toBe(0)
+    expect(stdout).toMatch(/Vertices +4\nEdges +3\nTotal weight +5\.5\n$/)
+    expect(stderr).toMatch(/^note: .*loop/m)
+  })
+
+  test.each([
+    [['--merge', 'max'], 4.5],
+    [['--weight', 'cost'], 100],
+    [['--unweighted', '--format', 'edgelist'], 3],
+  ])('reads with %j', async (options, totalWeight) => {
+    expect(await thicketJson('info', WEIGHTED, ...options)).toEqual({
+      graph: expect.objectContaining({ vertices: 4, edges: 3, totalWeight }),
+    })
+  })
+})
+
+describe('solve', () => {
+  test('prints a readable summary, and no progress into a pipe', async () => {
+    const { code, stdout, stderr } = await thicket('solve', PLAIN, '-k', '4')
+    expect({ code, stderr }).toEqual({ code: 0, stderr: '' })
+    expect(stdout).toMatch(/^Proved optimal\nThese 4 vertices hold 6 edges\.\n/)
+    expect(stdout).toMatch(/Members +a, b, c, d\n$/)
+  })
+
+  test('counts half of a kept loop', async () => {
+    expect(await thicketJson('solve', WEIGHTED, '-k', '1', '--loops', 'keep')).toMatchObject({
+      k: 1,
+      include: [],
+      exclude: [],
+      status: 'optimal',
+      subgraph: { vertices: ['d'], weight: 6 },
+      upperBound: 6,
+      gap: 0,
+    })
+  })
+
+  test('writes subgraphs that read back, and reports that agree with its output', async () => {
+    const result = await thicketJson(
+      ...['solve', join(folder, WEIGHTED), '-k', '3', '--relaxation', 'sdr', '--tolerance', '1e-3'],
+      ...['--time-limit', '30', '--threads', '1', '--seed', '7'],
+      ...['--subgraph', 'part.csv', '--subgraph', 'part.mtx'],
+      ...['--report', 'report.html', '--report', 'report.json'],
+    )
+    expect(result).toMatchObject({ subgraph: { weight: 6.5 }, relaxation: { name: 'sdr' } })
+    for (const file of ['part.csv', 'part.mtx']) {
+      expect((await thicketJson('solve', file, '-k', '3')).subgraph).toEqual(result.subgraph)
+    }
+    expect(JSON.parse(readFile('report.json'))).toMatchObject({
+      ...result,
+      input: WEIGHTED,
+      settings: { k: 3, relaxation: 'sdr', tolerance: 1e-3, timeLimit: 30, threads: 1, seed: 7 },
+    })
+    expect(readFile('report.html')).toContain('These 3 vertices hold a total weight of 6.5.')
+  })
+
+  test('keeps names from steering the terminal', async () => {
+    const names = ['a\x1b[2Jb', 'c\x9b31md', 'e\u202ef']
+    const file = writeFile(
+      'names.csv',
+      `source,target\n${names[0]},${names[1]}\n${names[1]},${names[2]}\n`,
+    )
+    const text = await thicket('solve', file, '-k', '3')
+    const json = await thicket('solve', file, '-k', '3', '--json')
+    const error = await thicket('info', names[0])
+    expect(text.stdout).toContain('a\\u001b[2Jb, c\\u009b31md, e\\u202ef')
+    expect(JSON.parse(json.stdout).subgraph.vertices).toEqual(names)
+    expect(error.stderr).toContain('a\\u001b[2Jb')
+    const everything = [text, json, error].map(({ stdout, stderr }) => stdout + stderr).join('')
+    expect(everything.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Bidi_Control}]/u)
+  })
+})
+
+describe('bad input and usage', () => {
+  const solve = (...options) => ['solve', PLAIN, '-k', '3', ...options]
+  mkdirSync(join(folder, 'folder.html'))
+  symlinkSync(folder, join(folder, 'link'), 'junction')
+
+  test.each([
+    ...['2.5', '1e1x', '', '-3', '0', '0x2'].map((k) => [
+      ['solve', PLAIN, '-k', k],
+      /whole number/,
+    ]),
+    [['solve', PLAIN, '-k', '7'], /from 1 to 6/],
+    [['solve', PLAIN], /required option '-k/],
+    [['info'], /missing required argument/],
+    [['slove', PLAIN], /Did you mean solve/],
+    [['info', 'missing.txt'], /missing\.txt/],
+    [['info', writeFile('empty.txt', '')], /empty/],
+    [['info', writeFile('broken.csv', 'source,target,weight\na,b,1\nb,c,NaN\n')], /line 3/i],
+    [solve('--jsno'), /unknown option '--jsno'/],
+    [solve('--relaxation', 'best'), /auto, dnn, sdr/],
+    [solve('--time-limit', '5s'), /must be a number/],
+    [solve('--time-limit', '0'), /time limit/],
+    [solve('--tolerance', '2'), /tolerance/],
+    [solve('--threads', '1.5'), /threads/],
+    [solve('--seed', '-1'), /seed/],
+    [solve('--weight', '3', '--unweighted'), /cannot be used with/],
+    [solve('--report', 'out.pdf'), /\.html or \.json/],
+    [solve('--subgraph', 'out.pdf'), /\.csv/],
+    [solve('--report', 'nowhere/out.html'), /nowhere/],
+    [solve('--report', 'folder.html'), /is a folder/],
+    [solve('--subgraph', `link/${PLAIN}`), /is the input file/],
+    [solve('--report', 'out.html', '--report', 'link/out.html'), /two outputs/],
+  ])('%j gets one message and exit code 2', async (args, message) => {
+    const { code, stdout, stderr } = await thicket(...args)
+    expect({ code, stdout }).toEqual({ code: 2, stdout: '' })
+    expect(stderr).toMatch(/^error: .+\n$/)
+    expect(stderr).toMatch(message)
+    expect(readFile(PLAIN)).toBe(PLAIN_TEXT)
+  })
+})
+
+test('help and version are results; no command at all is a usage error', async () => {
+  expect(await thicket('--version')).toEqual({ code: 0, stdout: `${version}\n`, stderr: '' })
+  const help = await thicket('solve', '--help')
+  expect(help).toMatchObject({ code: 0, stdout: expect.stringContaining('--time-limit') })
+  expect(await thicket()).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(/^Usage/) })
+})

@@ -1,0 +1,197 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { parse } from 'parse5'
+import { afterAll, describe, expect, test } from 'vitest'
+import { vertexName } from '../../src/graph/graph'
+import { InputError } from '../../src/graph/input-error'
+import { describeMembers, subgraphPicture } from '../../src/graph/picture'
+import { readGraph } from '../../src/graph/read/read-graph'
+import { SubgraphCutter } from '../../src/graph/subgraph'
+import { boundReport } from '../../src/report/html/bound-report'
+import {
+  REPORT_MEMBER_LIMIT,
+  REPORT_PICTURE_LIMIT,
+  writeReport,
+} from '../../src/report/write-report'
+import { DEFAULT_SETTINGS } from '../../src/solver/settings'
+
+const folder = mkdtempSync(join(tmpdir(), 'thicket-report-'))
+afterAll(() => rmSync(folder, { recursive: true }))
+
+/** A report's input for the first k vertices of `edges`, with a bound that lies `slack` above. */
+async function reportInput(edges, k, slack = 0) {
+  const path = join(folder, 'graph.csv')
+  const cell = (value) => `"${String(value).replaceAll('"', '""')}"`
+  const header = ['source', 'target', 'weight'].slice(0, edges[0].length).join()
+  writeFileSync(path, [header, ...edges.map((edge) => edge.map(cell).join())].join('\n'))
+  const loaded = await readGraph(path)
+  const members = Int32Array.from({ length: k }, (_, vertex) => vertex)
+  const weight = new SubgraphCutter(loaded.graph).weigh(members)
+  const end = { seconds: 2, weight, upperBound: weight + slack }
+  const run = {
+    k,
+    include: [],
+    exclude: [],
+    status: slack ? 'time-limit' : 'optimal',
+    subgraph: { vertices: Array.from(members, (v) => vertexName(loaded.names, v)), weight },
+    upperBound: end.upperBound,
+    gap: slack && slack / Math.max(Math.abs(weight), Math.abs(end.upperBound)),
+    proof: 'loads',
+    relaxation: null,
+    notes: [],
+    seconds: end.seconds,
+  }
+  const start = { seconds: 0, weight: weight - slack, upperBound: weight + 3 * slack }
+  return {
+    fileName: 'graph.csv',
+    reading: {},
+    summary: loaded.summary,
+    settings: { ...DEFAULT_SETTINGS, k },
+    outcome: { run, members, timeline: [start, end] },
+    picture: subgraphPicture(loaded, members, REPORT_PICTURE_LIMIT),
+    members: describeMembers(loaded, members, REPORT_MEMBER_LIMIT),
+  }
+}
+
+const clique = (names) => names.flatMap((a, at) => names.slice(0, at).map((b) => [b, a]))
+const numbered = (prefix, count) => Array.from({ length: count }, (_, at) => `${prefix}${at}`)
+
+const descendants = (node) => (node.childNodes ?? []).flatMap((kid) => [kid, ...descendants(kid)])
+const elements = (node) => descendants(node).filter(({ tagName }) => tagName)
+const attribute = (node, name) => node.attrs.find((each) => each.name === name)?.value
+const textOf = (node) => descendants(node).reduce((text, { value = '' }) => text + value, '')
+const find = (node, tag, kind) =>
+  elements(node).filter(
+    (each) => each.tagName === tag && (!kind || attribute(each, 'class') === kind),
+  )
+const memberDots = (page) =>
+  find(page, 'circle', 'member').map((dot) => ({
+    name: textOf(dot),
+    x: Number(attribute(dot, 'cx')),
+    y: Number(attribute(dot, 'cy')),
+  }))
+const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y)
+
+const TRIANGLE_WITH_TAIL = [...clique(['a', 'b', 'c']), ['c', 'd'], ['d', 'e']]
+
+describe('the HTML report', () => {
+  test('gives the verdict and each member with its edges', async () => {
+    const page = parse(boundReport(await reportInput(TRIANGLE_WITH_TAIL, 4, 1)))
+    expect(textOf(page)).toContain('These 4 vertices hold 4 edges. No 4 vertices hold more than 5.')
+    const rows = find(find(page, 'tbody')[0], 'tr').map((row) => row.childNodes.map(textOf))
+    expect(rows).toEqual([
+      ['1', 'c', '3', '3'],
+      ['2', 'a', '2', '2'],
+      ['3', 'b', '2', '2'],
+      ['4', 'd', '1', '2'],
+    ])
+  })
+
+  test('fills just the matrix cells of linked members', async () => {
+    const page = parse(boundReport(await reportInput(TRIANGLE_WITH_TAIL, 4)))
+    const names = find(find(page, 'g', 'headings')[0], 'text')
+      .filter((label) => attribute(label, 'y'))
+      .map(textOf)
+    const outline = attribute(find(page, 'path', 'member')[0], 'd')
+    const pairs = [...outline.matchAll(/M(\d+) (\d+)H(\d+)/g)].flatMap(([, from, row, to]) =>
+      names.slice(from, to).map((name) => names[row] + name),
+    )
+    expect(pairs.sort()).toEqual(['ab', 'ac', 'ba', 'bc', 'ca', 'cb', 'cd', 'dc'])
+  })
+
+  test('keeps names as text, and neither runs nor fetches anything', async () => {
+    const names = ['<script>x()</script>', '"><img src=x>', "</title></svg>&amp;'", 'a\u202eb\x1b']
+    const input = await reportInput(clique(names), 4)
+    input.fileName = '</title><img src=x>.csv'
+    input.summary.notes.push('<iframe src=x>')
+    const html = boundReport(input)
+    const page = parse(html)
+
+    const expected = [...names.slice(0, 3), 'a\\u202eb\\u001b'].sort()
+    expect(find(find(page, 'tbody')[0], 'th').map(textOf).sort()).toEqual(expected)
+    expect(
+      memberDots(page)
+        .map(({ name }) => name)
+        .sort(),
+    ).toEqual(expected)
+    expect(textOf(find(page, 'title')[0])).toContain(input.fileName)
+    expect(html.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Bidi_Control}]|url\(|@import/u)
+    for (const { tagName, attrs } of elements(page)) {
+      expect(tagName).not.toMatch(/^(script|img|iframe|link|a)$/)
+      expect(attrs.map(({ name }) => name).join(' ')).not.toMatch(/\b(on\w+|src|href)\b/)
+    }
+    const policy = find(page, 'meta').find((meta) => attribute(meta, 'http-equiv'))
+    expect(attribute(policy, 'content')).toContain("default-src 'none'")
+  })
+
+  test.each([
+    ['one vertex', [1, 1, 1, 1, 1], 1, 0],
+    ['the whole graph', [1, 2, 3, 4, 5], 5, 0],
+    ['zero weights', [0, 0, 0, 0, 0], 3, 0],
+    ['negative weights', [-1, -2, -3, 4, -5], 4, 0.5],
+    ['tiny weights', [1e-100, 2e-100, 3e-100, 1e-100, 1e-100], 3, 1e-100],
+    ['huge weights', [1e100, 1e100, -1e99, 1, 1e-100], 4, 1e90],
+  ])('keeps every mark within its picture for %s', async (_, weights, k, slack) => {
+    const edges = TRIANGLE_WITH_TAIL.map((edge, at) => [...edge, weights[at]])
+    const html = boundReport(await reportInput(edges, k, slack))
+    expect(html).not.toMatch(/NaN|Infinity|undefined|∞/)
+    for (const figure of find(parse(html), 'figure')) {
+      const [, , width, height] = attribute(find(figure, 'svg')[0], 'viewBox').split(' ')
+      for (const dot of find(figure, 'circle')) {
+        expect(Math.abs(attribute(dot, 'cx') / width - 0.5)).toBeLessThan(0.5)
+        expect(Math.abs(attribute(dot, 'cy') / height - 0.5)).toBeLessThan(0.5)
+      }
+    }
+  })
+
+  test('draws a clique of 100 with its vertices apart, the same each time', async () => {
+    const input = await reportInput(clique(numbered('v', 120)), 100)
+    const html = boundReport(input)
+    expect(boundReport(input)).toBe(html)
+    expect(html).toContain('Of their 7,140 edges, 2,000 are drawn.')
+    const dots = memberDots(parse(html))
+    expect(dots).toHaveLength(100)
+    expect(Math.min(...clique(dots).map((pair) => distance(...pair)))).toBeGreaterThan(12)
+  })
+
+  test('draws separate groups apart', async () => {
+    const edges = ['a', 'b', 'c'].flatMap((group) => clique(numbered(group, 20)))
+    const dots = memberDots(parse(boundReport(await reportInput(edges, 60))))
+    for (const dot of dots) {
+      const [, nearest] = dots.toSorted((a, b) => distance(a, dot) - distance(b, dot))
+      expect(nearest.name[0]).toBe(dot.name[0])
+    }
+  })
+
+  test('stays small for a large subgraph, and says what it leaves out', async () => {
+    const path = numbered('v', 5000).map((name, at) => [name, `v${at + 1}`])
+    const html = boundReport(await reportInput(path, 4000))
+    expect(html).toContain('200 best connected of the 4,000 members')
+    expect(html).toContain('the first 1,000 of 4,000')
+    expect(html.length).toBeLessThan(300_000)
+  })
+})
+
+test('the JSON report holds the run with its input, settings and timeline', async () => {
+  const input = await reportInput(clique(['a\u202e', 'b\x9b', 'c']), 3, 1)
+  const path = join(folder, 'report.JSON')
+  await writeReport(input, path)
+  const text = readFileSync(path, 'utf8')
+  expect(text).not.toMatch(/[\u202e\x9b]/)
+  expect(JSON.parse(text)).toEqual({
+    formatVersion: 1,
+    generator: expect.stringMatching(/^Thicket \d/),
+    input: 'graph.csv',
+    reading: {},
+    settings: input.settings,
+    graph: input.summary,
+    ...input.outcome.run,
+    timeline: input.outcome.timeline,
+  })
+})
+
+test('an unknown ending is refused', async () => {
+  const input = await reportInput(TRIANGLE_WITH_TAIL, 3)
+  await expect(writeReport(input, join(folder, 'report.pdf'))).rejects.toThrow(InputError)
+})
