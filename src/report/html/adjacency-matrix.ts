@@ -54,6 +54,7 @@ export function adjacencyMatrix(scene: Scene, picture: Picture, weighted: boolea
       count < picture.totalMembers
         ? `A row and a column for each of the ${formatCount(count)} members drawn.`
         : 'A row and a column for each member.',
+      ' The diagonal is left empty.',
       innerLinks.some(({ weight }) => Math.abs(weight) < most) &&
         ` The stronger the colour, the heavier the edge, up to ${formatWeight(most)}.`,
     ],

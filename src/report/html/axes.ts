@@ -21,14 +21,17 @@ export function linearAxis(low: number, high: number, pixels: [number, number]):
   }
 }
 
-/** Starts at a power of ten; smaller values lie at the start. `low` must be positive. */
+/** `low` must be positive; smaller values are placed with it. */
 export function logarithmicAxis(low: number, high: number, pixels: [number, number]): Axis {
-  const [from, to] = [Math.floor(Math.log10(low)), Math.log10(high)]
+  const [from, to] = [Math.log10(low), Math.log10(high)]
+  const multiples = to - from < 3 ? [1, 2, 5] : [1]
   const share = (value: number): number => Math.max(0, (Math.log10(value) - from) / (to - from))
   return {
     pixels,
     place: (value) => pixels[0] + share(value) * (pixels[1] - pixels[0]),
-    ticks: range(from, Math.floor(to) + 1).map((power) => 10 ** power),
+    ticks: range(Math.floor(from), Math.floor(to) + 1)
+      .flatMap((power) => multiples.map((multiple) => multiple * 10 ** power))
+      .filter((tick) => tick >= low && tick <= high),
   }
 }
 

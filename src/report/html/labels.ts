@@ -16,9 +16,16 @@ export function labelText(name: string): string {
   return shorten(visibleText(name), LONGEST_LABEL)
 }
 
-/** An estimate, since the reader's font is unknown. East Asian scripts and emoji are square. */
+/** In ems, and an estimate, since the reader's font is unknown. */
+function characterWidth(character: string): number {
+  // East Asian scripts and emoji are square.
+  if (character >= '\u2e80') return 1.1
+  if ('MWmw…'.includes(character)) return 1
+  return /\p{Lu}/u.test(character) ? 0.72 : 0.6
+}
+
 export function textWidth(text: string, fontSize: number): number {
-  const ems = Array.from(text, (character) => (character >= '\u2e80' ? 1.1 : 0.6))
+  const ems = Array.from(text, characterWidth)
   return fontSize * ems.reduce((sum, em) => sum + em, 0)
 }
 
