@@ -73,7 +73,12 @@ function guessEnds(header: string[], asked: number | undefined): ColumnPair {
         'Open the table that has the columns source and target.',
     )
   }
-  const weight = asked ?? (header.length > 2 ? weightColumn(header) : undefined)
+  const weight = asked ?? weightColumn(header)
+  if (header.length === 2 && weight !== undefined) {
+    throw new ContentError(
+      `an edge needs two vertices, but the columns are ${header.map(quote).join(' and ')}.`,
+    )
+  }
   const free = [...header.keys()].filter((column) => header[column] !== '' && column !== weight)
   const likely = free.filter((column) => !/^((edge )?id|index|no|nr|)$/.test(names[column]))
   const [source, target] = [likely, free].find(({ length }) => length > 1) ?? [0, 1]
@@ -86,7 +91,8 @@ function byPosition(
   options: ReadingOptions,
   notes: string[],
 ): Columns {
-  const width = Math.max(2, usualCount(body))
+  const startsWeighted = body[0]?.fields.length === 3 && isNumeric(body[0].fields[2])
+  const width = Math.max(startsWeighted ? 3 : 2, usualCount(body))
   // A table need not start in a sheet's first column.
   const source = body.length > 0 ? Math.min(...body.map((row) => row.fields.findIndex(Boolean))) : 0
   const [target, third] = [source + 1, source + 2]

@@ -1,14 +1,17 @@
 import { extname } from 'node:path'
 import type { FORMATS } from '../reading-options'
-import { certainEnds, likelyEnds } from './column-names'
+import { isAdjacencyMatrix } from './adjacency-matrix-look'
+import { certainEnds } from './column-names'
 import { findHeader } from './header'
 import { unsupportedFormat } from './messages'
-import { isAdjacencyMatrix, isMetis, isSif, markedFormat } from './other-formats'
+import { isDimacs, isMetis, isSif, markedFormat } from './other-formats'
 import { isWhole, takeSample, usualCount, type Excerpt, type Sample } from './sample'
 import { splitTable } from './separator'
 
 const BANNER_LINE = /^\s*%+\s*MatrixMarket\b/i
 const COMMENT_OR_BLANK = /^\s*([#%]|$)/
+const OVERRULE =
+  'Save the graph as an edge list or as MatrixMarket. If it is an edge list, use --format edgelist.'
 
 /** The format by the content, with the name's ending as a hint. Refuses those without a reader. */
 export function detectFormat(excerpt: Excerpt, fileName: string): (typeof FORMATS)[number] {
@@ -18,26 +21,25 @@ export function detectFormat(excerpt: Excerpt, fileName: string): (typeof FORMAT
   const comments = firstRow < 0 ? lines : lines.slice(0, firstRow)
   if (comments.some((line) => BANNER_LINE.test(line))) return 'matrixmarket'
 
-  const table = splitTable(excerpt)
   const lastComment = comments.findLast((line) => line.trim())?.replace(/^[\s#%]+/, '')
-  const parts = findHeader(table, lastComment)
-  const { header, headerRow } = parts
+  const table = splitTable(excerpt, lastComment)
+  const { header, titles } = findHeader(table, lastComment)
+  const ends = header && certainEnds(header)
   // Below such a header, a vertex may well be called <graphml>.
-  if (header && certainEnds(header) && parts.titles.length === 0 && !headerRow) return 'edgelist'
+  if (ends?.[0] === 0 && ends[1] === 1 && titles.length === 0) return 'edgelist'
 
   const marked = markedFormat(lines.slice(comments.length).join('\n'))
   if (marked) throw unsupportedFormat(marked)
-  if (header && certainEnds(header)) return 'edgelist'
-
   const spaced = takeSample(excerpt, ' ')
   if (isBareMatrixMarket(spaced, ending)) return 'matrixmarket'
-  const advice =
-    'Save the graph as an edge list or as MatrixMarket. If it is an edge list, use --format edgelist.'
-  if (isMetis(spaced, ending)) throw unsupportedFormat('a METIS graph', advice)
-  if (isAdjacencyMatrix(table, parts.titles.length, header && likelyEnds(header))) {
-    throw unsupportedFormat('an adjacency matrix', advice)
+
+  const belowTitles = { ...table, rows: table.rows.slice(titles.length) }
+  if (isDimacs(spaced)) throw unsupportedFormat('a DIMACS graph', OVERRULE)
+  if (isMetis(spaced, ending)) throw unsupportedFormat('a METIS graph', OVERRULE)
+  if (isAdjacencyMatrix(belowTitles, lines[firstRow] ?? '')) {
+    throw unsupportedFormat('an adjacency matrix', OVERRULE)
   }
-  if (!header && isSif(table, ending)) throw unsupportedFormat('a SIF network', advice)
+  if (!header && isSif(table, ending)) throw unsupportedFormat('a SIF network', OVERRULE)
   return 'edgelist'
 }
 

@@ -1,8 +1,9 @@
 import { certainEnds, likelyEnds, weightColumn } from './column-names'
 import { columnValues, isNumeric, isWhole, splitLine, usualCount, type SampleRow } from './sample'
-import type { Table } from './separator'
+import { MAX_TITLE_ROWS, type Table } from './separator'
 
-const MAX_TITLE_ROWS = 10
+const MISSING_NUMBER = /^([+-]?(nan|inf|infinity|∞)|n\/?a|null|none|#\S+)$/i
+const DRESSED_NUMBER = /^[-+(\s$€£]{0,4}\d[\d.,'\s]{0,40}[%$€£)]{0,2}$/
 
 /** A table's first rows, told apart. */
 export interface TableParts {
@@ -16,9 +17,7 @@ export interface TableParts {
 
 /** Stands where a number should: a value that is missing, infinite, or dressed as money. */
 export function isFailedNumber(text: string): boolean {
-  return /^([+-]?(nan|inf|infinity|∞)|n\/?a|null|none|#\S+|[-+(\s$€£]*\d[\d.,'\s]*[\s%$€£)]*)$/i.test(
-    text,
-  )
+  return MISSING_NUMBER.test(text) || DRESSED_NUMBER.test(text)
 }
 
 /** `comment` is the last comment above the table. */
@@ -110,7 +109,7 @@ function isLikelyHeader(row: SampleRow, below: SampleRow[]): boolean {
     const values = columnValues(below, column)
     return values.filter(isNumeric).length > 0.9 * values.length
   })
-  if (overNumbers.some(Boolean)) return true
+  if (below.length > 1 ? overNumbers.includes(true) : !overNumbers.includes(false)) return true
   if (!ends) return /^id$/i.test(fields[0])
   // node1 and node2 are vertices if there is a node3.
   const stem = /^(.*)1$/.exec(fields[ends[0]])?.[1]

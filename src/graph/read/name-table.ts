@@ -9,6 +9,7 @@ import { parseWhole } from './numbers'
 
 /** Ids of up to this many digits index an array; longer ones are hashed like any other name. */
 const DIRECT_DIGITS = 7
+export const BATCH_NAMES = 256
 const ZERO = 48
 const ABSENT = -1
 
@@ -25,27 +26,50 @@ export class NameTable {
   /** No file can be made so that its names collide. */
   private readonly seed = randomInt(2 ** 30)
   private readonly recoded = new Tally()
+  /** Scratch space of `internAll`. */
+  private readonly batch = {
+    ids: new Int32Array(BATCH_NAMES),
+    hashes: new Int32Array(BATCH_NAMES),
+    vertices: new Int32Array(BATCH_NAMES),
+  }
 
   /** The vertex with this name, which is added if it is new. */
   intern(bytes: Uint8Array, start: number, end: number): number {
     const id = directId(bytes, start, end)
-    if (id >= 0) {
-      if (id >= this.direct.length) this.direct = withRoom(this.direct, id + 1)
-      return (this.direct[id] ||= this.append(bytes, start, end) + 1) - 1
+    return id >= 0
+      ? this.internId(id, bytes, start, end)
+      : this.internHashed(this.hash(bytes, start, end), bytes, start, end)
+  }
+
+  /**
+   * `intern` for up to `BATCH_NAMES` names; the result lasts until the next call. In a large table a
+   * look-up is a chain of cache misses, so short loops first touch each link for all the names,
+   * which lets the processor wait for many at once.
+   */
+  internAll(bytes: Uint8Array, starts: Int32Array, ends: Int32Array, count: number): Int32Array {
+    const { ids, hashes, vertices } = this.batch
+    const { direct, slots, offsets, bytes: known } = this
+    for (let at = 0; at < count; at++) {
+      ids[at] = directId(bytes, starts[at], ends[at])
+      if (ids[at] < 0) hashes[at] = this.hash(bytes, starts[at], ends[at])
     }
-    const hash = this.hash(bytes, start, end)
-    const slot = this.slotOf(hash, bytes, start, end)
-    if (this.slots[slot + 1] > 0) return this.slots[slot + 1] - 1
-    if (!isPlainAscii(bytes, start, end)) {
-      const name = Buffer.from(bytes.buffer, bytes.byteOffset + start, end - start)
-      if (name.includes(0)) throw new ContentError('it is damaged: its text holds binary data.')
-      if (!isUtf8(name)) return this.internRecoded(decodeText(name))
+    const mask = slots.length - 2
+    for (let at = 0; at < count; at++) {
+      const id = ids[at]
+      vertices[at] =
+        id < 0 ? slots[(hashes[at] & mask) + 1] : direct[Math.min(id, direct.length - 1)]
     }
-    const vertex = this.append(bytes, start, end)
-    this.slots[slot] = hash
-    this.slots[slot + 1] = vertex + 1
-    if (++this.hashed * 4 > this.slots.length) this.rehash()
-    return vertex
+    if (this.hashed > 0) {
+      for (let at = 0; at < count; at++) vertices[at] = offsets[Math.max(0, vertices[at] - 1)]
+      for (let at = 0; at < count; at++) vertices[at] = known[vertices[at]]
+    }
+    for (let at = 0; at < count; at++) {
+      vertices[at] =
+        ids[at] >= 0
+          ? this.internId(ids[at], bytes, starts[at], ends[at])
+          : this.internHashed(hashes[at], bytes, starts[at], ends[at])
+    }
+    return vertices
   }
 
   internText(name: string): number {
@@ -82,6 +106,26 @@ export class NameTable {
     const bytes = sharedArray(Uint8Array, offsets[this.count])
     bytes.set(this.bytes.subarray(0, bytes.length))
     return { bytes, offsets }
+  }
+
+  private internId(id: number, bytes: Uint8Array, start: number, end: number): number {
+    if (id >= this.direct.length) this.direct = withRoom(this.direct, id + 1)
+    return (this.direct[id] ||= this.append(bytes, start, end) + 1) - 1
+  }
+
+  private internHashed(hash: number, bytes: Uint8Array, start: number, end: number): number {
+    const slot = this.slotOf(hash, bytes, start, end)
+    if (this.slots[slot + 1] > 0) return this.slots[slot + 1] - 1
+    if (!isPlainAscii(bytes, start, end)) {
+      const name = Buffer.from(bytes.buffer, bytes.byteOffset + start, end - start)
+      if (name.includes(0)) throw new ContentError('it is damaged: its text holds binary data.')
+      if (!isUtf8(name)) return this.internRecoded(decodeText(name))
+    }
+    const vertex = this.append(bytes, start, end)
+    this.slots[slot] = hash
+    this.slots[slot + 1] = vertex + 1
+    if (++this.hashed * 4 > this.slots.length) this.rehash()
+    return vertex
   }
 
   private internRecoded(name: string): number {

@@ -1,24 +1,35 @@
 import { certainEnds } from './column-names'
 import type { Separator } from './row-scanner'
-import { isNumeric, takeSample, type Excerpt, type Sample, type SampleRow } from './sample'
+import {
+  isNumeric,
+  splitLine,
+  takeSample,
+  type Excerpt,
+  type Sample,
+  type SampleRow,
+} from './sample'
 
 /** Of those that split equally many rows, the first is the least likely to be part of a field. */
 const DELIMITERS = ['\t', ';', ',', '|'] as const
+
+export const MAX_TITLE_ROWS = 10
 
 export interface Table extends Sample {
   separator: Separator
 }
 
-/** Finds what separates the columns, and returns the first rows split by it. */
-export function splitTable(excerpt: Excerpt): Table {
+/**
+ * Finds what separates the columns, and returns the first rows split by it. `comment` is the last
+ * comment above them.
+ */
+export function splitTable(excerpt: Excerpt, comment = ''): Table {
   const split = (separator: Separator): Table => ({ separator, ...takeSample(excerpt, separator) })
   const spaced = split(' ')
   const [delimited] = DELIMITERS.filter((delimiter) => excerpt.bytes.includes(delimiter))
     .map(split)
     .sort((a, b) => shareSplit(b) - shareSplit(a))
   if (!delimited || shareSplit(delimited) === 0) return spaced
-  if (delimited.rows.some(({ fields }) => certainEnds(fields)) && isEven(delimited))
-    return delimited
+  if (fitsHeader(delimited, comment) || spaced.rows.length === 0) return delimited
   if (shareSplit(delimited) < 0.5) return shareSplit(spaced) > 0 ? spaced : delimited
   return readsBetterSpaced(spaced, delimited) ? spaced : delimited
 }
@@ -27,8 +38,15 @@ function shareSplit({ rows }: Sample): number {
   return rows.filter(({ width }) => width > 1).length / Math.max(1, rows.length)
 }
 
-function isEven({ rows }: Sample): boolean {
-  return rows.every(({ width }) => width === rows[0].width)
+function isEven(rows: SampleRow[], usual = rows[0].width): boolean {
+  return rows.every(({ width }) => width === usual)
+}
+
+function fitsHeader({ rows, separator }: Table, comment: string): boolean {
+  const commented = splitLine(comment, separator)
+  if (certainEnds(commented)) return isEven(rows, commented.length)
+  const header = rows.slice(0, MAX_TITLE_ROWS + 1).findIndex(({ fields }) => certainEnds(fields))
+  return header >= 0 && isEven(rows.slice(header))
 }
 
 function readsBetterSpaced(spaced: Table, delimited: Table): boolean {
@@ -39,11 +57,11 @@ function readsBetterSpaced(spaced: Table, delimited: Table): boolean {
   const hasValues = ({ fields }: SampleRow): boolean =>
     fields.length > 2 && (fields[2].startsWith('{') || fields.slice(2).every(isNumeric))
   const [first, ...rest] = spaced.rows
-  const hasHeader = first?.fields.length > 2 && rest.length > 0
+  const hasHeader = first.fields.length > 2 && rest.length > 0
   const body = hasHeader ? rest : spaced.rows
   const spansColumns = delimited.rows.some(({ fields }) => fields[0].includes(' '))
   if (spansColumns && body.every((row) => namesAreWhole(row) && hasValues(row))) return true
   // Tabs that only line the columns up, or that take turns with spaces.
   const hasGaps = delimited.rows.some(({ fields }) => fields.includes(''))
-  return separator === '\t' && isEven(spaced) && (hasGaps || !isEven(delimited))
+  return separator === '\t' && isEven(spaced.rows) && (hasGaps || !isEven(delimited.rows))
 }

@@ -1,0 +1,33 @@
+import { vertexName, type Names } from '../graph'
+import { counted, quote, Tally } from './messages'
+import { isNumeric } from './sample'
+
+/** Slips of the hand occur in small files, and the check makes a string of each name. */
+const MAX_CHECKED_NAMES = 50_000
+
+/** Names are taken as written. This notes those that may be slips: twins, and words among numbers. */
+export function noteDoubtfulNames(names: Names, notes: string[]): void {
+  const count = names.offsets.length - 1
+  if (count > MAX_CHECKED_NAMES) return
+  const seen = new Map<string, string>()
+  const twins = new Tally()
+  const words = new Tally()
+  for (let vertex = 0; vertex < count; vertex++) {
+    const name = vertexName(names, vertex)
+    if (!isNumeric(name)) words.add(() => quote(name))
+    const key = likeness(name)
+    const twin = seen.get(key)
+    if (twin === undefined) seen.set(key, name)
+    else twins.add(() => `${quote(twin)} and ${quote(name)}`)
+  }
+  twins.report(notes, (pairs) => `Kept apart ${counted(pairs, 'pair')} of names that look alike`)
+  if (3 * words.count < count) {
+    words.report(notes, (odd) => `Among numbered vertices, found ${counted(odd, 'other name')}`)
+  }
+}
+
+/** The same for names that differ in letter case, spaces, Unicode form or how a number is written. */
+function likeness(name: string): string {
+  const key = name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim()
+  return Number.isSafeInteger(Number(key)) && isNumeric(key) ? String(Number(key)) : key
+}

@@ -1,0 +1,175 @@
+import { unguardFormula } from '../formula-guard'
+import { ArcList } from './arc-list'
+import type { Columns } from './columns'
+import { decodeText } from './encoding'
+import { ContentError, counted, quote, Tally } from './messages'
+import type { NameTable } from './name-table'
+import { NamedArcs } from './named-arcs'
+import { BIPARTITE_NOTE, SIDE_PREFIXES } from './reader'
+import type { RowScanner, Separator } from './row-scanner'
+import type { TextReader } from './text-reader'
+import { parseWeight, UNWEIGHTED_HINT, WeightParser } from './weight-parser'
+
+const APOSTROPHE = 39
+const OPENING_BRACE = 123
+
+/** Turns the rows below the header into arcs. */
+export class EdgeRows {
+  readonly arcs: ArcList
+  private readonly batch: NamedArcs
+  private readonly weights: WeightParser
+  private totalRowLine = 0
+  private readonly loneVertices = new Tally()
+  private readonly guardedNames = new Tally()
+  private readonly withoutWeight = new Tally()
+  /** Files that were joined repeat it. */
+  private header: string[] = []
+  private headerEnds: Buffer[] = []
+  private repeatedHeaders = 0
+
+  constructor(
+    private readonly text: TextReader,
+    private readonly separator: Separator,
+    private readonly columns: Columns,
+    private readonly names: NameTable,
+    private readonly bipartite: boolean,
+  ) {
+    this.arcs = new ArcList(columns.weight !== undefined)
+    this.batch = new NamedArcs(this.arcs, names)
+    this.weights = new WeightParser(separator)
+  }
+
+  watchForHeader(header: string[]): void {
+    this.header = header
+    this.headerEnds = [this.columns.source, this.columns.target].map((column) =>
+      Buffer.from(header[column] ?? ''),
+    )
+  }
+
+  read(row: RowScanner): void {
+    const { source, target, fewest, most } = this.columns
+    if (row.atEnd && this.isTotal(row)) return void (this.totalRowLine = row.line)
+    if (row.isEmpty(source) || row.isEmpty(target)) return this.readLoneVertex(row)
+    if (row.count > most) throw this.misfit(row)
+    if (this.isHeader(row)) return void this.repeatedHeaders++
+    const weight = this.weight(row)
+    if (row.width < fewest) throw this.misfit(row)
+    const guarded = firstByte(row, source) === APOSTROPHE || firstByte(row, target) === APOSTROPHE
+    if (!guarded && !this.bipartite) return this.batch.add(row, source, target, weight)
+    this.arcs.add(this.vertex(row, source), this.vertex(row, target), weight)
+  }
+
+  /** Adds an edge that was held back. */
+  add(fields: string[]): void {
+    const [source, target] = [this.columns.source, this.columns.target].map((column) =>
+      this.names.internText(this.prefix(column) + fields[column]),
+    )
+    this.arcs.add(source, target, 1)
+  }
+
+  finish(notes: string[]): void {
+    this.batch.flush()
+    this.weights.finish(notes)
+    if (this.totalRowLine > 0) notes.push(`Skipped the row of totals on line ${this.totalRowLine}.`)
+    if (this.repeatedHeaders > 0) {
+      const areVertices = this.headerEnds.some((name) => this.names.has(name.toString()))
+      if (areVertices && !this.arcs.weights) this.add(this.header)
+      else notes.push(`Skipped ${counted(this.repeatedHeaders, 'repeat')} of the header.`)
+    }
+    if (this.bipartite) notes.push(BIPARTITE_NOTE)
+    this.loneVertices.report(
+      notes,
+      (count) => `Read ${counted(count, 'row')} with one name as a vertex without an edge`,
+    )
+    this.withoutWeight.report(
+      notes,
+      (count) => `Gave weight 1 to ${counted(count, 'edge')} without a weight`,
+    )
+    this.guardedNames.report(
+      notes,
+      (count) => `Removed the spreadsheet's apostrophe from ${counted(count, 'name')}`,
+    )
+  }
+
+  private isHeader(row: RowScanner): boolean {
+    if (row.count !== this.header.length) return false
+    const { source } = this.columns
+    const [name] = this.headerEnds
+    const start = row.starts[source]
+    if (row.ends[source] - start !== name.length) return false
+    for (let at = 0; at < name.length; at++) if (row.bytes[start + at] !== name[at]) return false
+    return this.header.every((field, column) => field === row.text(column))
+  }
+
+  /** A spreadsheet's last row of sums, unless it could be an edge from a vertex called Total. */
+  private isTotal(row: RowScanner): boolean {
+    const { source, target } = this.columns
+    const mayBeVertex = (source === 0 || target === 0) && (row.count === 1 || !row.isEmpty(1))
+    return !mayBeVertex && /^((grand )?totals?|sum):?$/i.test(row.text(0))
+  }
+
+  /** The slow way, for names that are not simply their field's bytes. */
+  private vertex(row: RowScanner, column: number): number {
+    this.batch.flush()
+    const written = row.text(column)
+    const name = unguardFormula(written)
+    if (name !== written && !this.names.has(name)) this.guardedNames.add(() => quote(written))
+    return this.names.internText(this.prefix(column) + name)
+  }
+
+  private prefix(column: number): string {
+    return this.bipartite ? SIDE_PREFIXES[Number(column === this.columns.target)] : ''
+  }
+
+  private weight(row: RowScanner): number {
+    const { weight, attributeKey } = this.columns
+    if (attributeKey !== undefined) return this.attributeWeight(row, attributeKey)
+    if (weight === undefined) return 1
+    if (!row.isEmpty(weight)) return this.weights.parse(row, weight)
+    throw this.text.incompleteRow(`the weight is missing. ${UNWEIGHTED_HINT}`)
+  }
+
+  /** networkx gives an edge without the attribute weight 1. */
+  private attributeWeight(row: RowScanner, key: string): number {
+    const first = this.columns.target + 1
+    if (row.count > first && firstByte(row, first) !== OPENING_BRACE) throw this.misfit(row)
+    const attributes =
+      row.count > first
+        ? decodeText(row.bytes.subarray(row.starts[first], row.ends[row.count - 1]))
+        : '{}'
+    if (!attributes.endsWith('}')) throw this.text.incompleteRow('the attributes are not closed.')
+    if (!this.arcs.weights) return 1
+    const value = attributes.split(`'${key}':`)[1]?.split(/[,}]/)[0]
+    // NumPy's numbers print as np.float64(2.5).
+    if (value !== undefined)
+      return parseWeight(value.replace(/^\s*np\.\w+\((.*)\)$/, '$1'), row.line)
+    this.withoutWeight.add(() => `line ${row.line}`)
+    return 1
+  }
+
+  /** `name,,` declares a vertex. A lone word is more likely a broken row. */
+  private readLoneVertex(row: RowScanner): void {
+    const { source, target } = this.columns
+    const isCut = this.text.endsMidLine && row.atEnd && row.width < this.columns.most
+    const cells = row.texts().filter(Boolean)
+    if (row.isEmpty(source) || row.width <= target || cells.length > 1 || isCut) {
+      const shown = quote(row.texts().join(this.separator))
+      throw this.text.incompleteRow(`an edge needs two vertices, but the row is ${shown}.`)
+    }
+    this.vertex(row, source)
+    this.loneVertices.add(() => quote(cells[0]))
+  }
+
+  private misfit(row: RowScanner): ContentError {
+    const { most, target } = this.columns
+    const expected = Number.isFinite(most) ? most : target + 2
+    const cause = `the row has ${counted(row.count, 'column')} where ${expected} are expected.`
+    if (row.count < expected) return this.text.incompleteRow(cause)
+    const culprit = this.separator === ' ' ? 'a space' : 'the separator'
+    return new ContentError(`${cause} Put quotes around a value that holds ${culprit}.`, row.line)
+  }
+}
+
+function firstByte(row: RowScanner, field: number): number {
+  return row.bytes[row.starts[field]]
+}

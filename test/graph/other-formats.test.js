@@ -1,0 +1,71 @@
+import { strToU8, zipSync } from 'fflate'
+import { expect, test } from 'vitest'
+import { read, refusal } from './files.js'
+
+const bytes = (hex) => Buffer.from(hex.padEnd(64, '0'), 'hex')
+
+test.each([
+  ['GML', 'Creator "me"\ngraph\n[\n node [ id 1 ]\n]\n'],
+  ['GraphML', '<?xml version="1.0"?>\n<graphml>\n<graph/></graphml>'],
+  ['GEXF', '<gexf version="1.3"><graph/></gexf>'],
+  ['XML', '<graph label="x">\n<node id="1"/>\n</graph>\n'],
+  ['HTML', '<!DOCTYPE html>\n<title>Not found</title>\n'],
+  ['JSON', '{"nodes": [], "links": []}'],
+  ['JSON', '[[1, 2],\n [2, 3]]'],
+  ['JSON', `{"nodes": [${'{"id": 1}, '.repeat(500_000)}]}`],
+  ['DOT', 'digraph G {\n a -> b\n}\n'],
+  ['Pajek', '% note\n*Vertices 2\n*Edges\n1 2\n'],
+  ['DIMACS', 'c note\np edge 3 2\ne 1 2\ne 2 3\n'],
+  ['DIMACS', 'e 1 2\ne 2 3\ne 3 4\n'],
+  ['DIMACS', 'e 1 2\r\ne 2 3\r\n'],
+  ['METIS', '4 2\n2\n1 4\n\n2\n'],
+  ['METIS', '4 4\n2 4\n1 3\n2 4\n1 3\n'],
+  ['METIS', '3 2 1\n2 5\n1 5 3 7\n2 7\n'],
+  ['SIF', 'a pp b\nb pp c\n'],
+  ['SIF', 'a\tbinds\tb\tc\nd\nb\tblocks\td\n'],
+  ['SIF', '1 pp 2\n2 pd 3\n'],
+  ['SIF', 'a pp b\n'],
+  ['adjacency matrix', ',a,b\na,0,2\nb,2,0\n'],
+  ['adjacency matrix', 'name;a;b;c\na;0;1,5;0\nb;1,5;0;2\nc;0;2;0\n'],
+  ['adjacency matrix', ',0,1,2\n0,0,4,0\n1,4,0,2\n2,0,2,0\n'],
+  ['adjacency matrix', ',1,2,3\n1,,4,\n2,4,,2\n3,,2,\n'],
+  ['adjacency matrix', ',x,y,z\na,1,0,3\nb,0,2,1\n'],
+  ['adjacency matrix', ',source,a,target\nsource,0,1,0\na,0,0,1\ntarget,0,0,0\n'],
+  ['adjacency matrix', ',v1,v2,v3\nv1,0,1,1\nv2,1,0,0\nv3,1,0,0\n'],
+  ['adjacency matrix', 'v1,v2,v3\n0,1,1\n1,0,0\n1,0,0\n'],
+  ['adjacency matrix', 'a,b,c\n0,1,1\n1,0,0\n1,0,0\n'],
+  ['adjacency matrix', 'a 0 1 1\nb 1 0 0\nc 1 0 0\n'],
+  ['adjacency matrix', '0 2 0\n2 0 3\n0 3 0\n'],
+  ['adjacency matrix', '1 .5 .2\n.5 1 .3\n.2 .3 1\n'],
+  ['adjacency matrix', '4\n0 1 0 0\n1 0 1 0\n0 1 0 0\n0 0 0 0\n'],
+  ['adjacency matrix', `${'0.25,'.repeat(399)}0.5\n`.repeat(400)],
+  ['adjacency matrix', `${',n'.repeat(70_000)}\nn${',1'.repeat(70_000)}\n`],
+  ['UCINET', 'dl n=3\nformat=edgelist1\ndata:\n1 2\n'],
+  ['GDF', 'nodedef>name VARCHAR\na\n'],
+  ['xlsx', zipSync({ 'xl/workbook.xml': strToU8('<workbook/>') })],
+  ['xls', bytes('d0cf11e0a1b11ae1')],
+  ['picture', bytes('89504e470d0a1a0a')],
+  ['xz', bytes('fd377a585a00')],
+  ['binary data', bytes('7f454c4602010100')],
+  ['binary data', Buffer.from(Array.from({ length: 255 }, (_, at) => ((at * 37) % 255) + 1))],
+])('%s is refused by name, whatever the ending (%#)', async (format, content) => {
+  expect(await refusal(content, { name: 'graph.txt' })).toMatch(
+    new RegExp(`^it looks like [^,]*${format}`),
+  )
+})
+
+test.each([
+  ['1 2 3\n2 3 1\n3 1 2\n', 3],
+  ['0 1 1\n1 2 1\n0 2 1\n', 3],
+  ['1 2 1 1400000000\n2 3 1 1400000001\n3 4 1 1400000002\n4 1 1 1400000003\n', 4],
+  ['graph tree\ntree forest\n', 3],
+  ['a b 1\ne 1 2\n', 4],
+  ['source target weight\ne 1 2\ne 2 3\ne 3 4\n', 4],
+  ['ann tea likes\nbo tea hates\nbo jam likes\ncy ham likes\n', 6],
+])('%j is an edge list all the same', async (content, vertices) => {
+  expect(await read(content)).toMatchObject({ format: 'edgelist', vertices })
+})
+
+test('--format edgelist overrules the look of a file', async () => {
+  expect((await read('0 2 0\n2 0 3\n0 3 0\n', { format: 'edgelist' })).vertices).toBe(3)
+})
