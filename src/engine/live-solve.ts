@@ -87,14 +87,14 @@ export class LiveSolve {
   }
 
   private note(what: string, error: unknown): void {
-    if (this.ended) return
+    if (this.ended || this.halt) return
     const cause = error instanceof Error ? error.message : String(error)
     this.standing.record({ kind: 'note', text: `${what}: ${cause}` })
   }
 
   private fail(error: unknown): void {
     if (this.standing.hasAnswer) {
-      if (!this.halt) this.note('The solver failed, and this is its best result until then', error)
+      this.note('The solver failed, and this is its best result until then', error)
       this.end(this.halt?.status ?? 'stopped')
     } else if (this.release()) this.reject(error)
   }

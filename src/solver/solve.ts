@@ -19,6 +19,7 @@ const BALANCING_ROUNDS = 20
 const STEPS_PER_ROUND = 20
 
 const QUICK_SEARCH = { starts: 10, work: 2e7 }
+const SEARCH_BEFORE_CORE = { starts: 30, work: 6e7 }
 const FULL_SEARCH = { starts: 60, work: 4e8 }
 const SIDE_SEARCH = { starts: 5000, work: 1e10 }
 
@@ -103,7 +104,7 @@ function proveAutomatically(context: SolveContext, largestOrder: number): void {
   const { k, tolerance } = context.settings
   const balancer = balanceLoads(context, () => context.isSettled())
   // A better weight now may settle the matter, and makes the core smaller.
-  if (graph.vertexCount > SMALLEST_CORE) context.searcher.explore(FULL_SEARCH)
+  if (graph.vertexCount > SMALLEST_CORE) context.searcher.explore(SEARCH_BEFORE_CORE)
   if (context.isSettled()) return
 
   const fitsWhole = graph.vertexCount <= largestOrder

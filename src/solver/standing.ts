@@ -42,6 +42,8 @@ export class Standing {
         this.tighten(finding.bound, finding.proof)
         break
       case 'relaxation':
+        // A larger core starts afresh, and takes over only once it has caught up.
+        if (finding.result.bound > (this.relaxation?.bound ?? Infinity)) break
         this.relaxation = finding.result
         this.tighten(finding.result.bound, 'relaxation')
         break

@@ -31,5 +31,5 @@ export type Relaxation = (graph: Graph, k: number) => RelaxationSolver
 export function hasConverged(checkpoint: Checkpoint, tolerance: number, largest: number): boolean {
   const { bound, estimate, infeasibility } = checkpoint
   const allowed = tolerance * Math.max(Math.abs(estimate), largest)
-  return Math.abs(bound - estimate) <= allowed / 2 && infeasibility <= 3 * tolerance
+  return Math.abs(bound - estimate) <= 0.4 * allowed && infeasibility <= tolerance
 }

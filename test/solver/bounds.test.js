@@ -1,0 +1,129 @@
+import fc from 'fast-check'
+import { EigenvalueDecomposition } from 'ml-matrix'
+import { describe, expect, test } from 'vitest'
+import { coreInstance } from '../../src/solver/bounds/core'
+import { degreeBound, heaviestEdgesBound } from '../../src/solver/bounds/counting'
+import { proveEigenvaluesBelow } from '../../src/solver/bounds/largest-eigenvalue'
+import { LoadBalancer } from '../../src/solver/bounds/loads'
+import { sumOfLargest } from '../../src/solver/bounds/upward'
+import { provesOptimal, roundDown, weightGrid } from '../../src/solver/bounds/weight-grid'
+import { Eigensolver } from '../../src/solver/kernels/eigensolver'
+import { Workspace } from '../../src/solver/kernels/workspace'
+import { Random } from '../../src/solver/random'
+import { proveRowFormBound } from '../../src/solver/relaxations/row-form-dual'
+import { bruteForce, graphOf, matrixOf, smallMatrices, symmetric } from '../support/graphs'
+
+const path = (...weights) =>
+  graphOf(symmetric(weights.length + 1, (i, j) => i - j === 1 && weights[j]))
+
+describe('the unit of the weights', () => {
+  test.each([
+    [[1, 1, 1], 1],
+    [[6, -15, 9], 3],
+    [[0.5, 2, 3.25], 0.25],
+    [[3e9, 5e9, 7e9], 1e9],
+    [[2 ** 40 + 1, 2], 1],
+  ])('of %j is exactly %s', (weights, unit) => {
+    expect(weightGrid(path(...weights), 3)).toMatchObject({ unit, drift: 0 })
+  })
+
+  test.each([
+    [[0.406, 0.999, 0.7], 0.001],
+    [[3 * 1e-6, 7 * 1e-6, 10 * 1e-6], 1e-6],
+    [[1 / 3, 1 / 2], 1 / 6],
+  ])('of %j is about %s, with a drift', (weights, unit) => {
+    const grid = weightGrid(path(...weights), 3)
+    expect(grid.unit / unit).toBeCloseTo(1, 12)
+    expect(grid.drift).toBeGreaterThan(0)
+  })
+
+  test('counts half of each loop', () => {
+    expect(weightGrid(graphOf(symmetric(3, () => 1)), 2).unit).toBe(0.5)
+  })
+
+  test('is absent from unrelated reals, and from a weight that is only nearly whole', () => {
+    expect(weightGrid(path(Math.PI, Math.E, Math.SQRT2), 3).unit).toBe(0)
+    expect(weightGrid(path(1, 2, 1 + 1e-11), 3).unit).toBe(0)
+  })
+
+  test('rounds a bound down, but never past a weight that can occur', () => {
+    const whole = weightGrid(path(1, -1), 2)
+    expect([7.999, 8, -0.2].map((bound) => roundDown(bound, whole))).toEqual([7, 8, -1])
+    const tenths = weightGrid(path(0.1, 0.2, 0.7), 3)
+    expect(roundDown(0.39, tenths)).toBeGreaterThanOrEqual(0.1 + 0.2)
+    expect(roundDown(0.39, tenths)).toBeCloseTo(0.3, 14)
+    expect(provesOptimal(0.1 + 0.2, 0.39, tenths)).toBe(true)
+    expect(provesOptimal(0.1 + 0.2, 0.4, tenths)).toBe(false)
+  })
+})
+
+describe('the eigenvalue proof', () => {
+  test.each([5, 32, 150])(
+    'never passes a level below λmax = n of the all-ones matrix (n = %i)',
+    (n) => {
+      const solver = new Eigensolver(new Workspace(n, 1))
+      const ones = (target) => (target.fill(1), 0)
+      for (let ulps = -200; ulps <= 200; ulps++) {
+        const level = n * (1 + ulps * Number.EPSILON)
+        expect(proveEigenvaluesBelow(level, solver, ones)).toBeGreaterThanOrEqual(n)
+      }
+      expect(proveEigenvaluesBelow(n - 1e-9, solver, ones)).toBe(Infinity)
+      expect(proveEigenvaluesBelow(NaN, solver, ones)).toBe(Infinity)
+      expect(proveEigenvaluesBelow(n + 1e-9, solver, ones)).toBeCloseTo(n, 7)
+    },
+  )
+
+  test('any multipliers give the bound of the formula; negative slack counts as none', () => {
+    const [n, k, random] = [9, 4, new Random(1)]
+    const cost = symmetric(n, () => random.normal())
+    const slack = symmetric(n, (i, j) => i !== j && random.normal())
+    const mu = Float64Array.from(cost, () => random.normal())
+    const entry = (i, j) =>
+      cost[i][j] + Math.max(slack[i][j], 0) + k * mu[i] * (i === j) - (mu[i] + mu[j]) / 2
+    const expected =
+      k * Math.max(...new EigenvalueDecomposition(symmetric(n, entry)).realEigenvalues)
+
+    const space = new Workspace(n, 2)
+    const costArray = space.matrix()
+    cost.forEach((row, i) => costArray.set(row, i * space.stride))
+    const dual = { mu, slack: Float64Array.from(slack.flatMap((row, i) => row.slice(0, i))) }
+    const solver = new Eigensolver(space)
+    const bound = proveRowFormBound(solver, costArray, k, dual)
+    expect(bound).toBeGreaterThan(expected)
+    expect(bound).toBeCloseTo(expected, 9)
+    mu[3] = NaN
+    expect(proveRowFormBound(solver, costArray, k, dual)).toBe(Infinity)
+  })
+})
+
+describe('bounds without a matrix', () => {
+  const star = graphOf(symmetric(11, (i, j) => +(j === 0 && i > 0)))
+
+  test('have their closed forms on a star', () => {
+    expect(heaviestEdgesBound(star, 4)).toBeCloseTo(6, 10)
+    expect(degreeBound(star, 4)).toBeCloseTo(3, 10)
+    const balancer = new LoadBalancer(star)
+    for (let step = 0; step < 200; step++) balancer.step()
+    expect(sumOfLargest(balancer.loads(), 4)).toBeCloseTo((4 * 10) / 11, 6)
+  })
+
+  test("a core's optimum is never below the whole graph's, whatever the split", () => {
+    const samples = smallMatrices({ least: 4, most: 8 })
+    const property = fc.property(
+      samples,
+      fc.nat(30),
+      fc.nat(),
+      ({ matrix, noise }, steps, draw) => {
+        const graph = graphOf(matrix)
+        const balancer = new LoadBalancer(graph)
+        for (let step = 0; step < steps; step++) balancer.step()
+        const optima = bruteForce(matrix)
+        for (let k = 1; k <= matrix.length; k++) {
+          const core = coreInstance(graph, balancer, 1 + (draw % matrix.length), k)
+          expect(bruteForce(matrixOf(core.graph))[k]).toBeGreaterThanOrEqual(optima[k] - 2 * noise)
+        }
+      },
+    )
+    fc.assert(property, { seed: 5, numRuns: 200 })
+  })
+})

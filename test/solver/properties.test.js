@@ -1,0 +1,113 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { Random } from '../../src/solver/random'
+import { bruteForce, graphOf, smallMatrices, symmetric, weightOf } from '../support/graphs'
+import { solveHere } from '../support/solving'
+
+const relaxations = fc.constantFrom('auto', 'dnn', 'sdr')
+const check = (property, numRuns) =>
+  fc.assert(property, { seed: Number(process.env.TEST_SEED ?? 2019), numRuns, endOnFailure: true })
+const everyK = (matrix) => matrix.map((_, index) => index + 1)
+const largestOf = (matrix) => Math.max(...matrix.flat().map(Math.abs))
+
+/** Every finding of the run, not only the last, must hold. */
+function expectSound({ matrix, noise }, k, optimum, standing) {
+  for (const finding of standing.findings) {
+    const bound = finding.bound ?? finding.result?.bound
+    if (bound !== undefined) expect(bound).toBeGreaterThanOrEqual(optimum - noise)
+  }
+  expect(new Set(standing.members).size).toBe(k)
+  expect(Math.abs(standing.weight - weightOf(matrix, standing.members))).toBeLessThanOrEqual(noise)
+  expect(standing.weight).toBeLessThanOrEqual(optimum + noise)
+  expect(standing.upperBound).toBeGreaterThanOrEqual(Math.max(optimum - noise, standing.weight))
+  expect(standing.upperBound).toBeLessThan(Infinity)
+  if (!standing.isOptimal) return
+  const allowed = standing.grid.unit ? 0 : 1e-6 * Math.max(Math.abs(optimum), largestOf(matrix))
+  expect(standing.weight).toBeGreaterThanOrEqual(optimum - noise - allowed)
+}
+
+test('a full run finds the optimum, and no bound falls below it', () => {
+  const property = fc.property(smallMatrices({ most: 11 }), relaxations, (sample, relaxation) => {
+    const optima = bruteForce(sample.matrix)
+    for (const k of everyK(sample.matrix)) {
+      const standing = solveHere(graphOf(sample.matrix), { k, relaxation })
+      expectSound(sample, k, optima[k], standing)
+      const allowed = 1e-6 * Math.max(Math.abs(optima[k]), largestOf(sample.matrix))
+      expect(standing.weight).toBeGreaterThanOrEqual(optima[k] - allowed)
+      if (relaxation !== 'auto') expect(standing.relaxation.converged).toBe(true)
+    }
+  })
+  check(property, 150)
+})
+
+test('a run that is cut short is still sound', () => {
+  const patiences = fc.double({ min: 0, max: 7, noNaN: true }).map((x) => Math.exp(x) - 1)
+  const property = fc.property(
+    smallMatrices(),
+    relaxations,
+    patiences,
+    (sample, relaxation, patience) => {
+      const optima = bruteForce(sample.matrix)
+      for (const k of everyK(sample.matrix)) {
+        const standing = solveHere(graphOf(sample.matrix), { k, relaxation }, { patience })
+        expectSound(sample, k, optima[k], standing)
+      }
+    },
+  )
+  check(property, 300)
+})
+
+test('a bound from a tiny core holds for the whole graph', () => {
+  let onCores = 0
+  const samples = smallMatrices({ least: 9, most: 12 })
+  const orders = fc.integer({ min: 4, max: 8 })
+  const property = fc.property(samples, relaxations, orders, (sample, relaxation, largestOrder) => {
+    const optima = bruteForce(sample.matrix)
+    for (const k of [1, 2, 3, 4, 5]) {
+      const standing = solveHere(graphOf(sample.matrix), { k, relaxation }, { largestOrder })
+      expectSound(sample, k, optima[k], standing)
+      if (!standing.relaxation?.iterations) continue
+      expect(standing.relaxation.order).toBeLessThanOrEqual(largestOrder)
+      onCores++
+    }
+  })
+  check(property, 100)
+  expect(onCores).toBeGreaterThan(100)
+})
+
+/** Two runs agree, to the accuracy of a model's value, once the second is divided by `factor`. */
+function expectSameResults(matrix, first, second, factor) {
+  const size = Math.max(Math.abs(first.upperBound), largestOf(matrix)) || 1
+  const difference = (pick) => Math.abs(pick(second) / factor - pick(first)) / size
+  expect(difference((run) => run.weight)).toBeLessThan(first.grid.unit ? 1e-12 : 1e-6)
+  expect(difference((run) => run.upperBound)).toBeLessThan(1e-4)
+  if (!first.relaxation?.converged || !second.relaxation?.converged) return
+  const scale = Math.max(1, Math.abs(first.relaxation.bound) / size)
+  expect(difference((run) => run.relaxation.bound)).toBeLessThan(1e-4 * scale)
+}
+
+test.each([1e-6, 1e9, 1e-90, 1e90])('scaling the weights by %s scales the results', (factor) => {
+  const samples = smallMatrices({ least: 4, most: 12 })
+  const property = fc.property(samples, relaxations, fc.nat(), ({ matrix }, relaxation, draw) => {
+    const settings = { k: 1 + (draw % matrix.length), relaxation }
+    const scaled = matrix.map((row) => row.map((entry) => entry * factor))
+    const [first, second] = [matrix, scaled].map((rows) => solveHere(graphOf(rows), settings))
+    expectSameResults(matrix, first, second, factor)
+    if (relaxation === 'auto') expect(second.isOptimal).toBe(first.isOptimal)
+  })
+  check(property, 100)
+})
+
+test('renaming the vertices changes no value', () => {
+  const samples = smallMatrices({ least: 4, most: 12 })
+  const property = fc.property(samples, relaxations, fc.nat(), ({ matrix }, relaxation, seed) => {
+    const random = new Random(seed)
+    const keys = matrix.map(() => random.next())
+    const order = [...matrix.keys()].sort((a, b) => keys[a] - keys[b])
+    const renamed = symmetric(matrix.length, (i, j) => matrix[order[i]][order[j]])
+    const settings = { k: 1 + random.below(matrix.length), relaxation }
+    const [first, second] = [matrix, renamed].map((rows) => solveHere(graphOf(rows), settings))
+    expectSameResults(matrix, first, second, 1)
+  })
+  check(property, 200)
+})
