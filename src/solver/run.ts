@@ -14,6 +14,18 @@ export interface RelaxationResult {
   iterations: number
   /** Below the number of vertices when it ran on a core. */
   order: number
+  /** The model whose solve this one shares, through the maps of Theorem 4. */
+  sharesSolveWith?: string
+  /** The last iterate's objective in the model's own variables. It proves nothing. */
+  objective?: number
+  /** How far that iterate is from each of the model's constraints, by the constraint's formula. */
+  residuals?: Record<string, number>
+}
+
+/** One row of a comparison. Models that share a solve have the same bound, iterations and time. */
+export interface ModelResult extends RelaxationResult {
+  /** Of the relaxation alone. */
+  seconds: number
 }
 
 /** The result of one solve, as `thicket solve --json` prints it. */
@@ -58,4 +70,19 @@ export interface Outcome {
   members: Int32Array
   /** A point for each improvement, and one for the end. */
   timeline: TimelinePoint[]
+}
+
+/** Every model on one graph and k. */
+export interface Comparison {
+  /** From the tightest model to the loosest. One that proved nothing before the end is left out. */
+  models: ModelResult[]
+  /** The best subgraph and the least bound of all the solves. */
+  outcome: Outcome
+}
+
+export interface ComparisonProgress {
+  /** The models that have a bound so far. */
+  models: ModelResult[]
+  weight: number
+  seconds: number
 }
