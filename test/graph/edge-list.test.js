@@ -39,6 +39,8 @@ describe('layouts', () => {
     ['a title', 'My friends\n\nsource,target\na,b\nb,c\n', PATH],
     ['a padded title', 'Ties in 2020;;\nFrom;To;Value\na;b;1,5\nb;c;-2\n', WEIGHTED],
     ['a title with a comma', 'Friends, by Ann\nsource,target\na,b\nb,c\n', PATH],
+    ['a two-word title over tabs', 'Graph data\nv1\tv2\n1\t2\n2\t3\n', NUMBERED],
+    ['a last column that is often empty', 'a,b,1.5,x\nb,c,-2,\n', WEIGHTED],
     ['a title and no header', 'A list of ties\n1 2\n2 3\n', NUMBERED],
     ["Excel's separator line", 'sep=;\nsource;target\na;b\nb;c\n', PATH],
     ['joined files', 'source,target\na,b\n\ufeffsource,target\nb,c\n', PATH],
@@ -230,6 +232,7 @@ describe('repeats, reverses and loops', () => {
 
 test.each([
   ['1 2\n3\n4 5\n', {}, /^line 2: an edge needs two vertices/],
+  ['1 2\n2,3\n3,4\n', {}, /^line 1: an edge needs two vertices/],
   ['a,b\n,c\n', {}, /^line 2: an edge needs two vertices/],
   ['"a\nb",c,1\r\n\r\nd,e,\r\n', {}, /^line 4: the weight is missing/],
   ['a b 1\nb c 2\nc', {}, /^line 3: the file seems to be cut short/],

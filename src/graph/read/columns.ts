@@ -92,7 +92,12 @@ function byPosition(
   notes: string[],
 ): Columns {
   const startsWeighted = body[0]?.fields.length === 3 && isNumeric(body[0].fields[2])
-  const width = Math.max(startsWeighted ? 3 : 2, usualCount(body))
+  const isFull = ({ fields, width }: SampleRow): boolean => fields.length === width
+  // The last column may be empty in most rows.
+  const fullWidth = body.every(({ width }) => width === body[0].width)
+    ? body.find(isFull)?.width
+    : 0
+  const width = Math.max(startsWeighted ? 3 : 2, usualCount(body), fullWidth ?? 0)
   // A table need not start in a sheet's first column.
   const source = body.length > 0 ? Math.min(...body.map((row) => row.fields.findIndex(Boolean))) : 0
   const [target, third] = [source + 1, source + 2]

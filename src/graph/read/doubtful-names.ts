@@ -26,8 +26,8 @@ export function noteDoubtfulNames(names: Names, notes: string[]): void {
   }
 }
 
-/** The same for names that differ in letter case, spaces, Unicode form or how a number is written. */
+/** Ignores letter case, spaces, Unicode form, a closing full stop and how a number is written. */
 function likeness(name: string): string {
-  const key = name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim()
+  const key = name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '').trim()
   return Number.isSafeInteger(Number(key)) && isNumeric(key) ? String(Number(key)) : key
 }

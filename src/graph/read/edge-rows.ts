@@ -2,6 +2,7 @@ import { unguardFormula } from '../formula-guard'
 import { ArcList } from './arc-list'
 import type { Columns } from './columns'
 import { decodeText } from './encoding'
+import { withRoom } from './growth'
 import { ContentError, counted, quote, Tally } from './messages'
 import type { NameTable } from './name-table'
 import { NamedArcs } from './named-arcs'
@@ -18,6 +19,8 @@ export class EdgeRows {
   readonly arcs: ArcList
   private readonly batch: NamedArcs
   private readonly weights: WeightParser
+  /** Scratch space for an id with its side's prefix. */
+  private sideName = new Uint8Array()
   private totalRowLine = 0
   private readonly loneVertices = new Tally()
   private readonly guardedNames = new Tally()
@@ -111,10 +114,20 @@ export class EdgeRows {
   /** The slow way, for names that are not simply their field's bytes. */
   private vertex(row: RowScanner, column: number): number {
     this.batch.flush()
+    if (this.bipartite) return this.sideVertex(row, column)
     const written = row.text(column)
     const name = unguardFormula(written)
     if (name !== written && !this.names.has(name)) this.guardedNames.add(() => quote(written))
-    return this.names.internText(this.prefix(column) + name)
+    return this.names.internText(name)
+  }
+
+  private sideVertex(row: RowScanner, column: number): number {
+    const start = row.starts[column]
+    const length = 1 + row.ends[column] - start
+    const name = (this.sideName = withRoom(this.sideName, length))
+    name[0] = this.prefix(column).charCodeAt(0)
+    for (let at = 1; at < length; at++) name[at] = row.bytes[start + at - 1]
+    return this.names.intern(name, 0, length)
   }
 
   private prefix(column: number): string {
@@ -134,9 +147,7 @@ export class EdgeRows {
     const first = this.columns.target + 1
     if (row.count > first && firstByte(row, first) !== OPENING_BRACE) throw this.misfit(row)
     const attributes =
-      row.count > first
-        ? decodeText(row.bytes.subarray(row.starts[first], row.ends[row.count - 1]))
-        : '{}'
+      row.count > first ? decodeText(row.bytes, row.starts[first], row.ends[row.count - 1]) : '{}'
     if (!attributes.endsWith('}')) throw this.text.incompleteRow('the attributes are not closed.')
     if (!this.arcs.weights) return 1
     const value = attributes.split(`'${key}':`)[1]?.split(/[,}]/)[0]

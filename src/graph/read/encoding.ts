@@ -44,11 +44,19 @@ export async function asText(bytes: ByteStream): Promise<ByteStream> {
 }
 
 /** UTF-8 if the bytes are valid as such, else Windows-1252. */
-export function decodeText(bytes: Buffer): string {
+export function decodeText(source: Buffer, start: number, end: number): string {
+  if (isPlainAscii(source, start, end)) return source.toString('latin1', start, end)
+  const bytes = source.subarray(start, end)
   if (isUtf8(bytes)) return bytes.toString()
   return bytes
     .toString('latin1')
     .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 128])
+}
+
+/** Whether all the bytes are from 1 to 127. */
+export function isPlainAscii(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (bytes[at] === 0 || bytes[at] > 127) return false
+  return true
 }
 
 /** Without a mark, UTF-16 shows in the zero byte that goes with each ASCII character. */

@@ -81,7 +81,11 @@ function isTitle(row: SampleRow | undefined, below: SampleRow[]): boolean {
   const width = usualCount(below)
   if (!row || width < 2) return false
   const cells = row.fields.filter(Boolean)
-  if (cells.length === 1) return isWhole(cells[0]) ? row.width === 1 : !recurs(row, below)
+  if (cells.length === 1) {
+    // One number is a count. Several are an edge with the wrong separator.
+    if (/^\d[\d\s.,;]*$/.test(cells[0])) return isWhole(cells[0]) && row.width === 1
+    return !recurs(row, below)
+  }
   if (row.fields.length === width || isNumeric(cells[0]) || recurs(row, below)) return false
   const [next, ...rest] = below
   const overNumbers = below.every(({ fields }) => isNumeric(fields[0]))

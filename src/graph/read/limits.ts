@@ -11,9 +11,9 @@ export const MAX_UNSEEN_VERTICES = 5_000_000
 export const MAX_NAME_BYTES = 2000 * MEBIBYTE
 export const MAX_LINE_BYTES = 4 * MEBIBYTE
 
-/** Past `FREE_UNPACKED_BYTES`, an archive may expand this many times. Real graphs stay below 30. */
+/** Past `FREE_UNPACKED_BYTES`, an archive may expand this many times. */
 export const MAX_EXPANSION = 250
-export const FREE_UNPACKED_BYTES = 64 * MEBIBYTE
+export const FREE_UNPACKED_BYTES = 16 * MEBIBYTE
 export const MAX_ARCHIVE_DEPTH = 2
 export const MAX_ZIP_ENTRIES = 10_000
 

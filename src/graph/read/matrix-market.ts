@@ -12,12 +12,14 @@ import {
 import { ContentError, counted, cutShort, numeral, quote } from './messages'
 import { NameTable } from './name-table'
 import { numberedNames } from './numbered-names'
-import { parseWhole } from './numbers'
+import { parseShortDecimal, parseWhole } from './numbers'
 import { BIPARTITE_NOTE, checkDeclaredVertices, type Listing } from './reader'
 import type { RowScanner } from './row-scanner'
 import { takeSample } from './sample'
 import type { TextReader } from './text-reader'
 import { UNWEIGHTED_HINT, WeightParser } from './weight-parser'
+
+const ZERO = /^[+-]?[0.,]+([ed][+-]?\d+)?$/i
 
 /** Entry (i, j) is an arc from vertex i to vertex j, or to column j if the matrix is not square. */
 export async function readMatrixMarket(
@@ -166,6 +168,7 @@ class Entries {
 
   private value(row: RowScanner, field: number): number {
     if (!this.unweighted) return this.weights.parse(row, field)
-    return /^[+-]?[0.,]+([ed][+-]?\d+)?$/i.test(row.text(field)) ? 0 : 1
+    const value = parseShortDecimal(row.bytes, row.starts[field], row.ends[field])
+    return Number(Number.isNaN(value) ? !ZERO.test(row.text(field)) : value !== 0)
   }
 }

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { randomInt } from 'node:crypto'
 import { sharedArray, type Names } from '../graph'
-import { decodeText } from './encoding'
+import { decodeText, isPlainAscii } from './encoding'
 import { withRoom } from './growth'
 import { MAX_NAME_BYTES, MAX_VERTICES } from './limits'
 import { ContentError, counted, numeral, quote, Tally } from './messages'
@@ -119,7 +119,7 @@ export class NameTable {
     if (!isPlainAscii(bytes, start, end)) {
       const name = Buffer.from(bytes.buffer, bytes.byteOffset + start, end - start)
       if (name.includes(0)) throw new ContentError('it is damaged: its text holds binary data.')
-      if (!isUtf8(name)) return this.internRecoded(decodeText(name))
+      if (!isUtf8(name)) return this.internRecoded(decodeText(name, 0, name.length))
     }
     const vertex = this.append(bytes, start, end)
     this.slots[slot] = hash
@@ -194,9 +194,4 @@ function parseId(bytes: Uint8Array, start: number, end: number): number {
 
 function directId(bytes: Uint8Array, start: number, end: number): number {
   return end - start > DIRECT_DIGITS ? ABSENT : parseId(bytes, start, end)
-}
-
-function isPlainAscii(bytes: Uint8Array, start: number, end: number): boolean {
-  for (let at = start; at < end; at++) if (bytes[at] === 0 || bytes[at] > 127) return false
-  return true
 }

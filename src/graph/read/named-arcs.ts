@@ -29,6 +29,7 @@ export class NamedArcs {
 
   flush(): void {
     const { arcs, names, bytes, starts, ends, count } = this
+    if (count === 0) return
     const vertices = names.internAll(bytes, starts, ends, count)
     for (let at = 0; at < count; at += 2) {
       arcs.add(vertices[at], vertices[at + 1], this.weights[at >> 1])

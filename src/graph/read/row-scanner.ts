@@ -94,7 +94,7 @@ export class RowScanner {
 
   text(field: number): string {
     if (field >= this.count) return ''
-    return decodeText(this.bytes.subarray(this.starts[field], this.ends[field]))
+    return decodeText(this.bytes, this.starts[field], this.ends[field])
   }
 
   texts(): string[] {

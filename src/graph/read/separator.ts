@@ -63,5 +63,9 @@ function readsBetterSpaced(spaced: Table, delimited: Table): boolean {
   if (spansColumns && body.every((row) => namesAreWhole(row) && hasValues(row))) return true
   // Tabs that only line the columns up, or that take turns with spaces.
   const hasGaps = delimited.rows.some(({ fields }) => fields.includes(''))
-  return separator === '\t' && isEven(spaced.rows) && (hasGaps || !isEven(delimited.rows))
+  const isTitle =
+    !isNumeric(first.fields[0]) &&
+    !rest.some(({ fields }) => fields.some((name) => first.fields.includes(name)))
+  const takesTurns = !isEven(delimited.rows.slice(isTitle ? 1 : 0), delimited.rows.at(-1)?.width)
+  return separator === '\t' && isEven(spaced.rows) && (hasGaps || takesTurns)
 }
