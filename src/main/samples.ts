@@ -20,7 +20,7 @@ export const SAMPLES: readonly { path: string; sample: Sample }[] = [
       title: 'Les Misérables',
       description: '77 characters of the novel, weighted by how often they appear together.',
       credit: 'D. E. Knuth, 1993',
-      k: 10,
+      k: 8,
     },
   },
   {

@@ -22,8 +22,9 @@ export function createWindow(): BrowserWindow {
     },
   })
   window.once('ready-to-show', () => window.show())
-  // The graph and its runs live in this process, so a new page gets them back.
-  window.webContents.on('render-process-gone', (_event, { reason }) => {
+  // The graph and its runs live in this process, so a new page gets them back. It is tried only
+  // once, since what crashed one page may crash the next.
+  window.webContents.once('render-process-gone', (_event, { reason }) => {
     if (['crashed', 'oom', 'killed'].includes(reason)) void window.loadURL(PAGE_URL)
   })
   void window.loadURL(PAGE_URL)

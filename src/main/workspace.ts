@@ -15,6 +15,12 @@ const hasContent = (path: string): Promise<boolean> =>
     () => false,
   )
 
+/** The window names the file in a heading, so the message need only give the cause. */
+function withoutPreamble(message: string, path: string): string {
+  const cause = message.replace(`Cannot read ${path}: `, '')
+  return cause.charAt(0).toUpperCase() + cause.slice(1)
+}
+
 /** The open graph, and the load that may replace it. Only a load that succeeds does. */
 export class Workspace {
   private session?: GraphSession
@@ -60,7 +66,7 @@ export class Workspace {
       report({ status: 'idle' })
     } catch (error) {
       if (signal.aborted) return
-      const message = describeFailure(error)
+      const message = withoutPreamble(describeFailure(error), path)
       report({ status: 'failed', fileName, message, reading, hasContent: await hasContent(path) })
     }
   }

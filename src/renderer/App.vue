@@ -41,7 +41,7 @@ const workspace = useWorkspace()
   display: grid;
   grid-template:
     'setup picture result' minmax(0, 1fr)
-    'setup runs result' clamp(124px, 19vh, 220px)
+    'setup runs result' fit-content(24vh)
     / 288px minmax(0, 1fr) 352px;
   height: 100%;
 }
@@ -66,12 +66,14 @@ const workspace = useWorkspace()
 
 .runs {
   grid-area: runs;
+  min-height: 93px;
   border-top: 1px solid var(--line);
 }
 
 @media (width < 1240px) {
   .workbench {
-    grid-template-columns: 248px minmax(0, 1fr) 296px;
+    --gutter: 12px;
+    grid-template-columns: 252px minmax(0, 1fr) 304px;
   }
 }
 </style>

@@ -27,7 +27,7 @@ export function connect(): void {
     notice.dismiss()
   })
   bridge.on('run', runs.receiveRecord)
-  bridge.on('progress', ({ progress, ...id }) => runs.receiveProgress(id, progress))
+  bridge.on('progress', runs.receiveProgress)
   bridge.on('command', obey)
   void bridge.connect()
 

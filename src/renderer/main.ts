@@ -5,6 +5,13 @@ import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
 import { connect } from './connect'
+import { useNotice } from './stores/notice'
 
-createApp(App).use(createPinia()).mount('#app')
+const app = createApp(App).use(createPinia())
+// Vue also sends here the failure of a request that an event handler made.
+app.config.errorHandler = (error) => {
+  console.error(error)
+  useNotice().complain(error as Error)
+}
+app.mount('#app')
 connect()

@@ -19,7 +19,7 @@ export function chartRange(timeline: TimelinePoint[]): [number, number] {
   const [first, last] = [timeline[0], timeline[timeline.length - 1]]
   const size = Math.max(Math.abs(last.weight), Math.abs(last.upperBound)) || 1
   const reach = Math.max(GAPS_OF_REACH * (last.upperBound - last.weight), LEAST_REACH * size)
-  const low = Math.max(first.weight, last.weight - reach / 2)
+  const low = Math.max(first.weight, last.weight - reach / 4)
   const high = Math.min(first.upperBound, last.upperBound + reach)
   const padding = PADDING * (high - low > 1e-6 * size ? high - low : reach)
   return [low - padding, high + padding]

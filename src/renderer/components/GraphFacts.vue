@@ -51,7 +51,7 @@ const sources = computed<MenuGroup[]>(() => [
     </header>
     <div class="body stack">
       <p v-if="graph.sample" class="hint">
-        {{ graph.sample.description }} {{ graph.sample.credit }}.
+        {{ graph.sample.description }}<br />{{ graph.sample.credit }}.
       </p>
       <dl class="stack tight">
         <div v-for="(value, name) in facts" :key="name" class="row spread">

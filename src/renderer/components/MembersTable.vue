@@ -79,6 +79,12 @@ watch(
   max-width: 0;
 }
 
+@media (width < 1240px) {
+  .name ~ :nth-child(4) {
+    display: none;
+  }
+}
+
 p {
   position: sticky;
   bottom: 0;

@@ -22,7 +22,7 @@ const notice = useNotice()
 <style scoped>
 .toast {
   position: fixed;
-  inset: auto 0 24px;
+  inset: 60px 0 auto;
   z-index: 20;
   width: fit-content;
   max-width: 600px;

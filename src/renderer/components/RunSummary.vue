@@ -19,6 +19,14 @@ const result = computed(() => {
 const words = computed(() => result.value && verdict(result.value, workspace.weighted))
 const elapsed = computed(() => props.run.progress?.seconds ?? 0)
 
+/** A run that was over as soon as it began has nothing to chart. */
+const LEAST_CHARTED_SECONDS = 0.02
+const hasCourse = computed(() => {
+  const { timeline } = props.run
+  if (timeline.length === 0) return false
+  return !result.value || result.value.seconds - timeline[0].seconds >= LEAST_CHARTED_SECONDS
+})
+
 const activity = computed(() => {
   const { state, progress } = props.run
   if (state.status === 'stopping') return 'Stopping…'
@@ -41,7 +49,9 @@ const relaxationLine = computed(() => {
         <BadgeCheck v-if="result?.status === 'optimal'" />
         {{ words?.headline ?? activity }}
       </h3>
-      <p v-if="words" class="selectable">{{ words.sentences.join(' ') }}</p>
+      <div v-if="words" class="sentences selectable">
+        <p v-for="sentence in words.sentences" :key="sentence">{{ sentence }}</p>
+      </div>
     </div>
     <div v-if="!result" class="stack tight">
       <progress :value="elapsed" :max="run.settings.timeLimit" aria-label="Time used" />
@@ -64,7 +74,7 @@ const relaxationLine = computed(() => {
         <dd class="selectable">{{ figures.gap }}</dd>
       </div>
     </dl>
-    <RunChart v-if="run.timeline.length > 0" :timeline="run.timeline" />
+    <RunChart v-if="hasCourse" :timeline="run.timeline" />
 
     <template v-if="result">
       <ul v-if="result.notes.length > 0" class="notes stack tight">
@@ -82,6 +92,13 @@ h3 {
   font-size: var(--size-title);
   line-height: 1.25;
   letter-spacing: -0.015em;
+}
+
+/* After what was found and what was proved comes only commentary. */
+.sentences p:nth-child(n + 3) {
+  margin-top: 4px;
+  color: var(--muted);
+  font-size: var(--size-small);
 }
 
 .proved {

@@ -1,33 +1,43 @@
 import type { Picture } from '../../graph/picture'
 import { memberCount, memberEnds, strengthScale } from './scene'
 
-/** Cytoscape crawls past a few thousand edges, and more would only make mud. */
-const MOST_EDGES = 2500
-/** Around a subgraph, the other edges are only context. */
-const MOST_OUTER_EDGES = 900
+/** Cytoscape crawls past a few thousand edges. */
+const MOST_INNER_EDGES = 5000
+/** Other edges are only context, and more of them would make mud. */
+const MOST_OUTER_EDGES = { overview: 1500, aroundSubgraph: 600 }
+
+function shuffled(items: number[]): number[] {
+  const lots = items.map((item) => ({ item, lot: Math.random() }))
+  return lots.sort((a, b) => a.lot - b.lot).map(({ item }) => item)
+}
 
 /**
- * The edges, those that best show the structure first. Each vertex ranks its own edges by weight
- * and by how alike their ends are, and an edge takes the better of its two ranks. So any head of
- * the list keeps the groups together and leaves no vertex out.
+ * The edges, those that best show the structure first. Each vertex ranks its own edges: those to
+ * members first, then by weight and by how alike their ends are. An edge takes the better of its
+ * two ranks, so any head of the list keeps the groups together and leaves no vertex out.
  */
 export function rankEdges(picture: Picture, alike: Float64Array[]): number[] {
   const { source, target, weight } = picture.edges
   const strength = strengthScale(picture)
-  const worth = weight.map((value, edge) => strength(value) * alike[source[edge]][target[edge]])
+  const worth = weight.map(
+    (value, edge) =>
+      2 * memberEnds(picture, edge) + strength(value) * alike[source[edge]][target[edge]],
+  )
   // Ties fall at random, or a clique would be drawn as a fan from its first vertices.
-  const lot = weight.map(() => Math.random())
-  const edges = Array.from(weight.keys()).sort((a, b) => worth[b] - worth[a] || lot[a] - lot[b])
+  const edges = shuffled([...weight.keys()]).sort((a, b) => worth[b] - worth[a])
   const seen = new Int32Array(picture.vertices.length)
   const rank = new Int32Array(weight.length)
   for (const edge of edges) rank[edge] = Math.min(seen[source[edge]]++, seen[target[edge]]++)
   return edges.sort((a, b) => rank[a] - rank[b])
 }
 
-/** The subgraph's own edges have first call, and come last so that they lie on top. */
+/**
+ * The subgraph's own edges come last, to lie on top. If they are too many, the sample is an even
+ * one: any other would make one side look denser than it is.
+ */
 export function edgesToDraw(picture: Picture, ranked: number[]): number[] {
   const inner = ranked.filter((edge) => memberEnds(picture, edge) === 2)
   const outer = ranked.filter((edge) => memberEnds(picture, edge) < 2)
-  const outerRoom = memberCount(picture) > 0 ? MOST_OUTER_EDGES : MOST_EDGES
-  return [...outer.slice(0, outerRoom), ...inner.slice(0, MOST_EDGES)]
+  const room = MOST_OUTER_EDGES[memberCount(picture) > 0 ? 'aroundSubgraph' : 'overview']
+  return [...outer.slice(0, room), ...shuffled(inner).slice(0, MOST_INNER_EDGES)]
 }

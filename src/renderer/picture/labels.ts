@@ -10,10 +10,10 @@ export interface Label {
   at: Point
   radius: number
   strong: boolean
-  /** On a ring: the direction away from its centre. */
-  outward?: number
-  /** Whether the text runs in that direction, like a spoke. */
-  spoke?: boolean
+  /** The direction away from the picture's centre, where there is most room. */
+  outward: number
+  /** On any free side of the vertex; or, on a ring, just outside it, level or like a spoke. */
+  style: 'beside' | 'level' | 'spoke'
 }
 
 const HEIGHT = 12
@@ -25,7 +25,7 @@ interface Spot extends Point {
   angle: number
 }
 
-function spotsFor({ at, radius, outward, spoke }: Label, width: number): Spot[] {
+function spotsFor({ at, radius, outward, style }: Label, width: number): Spot[] {
   const reach = radius + GAP
   const toward = (angle: number): Spot => {
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
@@ -36,9 +36,12 @@ function spotsFor({ at, radius, outward, spoke }: Label, width: number): Spot[] 
       angle: 0,
     }
   }
-  if (outward === undefined) return [0, Math.PI, -Math.PI / 2, Math.PI / 2].map(toward)
-  if (!spoke) return [toward(outward)]
   const [cos, sin] = [Math.cos(outward), Math.sin(outward)]
+  if (style === 'beside') {
+    const [across, up] = [cos < 0 ? Math.PI : 0, (sin < 0 ? -Math.PI : Math.PI) / 2]
+    return [across, up, -up, Math.PI - across].map(toward)
+  }
+  if (style === 'level') return [toward(outward)]
   const distance = reach + width / 2
   const angle = cos < 0 ? outward + Math.PI : outward
   return [{ x: at.x + cos * distance, y: at.y + sin * distance, angle }]
@@ -61,25 +64,26 @@ function discsOf({ x, y, angle }: Spot, width: number): Disc[] {
 const touch = (a: Disc, b: Disc): boolean =>
   (a.x - b.x) ** 2 + (a.y - b.y) ** 2 < (a.radius + b.radius - 1) ** 2
 
-/** Draws as many labels as have room, in order, with at most `mostWeak` that are not strong. */
+/** Draws as many labels as have room, in order, with at most `most` of the style `beside`. */
 export function drawLabels(
   context: CanvasRenderingContext2D,
   labels: Label[],
-  mostWeak: number,
+  most: number,
   palette: Palette,
 ): void {
   const [right, bottom] = [context.canvas.clientWidth, context.canvas.clientHeight]
-  const inView = ({ x, y }: Point): boolean => x > 0 && x < right && y > 0 && y < bottom
+  const inView = ({ x, y }: Point): boolean => Math.min(x, y, right - x, bottom - y) > HEIGHT / 2
   const visible = labels.filter(({ at }) => inView(at))
   const vertices: Disc[] = visible.map(({ at, radius }) => ({ ...at, radius }))
   const taken = vertices.filter((_, index) => visible[index].strong)
   Object.assign(context, { textAlign: 'center', lineJoin: 'round', lineWidth: 3 })
   context.strokeStyle = palette.canvas
 
-  let weak = 0
+  let beside = 0
   for (const label of visible) {
-    if (!label.strong && weak >= mostWeak) continue
-    context.font = label.strong ? `600 12px ${palette.font}` : `11px ${palette.font}`
+    if (label.style === 'beside' && beside >= most) continue
+    const strongFont = label.style === 'spoke' ? '500 11px' : '600 12px'
+    context.font = `${label.strong ? strongFont : '11px'} ${palette.font}`
     const text = fitText(context, label.text, WIDEST)
     const width = Math.max(1, context.measureText(text).width)
     const obstacles = label.strong ? taken : [...taken, ...vertices]
@@ -90,7 +94,7 @@ export function drawLabels(
     )
     if (!spot) continue
     taken.push(...discsOf(spot, width))
-    if (!label.strong) weak++
+    if (label.style === 'beside') beside++
     context.save()
     context.translate(spot.x, spot.y)
     context.rotate(spot.angle)

@@ -11,6 +11,10 @@ const SPRINGS_PER_VERTEX = 4
 const RING = { leastMembers: 3, mostMembers: 160, leastDensity: 0.2 }
 /** The band left free around the ring for its labels. */
 const LABEL_BAND = 105
+/** Windows are wider than high, and labels run sideways. */
+const BAND_ASPECT = 1.2
+/** A handful of vertices should not be strewn over the whole view. */
+const REACH_PER_ROOT_VERTEX = 60
 const LEAST_DISTANCE = 16
 
 type Layout = Pick<Arrangement, 'positions' | 'ringRadius'>
@@ -53,7 +57,8 @@ function normalised(positions: Point[]): Point[] {
   const [xs, ys] = [positions.map(({ x }) => x), positions.map(({ y }) => y)]
   const [left, right] = [Math.min(...xs), Math.max(...xs)]
   const [top, bottom] = [Math.min(...ys), Math.max(...ys)]
-  const scale = (2 * LAYOUT_REACH) / (Math.max(right - left, bottom - top) || 1)
+  const reach = Math.min(LAYOUT_REACH, REACH_PER_ROOT_VERTEX * Math.sqrt(positions.length))
+  const scale = (2 * reach) / (Math.max(right - left, bottom - top) || 1)
   const upright = bottom - top > right - left
   return positions.map((position) => {
     const x = (position.x - (left + right) / 2) * scale
@@ -112,6 +117,7 @@ function ringLayout(picture: Picture, order: number[], springs: number[]): Layou
   const pins = ring.map(({ x, y }) => ({ x: 2 * x, y: 2 * y }))
   const free = forceLayout(picture, springs, pins).slice(members)
   const others = intoBand(free, ringRadius + LABEL_BAND, LAYOUT_REACH)
+  for (const point of others) point.x *= BAND_ASPECT
   separate(others)
   return { positions: [...ring, ...others], ringRadius }
 }

@@ -112,7 +112,7 @@ export class MatrixDrawing {
       rows.forEach((v, column) => {
         const weight = this.weights[u][v]
         if (Number.isNaN(weight)) return
-        const plain = row < members && column < members ? palette.accent : palette.vertex
+        const plain = row < members && column < members ? palette.accent : palette.edge
         context.fillStyle = weight < 0 ? palette.opposite : plain
         context.globalAlpha = 0.2 + 0.8 * strength(weight)
         fill(row, column)

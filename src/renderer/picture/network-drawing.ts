@@ -13,7 +13,11 @@ const MARGIN = { x: 48, y: 28, bareRing: 100 }
 const MOST_FITTED_ZOOM = 1.5
 /** Up to this many labels on a ring stay level; more turn like spokes. */
 const MOST_LEVEL_LABELS = 20
-const PLAIN_LABELS = 36
+/** The square pixels of view that earn a label. A crowded picture keeps more room to be seen in. */
+const AREA_PER_LABEL = { airy: 8000, crowdedMembers: 11_000, crowded: 28_000 }
+const MOST_AIRY_VERTICES = 100
+/** With more edges, panning and zooming move a snapshot instead of drawing them all again. */
+const MOST_FLUID_EDGES = 2000
 
 export interface Hover extends Point {
   vertex: number
@@ -46,6 +50,7 @@ export class NetworkDrawing {
       layout: { name: 'preset', fit: false },
       minZoom: 0.15,
       maxZoom: 8,
+      textureOnViewport: scene.drawnEdges.length > MOST_FLUID_EDGES,
       autounselectify: true,
       boxSelectionEnabled: false,
     })
@@ -57,6 +62,8 @@ export class NetworkDrawing {
     }
     this.cy.on('mouseover', 'node', ({ target }) => hover(Number(target.id())))
     this.cy.on('mouseout grab viewport', () => hover())
+    // Cytoscape misses a pointer that leaves the view in one leap.
+    container.onpointerleave = () => this.cy.emit('mouseout')
     this.cy.on('render', () => this.drawOverlay())
     this.fit()
     this.complete = this.addEdges()
@@ -115,21 +122,33 @@ export class NetworkDrawing {
   private labels(): Label[] {
     const { picture, ringRadius } = this.scene
     const [origin, zoom] = [this.cy.pan(), this.cy.zoom()]
-    const spoke = memberCount(picture) > MOST_LEVEL_LABELS
+    const ringStyle = memberCount(picture) > MOST_LEVEL_LABELS ? 'spoke' : 'level'
     return picture.vertices.map(({ name, member }, vertex) => {
       const at = this.centreOf(vertex)
-      const label = { text: name, at, radius: this.radii[vertex] * zoom, strong: member }
-      if (!(member && ringRadius)) return label
-      return { ...label, outward: Math.atan2(at.y - origin.y, at.x - origin.x), spoke }
+      return {
+        text: name,
+        at,
+        radius: this.radii[vertex] * zoom,
+        strong: member,
+        outward: Math.atan2(at.y - origin.y, at.x - origin.x),
+        style: member && ringRadius ? ringStyle : 'beside',
+      }
     })
+  }
+
+  private labelBudget(): number {
+    const { picture, ringRadius } = this.scene
+    const crowded = memberCount(picture) > 0 && !ringRadius ? 'crowdedMembers' : 'crowded'
+    const area = AREA_PER_LABEL[picture.vertices.length <= MOST_AIRY_VERTICES ? 'airy' : crowded]
+    const closeness = Math.max(1, this.cy.zoom() / this.fittedZoom)
+    return (this.cy.width() * this.cy.height() * closeness ** 2) / area
   }
 
   private drawOverlay(): void {
     const context = freshContext(this.overlay, this.size())
     const labels = this.labels()
     if (this.hovered === undefined) {
-      const mostPlain = PLAIN_LABELS * Math.max(1, this.cy.zoom() / this.fittedZoom) ** 2
-      drawLabels(context, labels, mostPlain, this.palette)
+      drawLabels(context, labels, this.labelBudget(), this.palette)
     } else {
       drawLabels(context, this.drawSpotlight(context, labels, this.hovered), Infinity, this.palette)
     }

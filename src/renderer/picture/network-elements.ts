@@ -1,6 +1,6 @@
-import type { ElementDefinition, StylesheetJson } from 'cytoscape'
+import type { Css, ElementDefinition, StylesheetJson } from 'cytoscape'
 import type { Palette } from '../palette'
-import { clamp, memberCount, memberEnds, strengthScale, type Scene } from './scene'
+import { clamp, memberCount, memberEnds, type Scene } from './scene'
 
 /** Members are large and equal; the others grow with their degree. In layout units. */
 export function vertexRadii({ picture, ringRadius }: Scene): number[] {
@@ -26,31 +26,57 @@ export function vertexElements(scene: Scene, radii: number[]): ElementDefinition
   }))
 }
 
-/** Weights fall into a few classes of width, since Cytoscape works out each style only once. */
-const WIDTH_CLASSES = [0, 1, 2, 3, 4]
+/**
+ * Widths as multiples of the mean weight's. They are classes, since Cytoscape works out the style
+ * of a class only once.
+ */
+const WIDTHS = [0.55, 0.75, 1, 1.6, 2.6]
 
 export function edgeElements({ picture, drawnEdges }: Scene): ElementDefinition[] {
   const { source, target, weight } = picture.edges
-  const strength = strengthScale(picture)
-  const even = weight.every((value) => Math.abs(value) === Math.abs(weight[0]))
+  const mean = weight.reduce((sum, value) => sum + Math.abs(value), 0) / weight.length
+  const widthClass = (value: number): number =>
+    clamp(2 + Math.round(Math.log2(Math.abs(value) / mean) || 0), 0, WIDTHS.length - 1)
   return drawnEdges.map((edge) => ({
     group: 'edges',
     data: { id: `e${edge}`, source: `${source[edge]}`, target: `${target[edge]}` },
     classes: [
       memberEnds(picture, edge) === 2 ? 'inner' : 'outer',
-      `width${even ? 1 : Math.round(strength(weight[edge]) * (WIDTH_CLASSES.length - 1))}`,
+      `width${widthClass(weight[edge])}`,
       ...(weight[edge] < 0 ? ['negative'] : []),
     ],
   }))
 }
 
-/** The more edges there are, the fainter each is, so that the total of ink stays about the same. */
-export function networkStyle({ picture, drawnEdges }: Scene, palette: Palette): StylesheetJson {
-  const inner = drawnEdges.filter((edge) => memberEnds(picture, edge) === 2).length
-  const outer = drawnEdges.length - inner
-  const outerInk = memberCount(picture) > 0 ? 5.5 : 11
-  const thinning = clamp(22 / Math.sqrt(inner + 1), 0.6, 1.2)
+/** The more line there is to draw, the thinner and fainter it is, so that it never clots. */
+function edgeStyle(scene: Scene, kind: 'inner' | 'outer', colour: string): StylesheetJson {
+  const { picture, positions, drawnEdges } = scene
+  let length = 1
+  for (const edge of drawnEdges) {
+    if ((memberEnds(picture, edge) === 2) !== (kind === 'inner')) continue
+    const [from, to] = [picture.edges.source, picture.edges.target].map(
+      (ends) => positions[ends[edge]],
+    )
+    length += Math.hypot(from.x - to.x, from.y - to.y)
+  }
+  const background = kind === 'outer' && memberCount(picture) > 0
+  const opacity = clamp((background ? 85 : 125) / Math.sqrt(length), 0.1, background ? 0.45 : 0.6)
+  const width = kind === 'inner' ? clamp(240 / Math.sqrt(length), 0.55, 2) : 1
   return [
+    { selector: `edge.${kind}`, style: { 'line-color': colour, 'line-opacity': opacity } },
+    ...WIDTHS.map((factor, index) => ({
+      selector: `edge.${kind}.width${index}`,
+      style: { width: width * factor },
+    })),
+  ]
+}
+
+export function networkStyle(scene: Scene, palette: Palette): StylesheetJson {
+  return [
+    {
+      selector: 'core',
+      style: { 'active-bg-opacity': 0, 'outside-texture-bg-opacity': 0 } as Css.Core,
+    },
     {
       selector: 'node',
       style: {
@@ -64,24 +90,8 @@ export function networkStyle({ picture, drawnEdges }: Scene, palette: Palette): 
     },
     { selector: 'node.member', style: { 'background-color': palette.accent, 'z-index': 1 } },
     { selector: 'edge', style: { 'curve-style': 'haystack', 'haystack-radius': 0, events: 'no' } },
-    ...WIDTH_CLASSES.flatMap((step) => [
-      { selector: `edge.outer.width${step}`, style: { width: 0.5 + 0.45 * step } },
-      { selector: `edge.inner.width${step}`, style: { width: thinning * (0.6 + 0.7 * step) } },
-    ]),
-    {
-      selector: 'edge.outer',
-      style: {
-        'line-color': palette.edge,
-        'line-opacity': clamp(outerInk / Math.sqrt(outer + 1), 0.1, 0.6),
-      },
-    },
-    {
-      selector: 'edge.inner',
-      style: {
-        'line-color': palette.accent,
-        'line-opacity': clamp(7 / Math.sqrt(inner + 1), 0.1, 0.6),
-      },
-    },
+    ...edgeStyle(scene, 'outer', palette.edge),
+    ...edgeStyle(scene, 'inner', palette.accent),
     {
       selector: 'edge.negative',
       style: { 'line-color': palette.opposite, 'line-style': 'dashed' },

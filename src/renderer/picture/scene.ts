@@ -5,7 +5,7 @@ export interface Point {
   y: number
 }
 
-/** A layout spans this far from the origin along its longer axis. */
+/** About how far a layout reaches from the origin. */
 export const LAYOUT_REACH = 400
 
 /** Where a picture's vertices go. Vertices and edges are named by their places in the picture. */

@@ -1,10 +1,13 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import type { RunId, RunRecord } from '../../preload/contract'
+import type { Events, RunId, RunRecord } from '../../preload/contract'
 import type { Progress, TimelinePoint } from '../../solver/run'
 import { bridge } from '../bridge'
 import { useNotice } from './notice'
 import { useWorkspace } from './workspace'
+
+/** Painting every report would take time from the solver, and on a busy machine fall behind. */
+const PROGRESS_INTERVAL_MS = 200
 
 export interface WatchedRun extends RunRecord {
   /** The last report of a live run. */
@@ -49,11 +52,19 @@ export const useRuns = defineStore('runs', () => {
     if (!known) selectedNumber.value = number
   }
 
-  function receiveProgress({ graphId, number }: RunId, progress: Progress): void {
-    const run = all.value[number - 1]
-    if (run?.graphId !== graphId || !isLive(run)) return
-    const timeline = extended(run.timeline, progress)
-    all.value = all.value.with(number - 1, { ...run, progress, timeline })
+  const unshown: Events['progress'][] = []
+
+  function receiveProgress(report: Events['progress']): void {
+    if (unshown.push(report) === 1) setTimeout(showProgress, PROGRESS_INTERVAL_MS)
+  }
+
+  function showProgress(): void {
+    for (const { graphId, number, progress } of unshown.splice(0)) {
+      const run = all.value[number - 1]
+      if (run?.graphId !== graphId || !isLive(run)) continue
+      const timeline = extended(run.timeline, progress)
+      all.value = all.value.with(number - 1, { ...run, progress, timeline })
+    }
   }
 
   function stop(run: RunId): void {

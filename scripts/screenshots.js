@@ -1,0 +1,38 @@
+// `node scripts/screenshots.js`: retakes the pictures in docs/images from the real app.
+import { join } from 'node:path'
+import { ROOT, handOver } from './lib/commands.js'
+import { prepareElectron } from './lib/electron.js'
+import { prepareProject } from './lib/project.js'
+import { hasDisplay, prepareSystem } from './lib/system-packages.js'
+
+prepareProject()
+prepareSystem(await prepareElectron())
+if (!hasDisplay()) {
+  const screen = ['--auto-servernum', '--server-args=-screen 0 2880x1920x24']
+  handOver('xvfb-run', [...screen, process.execPath, process.argv[1]])
+}
+
+// It needs the packages, which may only just have been installed.
+const { WindowDriver } = await import('./lib/window-driver.js')
+const app = await WindowDriver.launch({ args: ['--force-device-scale-factor=1.5'] })
+
+async function take(name, theme) {
+  await app.setTheme(theme)
+  await app.page.mouse.move(0, 0)
+  await app.screenshot(join(ROOT, 'docs', 'images', name))
+}
+
+try {
+  await app.resize(1360, 850)
+  await app.openSample('Les Misérables')
+  for (const k of [16, 12, 8]) await app.solve({ k })
+  await take('window.png', 'light')
+
+  await app.openSample('Hidden group')
+  await app.solve()
+  await app.menu('View', 'Matrix')
+  await app.page.getByRole('img', { name: 'matrix' }).waitFor()
+  await take('matrix.png', 'dark')
+} finally {
+  await app.close()
+}

@@ -1,0 +1,114 @@
+import { expect, test } from 'vitest'
+import { plantedGroup } from '../../scripts/lib/random-graphs.js'
+import { eventually, memberNames, photograph, useScratch, useWindow } from './support.js'
+
+const scratch = useScratch()
+let app
+useWindow((driver) => (app = driver))
+
+const caption = () =>
+  app
+    .region('Picture')
+    .getByText(/^Showing/)
+    .innerText()
+const tooltip = () => app.page.getByRole('tooltip').innerText()
+
+/** Where Cytoscape has drawn its vertices, in the page's pixels. It hangs on its container. */
+const drawnVertices = () =>
+  app.page.getByRole('img', { name: 'The network' }).evaluate((stage) => {
+    const { left, top } = stage.getBoundingClientRect()
+    return stage._cyreg.cy.nodes().map((node) => ({
+      x: left + node.renderedPosition('x'),
+      y: top + node.renderedPosition('y'),
+      member: node.hasClass('member'),
+    }))
+  })
+
+test('the subgraph stands out, and a vertex tells its facts', async () => {
+  await app.open(
+    scratch.write('kite.csv', 'source,target,weight\na,b,5\nb,c,4\nc,a,3\nc,d,1\nd,e,1\n'),
+  )
+  await app.solve({ k: 3 })
+  expect(await caption()).toBe('Showing 5 vertices and 5 edges')
+  const members = (await drawnVertices()).filter(({ member }) => member)
+  expect(members).toHaveLength(3)
+
+  await app.page.mouse.move(members[0].x, members[0].y, { steps: 3 })
+  expect((await tooltip()).split(/\n+/)).toEqual([
+    'b',
+    'Edges in all',
+    '2',
+    'Edges to members',
+    '2',
+    'Their weight',
+    '9',
+  ])
+  await photograph(app, 'hover')
+})
+
+test('the picture zooms, and fits again', async () => {
+  const span = async () => {
+    const [first, second] = await drawnVertices()
+    return Math.hypot(first.x - second.x, first.y - second.y)
+  }
+  const fitted = await span()
+  await app.button('Zoom in').click()
+  expect(await span()).toBeGreaterThan(1.1 * fitted)
+  await app.page.keyboard.press('0')
+  expect(await span()).toBeCloseTo(fitted)
+})
+
+test('the matrix tells the weight of a pair', async () => {
+  await app.menu('View', 'Matrix')
+  const { x, y, width, height } = await app.page.getByRole('img', { name: 'matrix' }).boundingBox()
+  // Five rows of 36 pixels: this is the second cell of the first.
+  await app.page.mouse.move(x + width / 2 - 30, y + height / 2 - 66)
+  expect((await tooltip()).split(/\n+/)).toEqual(['b – a', 'Weight', '5'])
+  await app.menu('View', 'Network')
+})
+
+test.each([
+  ['one vertex', 'a a\n', 1],
+  ['zero weights', 'a b 0\nb c 0\nd e 0\n', 3],
+  [
+    'vertices without edges',
+    '%%MatrixMarket matrix coordinate pattern symmetric\n9 9 3\n2 1\n3 1\n3 2\n',
+    3,
+  ],
+])('a graph of %s is drawn with every vertex in its own place', async (name, content, k) => {
+  await app.open(scratch.write(name, content))
+  await app.solve({ k })
+  const places = (await drawnVertices()).map(({ x, y }) => `${Math.round(x)} ${Math.round(y)}`)
+  expect(places.join()).not.toContain('NaN')
+  expect(new Set(places).size).toBe(parseInt((await caption()).slice('Showing '.length)))
+})
+
+test('a near-clique of 100 is drawn whole', async () => {
+  const lines = plantedGroup({
+    vertices: 500,
+    density: 0.02,
+    group: 100,
+    groupDensity: 0.95,
+    seed: 3,
+  })
+  await app.open(scratch.write('near-clique.txt', lines.join('\n')))
+  await app.solve({ k: 100, timeLimit: 1 })
+  expect(await caption()).toMatch(/^Showing 300 of 500 vertices .* the subgraph and its closest/)
+  expect((await drawnVertices()).filter(({ member }) => member)).toHaveLength(100)
+  await photograph(app, 'near-clique')
+  await app.page.getByRole('radio', { name: 'Matrix' }).check()
+  await eventually(caption).toMatch(/^Showing 150 of 500 vertices/)
+  await photograph(app, 'matrix')
+  await app.page.getByRole('radio', { name: 'Network' }).check()
+})
+
+test('of 150,000 members, only a part reaches the page', async () => {
+  const size = 200_000
+  const ladder = Array.from({ length: size - 2 }, (_, v) => `v${v} v${v + 1}\nv${v} v${v + 2}\n`)
+  await app.open(scratch.write('ladder.txt', ladder.join('')))
+  await app.solve({ k: '150,000', timeLimit: 1 })
+  expect(await caption()).toMatch(/^Showing 300 of 200,000 vertices .* of the 150,000 members$/)
+  expect(await memberNames(app)).toHaveLength(500)
+  expect(await app.region('Result').innerText()).toContain('500 best-connected of 150,000 members')
+  await photograph(app, 'huge-subgraph')
+})

@@ -1,0 +1,77 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, afterEach, beforeAll, expect } from 'vitest'
+import { ROOT } from '../../scripts/lib/commands.js'
+import { plantedGroup } from '../../scripts/lib/random-graphs.js'
+import { WindowDriver } from '../../scripts/lib/window-driver.js'
+
+export const samplePath = (name) => join(ROOT, 'resources', 'samples', name)
+
+/** A folder for the test file. `path(name)` is in it, and `write(name, content)` gives the path. */
+export function useScratch() {
+  const folder = mkdtempSync(join(tmpdir(), 'thicket-e2e-'))
+  afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }))
+  const path = (name) => join(folder, name)
+  const write = (name, content) => {
+    writeFileSync(path(name), content)
+    return path(name)
+  }
+  return { path, write }
+}
+
+/** One app for the tests of a suite, handed to `receive`. No test may leave an error in its log. */
+export function useWindow(receive, options) {
+  let driver
+  beforeAll(async () => receive((driver = await WindowDriver.launch(options))))
+  afterEach(() => expect(driver.problems.splice(0)).toEqual([]))
+  afterAll(() => driver?.close())
+}
+
+/** `expect` for what the app will come to show, however busy the machine is. */
+export const eventually = (read) => expect.poll(read, { timeout: 60_000 })
+
+/** Leaves a picture of the present state in each theme, in test-results/, for people to look at. */
+export async function photograph(driver, state) {
+  for (const theme of ['dark', 'light']) {
+    await driver.setTheme(theme)
+    await driver.screenshot(join(ROOT, 'test-results', `${state}-${theme}.png`))
+  }
+}
+
+/** No solver takes a random graph this large to this accuracy while a test looks on. */
+export const ENDLESS_GRAPH = plantedGroup({ vertices: 1200, density: 0.02, seed: 7 }).join('\n')
+export const ENDLESS = { relaxation: 'dnn', tolerance: '1e-10', timeLimit: 3600 }
+
+const asNumber = (text) => Number(text.replaceAll(',', ''))
+
+export async function graphFacts(driver) {
+  const texts = await driver.region('Graph').locator('dt, dd').allInnerTexts()
+  return Object.fromEntries(texts.flatMap((text, at) => (at % 2 ? [] : [[text, texts[at + 1]]])))
+}
+
+/** What the list of runs says of one run. */
+export async function runRow(driver, number) {
+  const cells = await driver.run(number).locator('td').allTextContents()
+  const [, k, , weight, bound, , time, status] = cells.map((text) => text.trim())
+  return { k: asNumber(k), weight: asNumber(weight), bound: asNumber(bound), time, status }
+}
+
+export const verdict = (driver) => driver.page.getByRole('status', { name: 'Verdict' }).innerText()
+
+export const memberNames = (driver) =>
+  driver.page.getByRole('group', { name: 'Members' }).locator('td:first-child').allTextContents()
+
+/** The rows [source, target, weight] of a simple edge list, read without the app's help. */
+export function plainEdges(path) {
+  return readFileSync(path, 'utf8')
+    .split(/\r?\n/)
+    .filter((line) => line && !/^(#|\uFEFF?source\b)/i.test(line))
+    .map((line) => line.split(/[ ,\t]/))
+    .map(([source, target, weight = 1]) => [source, target, Number(weight)])
+}
+
+export const edgesAmong = (edges, names) =>
+  edges.filter(([source, target]) => names.includes(source) && names.includes(target))
+
+export const totalWeight = (edges) => edges.reduce((sum, [, , weight]) => sum + weight, 0)
