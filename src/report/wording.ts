@@ -1,4 +1,5 @@
 // A run in plain words. The window, the command line and the reports all say the same.
+import type { Verification } from '../certificate/verification'
 import type { RelaxationResult, Run, RunStatus } from '../solver/run'
 import {
   countOf,
@@ -8,6 +9,8 @@ import {
   formatShortfall,
   formatWeightAndBound,
 } from './figures'
+import { modelLabel } from './models'
+import { shorten } from './visible-text'
 
 export {
   countOf,
@@ -39,19 +42,57 @@ const WHY_A_GAP_REMAINS: Record<Exclude<RunStatus, 'optimal'>, string> = {
   stopped: 'The run was stopped early. The bound holds; a full run may narrow the gap.',
 }
 
+type Conditions = Pick<Run, 'include' | 'exclude'>
+
+const MOST_NAMES = 5
+const LONGEST_NAME = 40
+
+/** "a, b and c". */
+export function listOf(items: string[]): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`
+}
+
+function nameList(names: string[]): string {
+  const shown = names.length > MOST_NAMES ? names.slice(0, MOST_NAMES - 1) : names
+  const quoted = shown.map((name) => `“${shorten(name, LONGEST_NAME)}”`)
+  const rest = names.length - shown.length
+  return listOf(rest > 0 ? [...quoted, `${formatCount(rest)} others`] : quoted)
+}
+
+export function isConditional({ include, exclude }: Conditions): boolean {
+  return include.length + exclude.length > 0
+}
+
+/** Every statement of a bound is made here, so that none can leave out its conditions. */
+function boundSentence(claim: Conditions & { k: number }, bound?: string): string {
+  const { k, include, exclude } = claim
+  const none = k === 1 ? 'single vertex holds' : `${formatCount(k)} vertices hold`
+  const more = bound === undefined ? 'more' : `more than ${bound}`
+  if (!isConditional(claim)) return `No ${none} ${more}.`
+  const conditions = [
+    ...(include.length > 0 ? [`include ${nameList(include)}`] : []),
+    ...(exclude.length > 0 ? [`exclude ${nameList(exclude)}`] : []),
+  ]
+  return `Among subgraphs that ${conditions.join(' and that ')}, no ${none} ${more}; others may.`
+}
+
 /** `weighted` says that the weight is not a plain count of edges. */
 export function verdict(run: Result, weighted: boolean): Verdict {
+  const { headline, sentences } = unqualifiedVerdict(run, weighted)
+  return { headline: isConditional(run) ? `${headline}, under conditions` : headline, sentences }
+}
+
+function unqualifiedVerdict(run: Result, weighted: boolean): Verdict {
   const { k, status, weight, upperBound } = run
   const figures = formatWeightAndBound(run)
-  const these = k === 1 ? 'This vertex holds' : `These ${formatCount(k)} vertices hold`
-  const none = k === 1 ? 'No single vertex holds' : `No ${formatCount(k)} vertices hold`
   const edges = weight === 0 ? 'no edges' : countOf(weight, 'edge')
+  const these = k === 1 ? 'This vertex holds' : `These ${formatCount(k)} vertices hold`
   const found = `${these} ${weighted ? `a total weight of ${figures.weight}` : edges}.`
 
   if (upperBound <= weight || (status === 'optimal' && differOnlyByNoise(weight, upperBound))) {
-    return { headline: STATUS_LABELS.optimal, sentences: [found, `${none} more.`] }
+    return { headline: STATUS_LABELS.optimal, sentences: [found, boundSentence(run)] }
   }
-  const sentences = [found, `${none} more than ${figures.bound}.`]
+  const sentences = [found, boundSentence(run, figures.bound)]
   const shortfall = formatShortfall(weight, upperBound)
   if (status === 'optimal') {
     // The solver's millionth is of max(|weight|, max|A_ij|), which can be far above the weight.
@@ -63,6 +104,31 @@ export function verdict(run: Result, weighted: boolean): Verdict {
   return {
     headline: `${ratio ? `At least ${ratio}` : `Within ${shortfall}`} of the best possible`,
     sentences: [...sentences, WHY_A_GAP_REMAINS[status]],
+  }
+}
+
+/** The claims of a certificate that does not hold are left unsaid, lest they be quoted. */
+export function describeVerification(verification: Verification): Verdict {
+  const { valid, reason, k, weight, upperBound } = verification
+  if (!valid) {
+    const advice = 'Do not rely on its weight or its bound for this graph.'
+    return {
+      headline: 'The certificate does not hold',
+      sentences: reason ? [reason, advice] : [advice],
+    }
+  }
+  const meets = upperBound <= weight || differOnlyByNoise(weight, upperBound)
+  const figures = formatWeightAndBound({ weight, upperBound, gap: meets ? 0 : upperBound - weight })
+  const its = k === 1 ? 'Its vertex holds' : `Its ${formatCount(k)} vertices hold`
+  return {
+    headline: isConditional(verification)
+      ? 'The certificate holds, for a conditional bound'
+      : 'The certificate holds',
+    sentences: [
+      `${its} a total weight of ${figures.weight}.`,
+      boundSentence(verification, meets ? undefined : figures.bound),
+      'The weight was recomputed from the graph, and the bound was proved again.',
+    ],
   }
 }
 
@@ -87,7 +153,7 @@ export function describeProof(run: Pick<Run, 'proof' | 'relaxation'>, vertices: 
 }
 
 function describeRelaxationProof(relaxation: RelaxationResult | null, vertices: number): string {
-  const name = relaxation ? `the ${relaxation.name.toUpperCase()} relaxation` : 'a relaxation'
+  const name = relaxation ? `the ${modelLabel(relaxation.name)} relaxation` : 'a relaxation'
   const proof =
     `Proved with ${name}: an easier problem that allows every subgraph of this size and more, ` +
     'so that a limit on it is a limit on them all.'

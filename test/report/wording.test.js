@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { formatProvedRatio } from '../../src/report/figures'
 import {
   describeProof,
+  describeVerification,
   formatBound,
   formatGap,
   formatSeconds,
@@ -12,6 +13,7 @@ import {
 } from '../../src/report/wording'
 
 const SEEDED = { seed: 1, numRuns: 2000 }
+const GLOBAL = { include: [], exclude: [] }
 const read = (figure) => Number(figure.replace(/[,%]/g, ''))
 const anyWeight = fc
   .tuple(
@@ -96,7 +98,10 @@ describe('figures', () => {
 describe('the verdict', () => {
   const say = (k, status, weight, upperBound, weighted = true) => {
     const gap = status === 'optimal' ? 0 : 0.1
-    const { headline, sentences } = verdict({ k, status, weight, upperBound, gap }, weighted)
+    const { headline, sentences } = verdict(
+      { ...GLOBAL, k, status, weight, upperBound, gap },
+      weighted,
+    )
     return [headline, ...sentences]
   }
 
@@ -144,6 +149,48 @@ describe('the verdict', () => {
     ])
     // A millionth of a huge negative edge elsewhere in the graph.
     expect(say(5, 'optimal', 2, 2.5)[0]).toBe('Proved optimal to within 0.5')
+  })
+})
+
+describe('a conditional bound', () => {
+  const claim = { k: 5, include: ['a'], exclude: [...'bcdefg'], weight: 8, gap: 0, valid: true }
+  const among = 'Among subgraphs that include “a” and that exclude “b”, “c”, “d”, “e” and 2 others'
+
+  test.each([
+    ['optimal', 8, 'more'],
+    ['optimal', 8.000001, 'more than 8.00001'],
+    ['stopped', 9, 'more than 9'],
+  ])('never reads as a global one when %s with the bound %d', (status, upperBound, more) => {
+    const run = { ...claim, status, upperBound }
+    const { headline, sentences } = verdict(run, true)
+    expect(headline).toMatch(/, under conditions$/)
+    expect(sentences[1]).toBe(`${among}, no 5 vertices hold ${more}; others may.`)
+    expect(describeVerification(run).headline).toMatch(/conditional/)
+    expect(describeVerification(run).sentences[1]).toMatch(`${among}, no 5 vertices hold more`)
+  })
+
+  test('names only the conditions that it has', () => {
+    const run = { ...claim, status: 'optimal', upperBound: 8, include: [], exclude: ['b', 'c'] }
+    expect(verdict(run, true).sentences[1]).toMatch(/^Among subgraphs that exclude “b” and “c”, no/)
+  })
+})
+
+describe('a verification', () => {
+  const claim = { ...GLOBAL, k: 5, weight: 30.58941, upperBound: 30.58943 }
+
+  test('that succeeds repeats the claim, with the bound rounded up', () => {
+    const { headline, sentences } = describeVerification({ ...claim, valid: true })
+    expect([headline, ...sentences.slice(0, 2)]).toEqual([
+      'The certificate holds',
+      'Its 5 vertices hold a total weight of 30.5894.',
+      'No 5 vertices hold more than 30.5895.',
+    ])
+  })
+
+  test('that fails gives the reason and none of the figures', () => {
+    const { headline, sentences } = describeVerification({ ...claim, valid: false, reason: 'Why.' })
+    expect([headline, sentences[0]]).toEqual(['The certificate does not hold', 'Why.'])
+    expect(sentences.join()).not.toMatch(/30/)
   })
 })
 
