@@ -2,17 +2,19 @@
 import type { GraphSummary } from '../graph/graph'
 import type { ReadingOptions } from '../graph/reading-options'
 import type { RelaxationResult, Run } from '../solver/run'
-import { RELAXATION_CHOICES, type SolveSettings } from '../solver/settings'
+import { RELAXATION_CHOICES, type RelaxationChoice, type SolveSettings } from '../solver/settings'
 import {
   countOf,
   formatBound,
   formatCount,
   formatGap,
+  formatResidual,
   formatSeconds,
   formatWeight,
   formatWeightAndBound,
 } from './figures'
-import { STATUS_LABELS, verdict, type Verdict } from './wording'
+import { modelLabel } from './models'
+import { STATUS_LABELS, isConditional, verdict, type Verdict } from './wording'
 
 export type Fact = [label: string, value: string]
 
@@ -45,23 +47,49 @@ export function resultFacts(run: Run, weighted: boolean): Fact[] {
   ]
 }
 
-export function proofFacts({ status, relaxation }: Run): Fact[] {
-  const facts: Fact[] = [['Status', STATUS_LABELS[status]]]
-  return relaxation ? [...facts, ...relaxationFacts(relaxation)] : facts
+export function proofFacts(run: Run): Fact[] {
+  const status = STATUS_LABELS[run.status] + (isConditional(run) ? ', under conditions' : '')
+  return [['Status', status], ...(run.relaxation ? relaxationFacts(run.relaxation) : [])]
 }
 
-function relaxationFacts({ name, order, bound, iterations, converged }: RelaxationResult): Fact[] {
-  return [
-    ['Relaxation', `${name.toUpperCase()} on ${countOf(order, 'vertex', 'vertices')}`],
+/** Facts without a value are left out. */
+function known(facts: [string, string | undefined][]): Fact[] {
+  return facts.filter((fact): fact is Fact => fact[1] !== undefined)
+}
+
+function relaxationFacts(relaxation: RelaxationResult): Fact[] {
+  const { name, order, bound, iterations, converged, sharesSolveWith, objective } = relaxation
+  return known([
+    ['Relaxation', `${modelLabel(name)} on ${countOf(order, 'vertex', 'vertices')}`],
+    [
+      'Shared solve',
+      sharesSolveWith && `That of ${modelLabel(sharesSolveWith)}, mapped to this model's variables`,
+    ],
     ['Its bound', formatBound(bound)],
+    [
+      'Objective',
+      objective === undefined
+        ? undefined
+        : `${formatWeight(objective)} at the last iterate; not a bound`,
+    ],
     ['Iterations', `${formatCount(iterations)}, ${converged ? 'converged' : 'before convergence'}`],
-  ]
+  ])
 }
 
-export function settingFacts(settings: SolveSettings, reading: ReadingOptions): Fact[] {
-  const facts: [string, string | undefined][] = [
+/** By the constraint's formula. */
+export function residualFacts(relaxation: RelaxationResult | null): Fact[] {
+  const residuals = Object.entries(relaxation?.residuals ?? {})
+  return residuals.map(([constraint, residual]) => [constraint, formatResidual(residual)])
+}
+
+/** A comparison has no relaxation of its own. */
+export function settingFacts(
+  settings: Omit<SolveSettings, 'relaxation'> & { relaxation?: RelaxationChoice },
+  reading: ReadingOptions,
+): Fact[] {
+  return known([
     ['Subgraph size k', formatCount(settings.k)],
-    ['Relaxation', RELAXATION_CHOICES[settings.relaxation].label],
+    ['Relaxation', settings.relaxation && RELAXATION_CHOICES[settings.relaxation].label],
     ['Tolerance', settings.tolerance.toExponential()],
     ['Time limit', `${formatWeight(settings.timeLimit)} s`],
     ['Threads', settings.threads?.toString() ?? 'All cores'],
@@ -70,6 +98,5 @@ export function settingFacts(settings: SolveSettings, reading: ReadingOptions): 
     ['Weight column', reading.unweighted ? 'None: each edge counts 1' : reading.weight],
     ['Repeated pairs', reading.merge],
     ['Loops', reading.loops === 'keep' ? 'Kept, at half their weight' : 'Dropped'],
-  ]
-  return facts.filter((fact): fact is Fact => fact[1] !== undefined)
+  ])
 }

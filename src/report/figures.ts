@@ -129,3 +129,13 @@ export function formatSeconds(seconds: number): string {
   const minutes = Math.round(seconds / 60)
   return `${formatCount(Math.floor(minutes / 60))} h ${minutes % 60} min`
 }
+
+/** For times that are set side by side, where milliseconds matter. */
+export function formatSolveTime(seconds: number): string {
+  if (seconds >= 0.995) return formatSeconds(seconds)
+  return `${format(1000 * seconds, { maximumSignificantDigits: 2 })} ms`
+}
+
+export function formatResidual(residual: number): string {
+  return residual === 0 ? '0' : residual.toExponential(1)
+}

@@ -77,7 +77,7 @@ export interface Profile {
 }
 
 /** Values are promised to this relative accuracy, so closer ones tie. */
-const VALUE_ACCURACY = 1e-4
+export const VALUE_ACCURACY = 1e-4
 
 /**
  * Dolan–Moré profiles of Table 3's models: the share of instances on which a model's measure is at

@@ -18,6 +18,7 @@ export {
   formatCount,
   formatGap,
   formatSeconds,
+  formatSolveTime,
   formatWeight,
   formatWeightAndBound,
 } from './figures'
@@ -48,8 +49,9 @@ const MOST_NAMES = 5
 const LONGEST_NAME = 40
 
 /** "a, b and c". */
-export function listOf(items: string[]): string {
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`
+export function listOf(items: string[], conjunction: 'and' | 'or' = 'and'): string {
+  if (items.length < 2) return items.join('')
+  return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`
 }
 
 function nameList(names: string[]): string {

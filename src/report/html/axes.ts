@@ -10,6 +10,8 @@ export interface Axis {
 }
 
 const TICK_COUNT = 5
+/** In a tick's or a value's label. */
+export const DIGIT_WIDTH = 7.5
 
 /** Widened to round values. `low` must be below `high`. */
 export function linearAxis(low: number, high: number, pixels: [number, number]): Axis {
@@ -25,18 +27,18 @@ export function linearAxis(low: number, high: number, pixels: [number, number]):
 export function logarithmicAxis(low: number, high: number, pixels: [number, number]): Axis {
   const [from, to] = [Math.log10(low), Math.log10(high)]
   const multiples = to - from < 3 ? [1, 2, 5] : [1]
-  const share = (value: number): number => Math.max(0, (Math.log10(value) - from) / (to - from))
+  const share = (value: number): number => (Math.log10(Math.max(value, low)) - from) / (to - from)
   return {
     pixels,
     place: (value) => pixels[0] + share(value) * (pixels[1] - pixels[0]),
     ticks: range(Math.floor(from), Math.floor(to) + 1)
-      .flatMap((power) => multiples.map((multiple) => multiple * 10 ** power))
+      .flatMap((power) => multiples.map((multiple) => Number(`${multiple}e${power}`)))
       .filter((tick) => tick >= low && tick <= high),
   }
 }
 
-export function bottomAxis(x: Axis, y: Axis, label: (tick: number) => string): Markup {
-  const base = y.pixels[0]
+/** At the height `base`. */
+export function bottomAxis(x: Axis, base: number, label: (tick: number) => string): Markup {
   const marks = x.ticks.map(
     (tick) => markup`<path class="axis" d="M${x.place(tick)} ${base}v5"/>
       <text class="tick" x="${x.place(tick)}" y="${base + 19}" text-anchor="middle">${label(tick)}</text>`,

@@ -1,18 +1,13 @@
 import type { Member } from '../../graph/picture'
-import {
-  countsWeight,
-  graphFacts,
-  proofFacts,
-  resultFacts,
-  runVerdict,
-  settingFacts,
-} from '../facts'
+import type { Run } from '../../solver/run'
+import { countsWeight, proofFacts, residualFacts, settingFacts } from '../facts'
 import { formatCount, formatWeight } from '../figures'
 import type { ReportInput } from '../report-input'
 import { describeProof } from '../wording'
 import { adjacencyMatrix } from './adjacency-matrix'
-import { markup, type Markup } from './markup'
+import { markup, type Content, type Markup } from './markup'
 import { columns, factList, noteList, page, section } from './page'
+import { howToVerify, inputAndSettings, runPanel } from './run-sections'
 import { sceneOf } from './scene'
 import { subgraphDrawing } from './subgraph-drawing'
 import { timelineChart } from './timeline-chart'
@@ -25,16 +20,11 @@ export function boundReport(input: ReportInput): string {
   const { fileName, reading, summary, settings, outcome, picture, members } = input
   const { run } = outcome
   const weighted = countsWeight(summary, reading)
-  const { headline, sentences } = runVerdict(run, weighted)
   const scene = sceneOf(picture)
   const title = `The densest ${formatCount(run.k)}-vertex subgraph found`
 
   return page('Bound report', fileName, title, [
-    markup`<section class="verdict">
-      <h2>${headline}</h2>
-      <p>${sentences.join(' ')}</p>
-      ${factList(resultFacts(run, weighted), 'figures')}
-      </section>`,
+    runPanel(run, weighted),
     section(
       'The subgraph',
       columns(subgraphDrawing(scene, picture), adjacencyMatrix(scene, picture, summary.weighted)),
@@ -42,19 +32,19 @@ export function boundReport(input: ReportInput): string {
     section('How the bound was proved', [
       columns(
         markup`<div><p>${describeProof(run, summary.vertices)}</p>${run.proof !== 'enumeration' && ROUNDING}${noteList('Notes on the run', run.notes)}</div>`,
-        factList(proofFacts(run)),
+        markup`<div>${factList(proofFacts(run))}${residualList(run)}</div>`,
       ),
       timelineChart(outcome, weighted),
     ]),
-    columns(
-      section('Input', [
-        factList(graphFacts(fileName, summary)),
-        noteList('Import notes', summary.notes),
-      ]),
-      section('Settings', factList(settingFacts(settings, reading))),
-    ),
+    howToVerify(fileName),
+    inputAndSettings(input, settingFacts(settings, reading)),
     memberSection(members, run.k, summary.weighted),
   ])
+}
+
+function residualList({ relaxation }: Run): Content {
+  const facts = residualFacts(relaxation)
+  return facts.length > 0 && markup`<h3>Residuals of the last iterate</h3>${factList(facts)}`
 }
 
 function memberSection(members: Member[], total: number, weighted: boolean): Markup {
@@ -67,7 +57,7 @@ function memberSection(members: Member[], total: number, weighted: boolean): Mar
   const cut =
     members.length < total &&
     ` These are the first ${formatCount(members.length)} of ${formatCount(total)}; the JSON report and the exported subgraph have them all.`
-  return markup`<section class="members"><h2>Members</h2>
+  return markup`<section class="long"><h2>Members</h2>
     <p class="aside">Those most strongly tied to the other members come first.${cut}</p>
     <table>
     <thead><tr><th class="rank">#</th><th class="name">Vertex</th>${

@@ -1,6 +1,7 @@
 // The frame and the building blocks that all HTML reports share.
 import { version } from '../../../package.json'
 import type { Fact } from '../facts'
+import type { Verdict } from '../wording'
 import { Markup, markup, type Content } from './markup'
 import styles from './page.css?raw'
 
@@ -48,9 +49,27 @@ export function factList(facts: Fact[], look: 'rows' | 'figures' = 'rows'): Mark
   return markup`<dl class="${look}">${items}</dl>`
 }
 
+export function verdictPanel({ headline, sentences }: Verdict, figures: Fact[]): Markup {
+  return markup`<section class="verdict">
+    <h2>${headline}</h2>
+    <p>${sentences.join(' ')}</p>
+    ${factList(figures, 'figures')}
+    </section>`
+}
+
 export function noteList(heading: string, notes: string[]): Content {
   const items = notes.map((note) => markup`<li>${note}</li>`)
   return notes.length > 0 && markup`<h3>${heading}</h3><ul class="notes">${items}</ul>`
+}
+
+/** Each entry's swatch is styled by its class. */
+export type Legend = [swatch: string, meaning: string][]
+
+export function caption(legend: Legend, text: Content): Markup {
+  const keys = legend.map(
+    ([swatch, meaning]) => markup`<li><i class="${swatch}"></i>${meaning}</li>`,
+  )
+  return markup`<figcaption><ul class="legend">${keys}</ul>${text}</figcaption>`
 }
 
 export interface FigureParts {
@@ -59,18 +78,14 @@ export interface FigureParts {
   /** For those who cannot see it. */
   description: string
   drawing: Content
-  /** Each entry's swatch is styled by its class. */
-  legend: [swatch: string, meaning: string][]
+  legend: Legend
   caption: Content
 }
 
 export function figure(parts: FigureParts): Markup {
-  const { width, height, description, drawing, legend, caption } = parts
-  const keys = legend.map(
-    ([swatch, meaning]) => markup`<li><i class="${swatch}"></i>${meaning}</li>`,
-  )
+  const { width, height, description, drawing } = parts
   return markup`<figure>
     <svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${description}">${drawing}</svg>
-    <figcaption><ul class="legend">${keys}</ul>${caption}</figcaption>
+    ${caption(parts.legend, parts.caption)}
     </figure>`
 }

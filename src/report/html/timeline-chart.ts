@@ -1,12 +1,11 @@
 import type { Outcome, TimelinePoint } from '../../solver/run'
 import { formatWeight, formatWeightAndBound } from '../figures'
-import { bottomAxis, leftAxis, linearAxis, logarithmicAxis, type Axis } from './axes'
+import { DIGIT_WIDTH, bottomAxis, leftAxis, linearAxis, logarithmicAxis, type Axis } from './axes'
 import { markup, type Markup } from './markup'
 import { figure } from './page'
 
 const WIDTH = 960
 const HEIGHT = 250
-const DIGIT_WIDTH = 7.5
 /** Between the centres of the two labels at the lines' ends. */
 const LABEL_DISTANCE = 16
 const SHORTEST_TIME = 0.001
@@ -48,7 +47,7 @@ export function timelineChart({ run, timeline }: Outcome, weighted: boolean): Ma
     height: HEIGHT,
     description: `Over the run, the best found rose to ${figures.weight} and the bound fell to ${figures.bound}.`,
     drawing: markup`${leftAxis(x, y, formatWeight)}
-      ${bottomAxis(x, y, (seconds) => `${formatWeight(seconds)} s`)}
+      ${bottomAxis(x, y.pixels[0], (seconds) => `${formatWeight(seconds)} s`)}
       <path class="line found" d="${steps('weight')}"/>
       <path class="line bound" d="${steps('upperBound')}"/>
       <circle class="end bound" cx="${endX}" cy="${boundY}" r="4"/>

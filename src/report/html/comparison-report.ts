@@ -1,0 +1,26 @@
+import { comparisonTable } from '../comparison-table'
+import { countsWeight, settingFacts } from '../facts'
+import { formatCount } from '../figures'
+import type { ComparisonInput } from '../report-input'
+import { comparisonChart } from './comparison-chart'
+import { noteList, page, section } from './page'
+import { howToVerify, inputAndSettings, runPanel } from './run-sections'
+import { dataTable } from './table'
+
+/** A comparison of the relaxations as a self-contained HTML document. */
+export function comparisonReport(input: ComparisonInput): string {
+  const { fileName, reading, summary, settings, comparison } = input
+  const { run } = comparison.outcome
+  const title = `The relaxations compared for k = ${formatCount(run.k)}`
+
+  return page('Comparison of relaxations', fileName, title, [
+    runPanel(run, countsWeight(summary, reading)),
+    section('Bounds and times', [
+      comparison.models.length > 0 && comparisonChart(comparison),
+      dataTable(comparisonTable(comparison, summary.vertices)),
+      noteList('Notes on the run', run.notes),
+    ]),
+    howToVerify(fileName),
+    inputAndSettings(input, settingFacts({ ...settings, relaxation: undefined }, reading)),
+  ])
+}
