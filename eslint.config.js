@@ -17,6 +17,12 @@ const onlyPureHelpers = {
   message: 'The renderer imports only types and pure helpers.',
 }
 
+const nothingOfTheSolver = {
+  regex: '^(\\.\\./)+(solver/|graph/(subgraph|selection|peeling))',
+  allowTypeImports: true,
+  message: 'The verifier shares no code with the solver.',
+}
+
 const layer = (name, ...patterns) => ({
   files: [`src/${name}/**`],
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
@@ -40,8 +46,9 @@ export default typescript.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  layer('graph', folders('solver', 'engine', 'report', ...front), electron),
-  layer('solver', folders('engine', 'report', ...front), electron, node),
+  layer('graph', folders('solver', 'certificate', 'engine', 'report', ...front), electron),
+  layer('solver', folders('certificate', 'engine', 'report', ...front), electron, node),
+  layer('certificate', folders('engine', 'report', ...front), electron, nothingOfTheSolver),
   layer('engine', folders('report', ...front), electron),
   layer('report', folders('engine', ...front), electron),
   layer('cli', folders('main', 'preload', 'renderer'), electron),

@@ -1,4 +1,5 @@
-import { hasSharedData, sharedData } from '../test/support/shared.js'
+import { join } from 'node:path'
+import { ROOT } from '../scripts/lib/commands.js'
 import { readEntries } from './matrices.js'
 import { csdp, reference } from './solvers.js'
 
@@ -6,7 +7,7 @@ import { csdp, reference } from './solvers.js'
 export const CASES = [
   {
     name: 'dnn P80',
-    matrix: () => (hasSharedData ? readEntries(sharedData('paper/P80.mtx')) : null),
+    matrix: () => readEntries(join(ROOT, 'resources', 'samples', 'P80.mtx')),
     k: 30,
     relaxation: 'dnn',
     tolerance: 1e-4,

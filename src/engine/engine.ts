@@ -1,25 +1,28 @@
 import { availableParallelism, totalmem } from 'node:os'
+import type { Verification } from '../certificate/verification'
 import type { Graph, LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
 import type { Member, Picture } from '../graph/picture'
 import type { ReadingOptions } from '../graph/reading-options'
 import { memoryNeeds } from '../solver/memory'
-import type { Outcome, Progress } from '../solver/run'
+import { PAPER_INSTANCES } from '../solver/paper/instances'
+import type { InstanceResult, PaperProgress, PaperResults } from '../solver/paper/results'
+import type { Comparison, ComparisonProgress, Outcome, Progress } from '../solver/run'
 import { checkSettings, type SolveSettings } from '../solver/settings'
+import { compareModels, type Solve } from './compare'
+import type { Control } from './control'
+import { inLanes } from './lanes'
 import { LiveSolve } from './live-solve'
 import { Pool } from './pool'
 
 const CORES = availableParallelism()
 const MOST_SOLVES = Math.max(8, CORES)
+/** The instances are so quick that more threads would spend their time starting up. */
+const MOST_PAPER_LANES = 8
 /** A search thread costs a start-up, which a graph needs this many vertices to repay. */
 const VERTICES_PER_THREAD = 16
 /** Solves may plan on this share of the machine's memory. */
 const MEMORY_BUDGET = 0.6 * Math.min(totalmem(), process.constrainedMemory() || Infinity)
-
-export interface Control<Update> {
-  signal?: AbortSignal
-  onProgress?: (update: Update) => void
-}
 
 /** Reads, solves and writes on a pool of threads, so that the calling thread stays free. */
 export class Engine {
@@ -60,6 +63,57 @@ export class Engine {
       this.solves.delete(solve)
       signal?.removeEventListener('abort', stop)
     }
+  }
+
+  /** Every model, across the pool, within the one time limit. Aborting is Stop. */
+  async compare(
+    loaded: LoadedGraph,
+    settings: SolveSettings,
+    control: Control<ComparisonProgress> = {},
+  ): Promise<Comparison> {
+    checkSettings(settings, loaded.graph.vertexCount)
+    const solve: Solve = (chosen, own) => this.solve(loaded, chosen, own)
+    const room = Math.floor(MEMORY_BUDGET / memoryNeeds(loaded.graph, settings.k).leader)
+    const lanes = Math.max(1, Math.min(settings.threads ?? CORES, CORES, room))
+    return compareModels(solve, loaded.graph, settings, lanes, control)
+  }
+
+  /** The paper's experiments, across the pool. Aborting resolves with the instances that are done. */
+  async paper({ signal, onProgress }: Control<PaperProgress> = {}): Promise<PaperResults> {
+    const started = performance.now()
+    const total = PAPER_INSTANCES.length
+    const results: InstanceResult[] = []
+    let done = 0
+    onProgress?.({ done, total })
+    await inLanes(PAPER_INSTANCES, Math.min(CORES, MOST_PAPER_LANES), async (instance, index) => {
+      if (signal?.aborted) return
+      try {
+        results[index] = await this.pool.run('rerunInstance', [instance], { signal })
+        onProgress?.({ done: ++done, total })
+      } catch (error) {
+        if (!signal?.aborted) throw error
+      }
+    })
+    const seconds = (performance.now() - started) / 1000
+    return { instances: results.filter(Boolean), complete: done === total, seconds }
+  }
+
+  writeCertificate(
+    loaded: LoadedGraph,
+    reading: ReadingOptions,
+    outcome: Outcome,
+    path: string,
+  ): Promise<void> {
+    return this.pool.run('writeCertificate', [loaded, reading, outcome, path])
+  }
+
+  /** Rejects if the graph cannot be read or the file is no certificate. */
+  verify(
+    graphPath: string,
+    certificatePath: string,
+    { signal }: Control<never> = {},
+  ): Promise<Verification> {
+    return this.pool.run('verify', [graphPath, certificatePath], { signal })
   }
 
   overviewPicture(loaded: LoadedGraph, limit: number): Promise<Picture> {

@@ -1,8 +1,11 @@
+import { verifyFiles } from '../certificate/verify-files'
+import { writeCertificate } from '../certificate/write-certificate'
 import type { Graph } from '../graph/graph'
 import { describeMembers, overviewPicture, subgraphPicture } from '../graph/picture'
 import { readGraph } from '../graph/read/read-graph'
 import type { ReadingOptions } from '../graph/reading-options'
 import { writeSubgraph } from '../graph/write/write-subgraph'
+import { rerunInstance } from '../solver/paper/rerun'
 import type { SolveSettings } from '../solver/settings'
 import { searchAlongside, solve } from '../solver/solve'
 import type { Finding, Monitor } from '../solver/standing'
@@ -42,6 +45,9 @@ export const JOBS = {
   subgraphPicture: silent(subgraphPicture),
   describeMembers: silent(describeMembers),
   writeSubgraph: silent(writeSubgraph),
+  writeCertificate: silent(writeCertificate),
+  verify: silent(verifyFiles),
+  rerunInstance: silent(rerunInstance),
 }
 
 function silent<Arguments extends unknown[], Result>(

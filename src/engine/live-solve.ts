@@ -82,8 +82,8 @@ export class LiveSolve {
       this.end(this.halt.status)
       return
     }
-    const { weight, upperBound, gap, phase, relaxation } = this.standing
-    this.onProgress?.({ seconds: this.seconds, weight, upperBound, gap, phase, relaxation })
+    const { weight, upperBound, gap, phase, relaxation, models } = this.standing
+    this.onProgress?.({ seconds: this.seconds, weight, upperBound, gap, phase, relaxation, models })
   }
 
   private note(what: string, error: unknown): void {
@@ -120,6 +120,8 @@ export class LiveSolve {
       },
       members,
       timeline: [...this.timeline, { seconds, weight, upperBound }],
+      models: this.standing.models,
+      evidence: this.standing.evidence,
     })
   }
 

@@ -1,70 +1,90 @@
 import { largestIndices } from '../graph/selection'
 import type { Instance } from './bounds/core'
 import { provesOptimal, relativeGap } from './bounds/weight-grid'
-import { RELAXATIONS, type RelaxationName } from './relaxations/registry'
-import { hasConverged, type Checkpoint, type RelaxationSolver } from './relaxations/relaxation'
+import type { ProvedBound } from './evidence'
+import { MODELS, modelsSolvedWith, type ModelName } from './models/registry'
+import { hasConverged, type RelaxationSolver } from './relaxations/relaxation'
+import type { ModelResult } from './run'
 import type { SolveContext } from './solve-context'
 
 /** `auto` may go past the tolerance, to this many times the iterations, to prove optimality. */
 const MOST_OVERTIME = 10
 
+/** The same figures for the named model and those that share its solve. */
+export function resultsFor(name: ModelName, figures: Omit<ModelResult, 'name'>): ModelResult[] {
+  return modelsSolvedWith(name).map((model) => {
+    const { sharesSolveWith } = MODELS[model]
+    return { name: model, ...figures, ...(sharesSolveWith && { sharesSolveWith }) }
+  })
+}
+
 /**
  * Solves one model on an instance, reporting each proved bound and rounding its solution on the way.
  * Returns the last memberships y.
  */
-export function relax(
-  context: SolveContext,
-  name: RelaxationName,
-  instance: Instance,
-): Float64Array {
+export function relax(context: SolveContext, name: ModelName, instance: Instance): Float64Array {
   const { k, tolerance, relaxation } = context.settings
   const { grid } = context.standing
+  const { graph, core } = instance
   const automatic = relaxation === 'auto'
   const shouldEnd = (): boolean => (automatic ? context.isSettled() : context.interrupted())
   context.report({ kind: 'phase', phase: 'relaxing' })
 
-  const solver = RELAXATIONS[name](instance.graph, k)
+  let resumedAt = performance.now()
+  const solver = MODELS[name].createSolver(graph, k)
+  let models: ModelResult[] = []
+  let bound = Infinity
+  let seconds = 0
   let convergedAt = Infinity
   let nextRounding = 10
-  for (;;) {
+  for (; ; resumedAt = performance.now()) {
     const checkpoint = solver.advance(shouldEnd)
-    const { bound, iterations } = checkpoint
+    seconds += (performance.now() - resumedAt) / 1000
+    const { iterations, estimate, dual } = checkpoint
+    let proved: ProvedBound | undefined
+    if (checkpoint.bound < bound) {
+      bound = checkpoint.bound
+      proved = { bound, argument: { kind: 'relaxation', model: name, core, dual } }
+    }
     // The model's value lies between any subgraph's weight and the bound.
     const pinched = relativeGap(context.bestWeight, bound, grid.largest) <= tolerance / 2
-    if (pinched || hasConverged(checkpoint, tolerance, grid.largest)) {
+    if (pinched || hasConverged(bound, checkpoint, tolerance, grid.largest)) {
       convergedAt = Math.min(convergedAt, iterations)
     }
     const converged = convergedAt <= iterations
     if (bound < Infinity) {
-      const order = instance.graph.vertexCount
-      context.report({ kind: 'relaxation', result: { name, bound, converged, iterations, order } })
+      models = resultsFor(name, { bound, converged, iterations, order: graph.vertexCount, seconds })
+      context.report({ kind: 'relaxation', models, proved })
     }
     if (iterations >= nextRounding || iterations === convergedAt) {
       round(context, solver, instance, converged ? 8 : 1)
       nextRounding = 1.5 * iterations
     }
-    const overtime =
-      automatic && iterations < MOST_OVERTIME * convergedAt && mayProve(context, checkpoint)
-    if (shouldEnd() || (converged && !overtime)) return solver.memberships()
+    // Whether the model's value may be low enough to prove the best subgraph optimal.
+    const mayProve = provesOptimal(context.bestWeight, bound - 3 * Math.abs(bound - estimate), grid)
+    const overtime = automatic && mayProve && iterations < MOST_OVERTIME * convergedAt
+    if (shouldEnd() || (converged && !overtime)) break
   }
-}
 
-/** Whether the model's value may be low enough to prove the best subgraph optimal. */
-function mayProve(context: SolveContext, { bound, estimate }: Checkpoint): boolean {
-  const lowest = bound - 3 * Math.abs(bound - estimate)
-  return provesOptimal(context.bestWeight, lowest, context.standing.grid)
+  const solution = solver.solution()
+  const measured = models.map((result) => ({
+    ...result,
+    ...MODELS[result.name as ModelName].measure(graph, k, solution),
+  }))
+  if (measured.length > 0) context.report({ kind: 'relaxation', models: measured })
+  return solver.memberships()
 }
 
 /** Searches from the k largest memberships, and from `draws` random roundings. */
 function round(
   context: SolveContext,
   solver: RelaxationSolver,
-  { vertices }: Instance,
+  { core }: Instance,
   draws: number,
 ): void {
   for (let draw = 0; draw <= draws && !context.isSettled(); draw++) {
     const scores = draw === 0 ? solver.memberships() : solver.roundingScores(context.random)
-    const chosen = largestIndices(scores.subarray(0, vertices.length), context.settings.k)
-    context.searcher.improve(chosen.map((index) => vertices[index]))
+    const chosen = largestIndices(scores.subarray(0, core?.vertices.length), context.settings.k)
+    context.searcher.improve(core ? chosen.map((index) => core.vertices[index]) : chosen)
   }
 }

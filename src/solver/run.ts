@@ -1,3 +1,5 @@
+import type { Evidence } from './evidence'
+
 export type RunStatus = 'optimal' | 'converged' | 'time-limit' | 'stopped'
 
 /**
@@ -61,6 +63,8 @@ export interface Progress extends TimelinePoint {
   gap: number
   phase: Phase
   relaxation: RelaxationResult | null
+  /** The relaxation, and the models that share its solve. */
+  models: ModelResult[]
 }
 
 /** A run with what its pictures, charts and exports need. */
@@ -70,6 +74,10 @@ export interface Outcome {
   members: Int32Array
   /** A point for each improvement, and one for the end. */
   timeline: TimelinePoint[]
+  /** The relaxation, and the models that share its solve. */
+  models: ModelResult[]
+  /** For the certificate. It can be as large as the graph. */
+  evidence: Evidence
 }
 
 /** Every model on one graph and k. */

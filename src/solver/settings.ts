@@ -1,4 +1,5 @@
 import { InputError } from '../graph/input-error'
+import { MODELS } from './models/registry'
 
 /** What a user can ask for as the relaxation, each with a line on when to use it. */
 export const RELAXATION_CHOICES = {
@@ -6,14 +7,7 @@ export const RELAXATION_CHOICES = {
     label: 'Automatic',
     advice: 'The best proof that the time allows. Stops once the answer is proved optimal.',
   },
-  dnn: {
-    label: 'Doubly nonnegative (DNN)',
-    advice: 'The tighter model, run to full accuracy. Use it when you need its value.',
-  },
-  sdr: {
-    label: 'Semidefinite (SDR)',
-    advice: 'A looser model. Use it to compare with published bounds.',
-  },
+  ...MODELS,
 } as const
 
 export type RelaxationChoice = keyof typeof RELAXATION_CHOICES

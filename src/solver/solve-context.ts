@@ -1,4 +1,5 @@
 import type { Graph } from '../graph/graph'
+import type { Argument } from './evidence'
 import { Random } from './random'
 import { Searcher } from './search/searcher'
 import type { SolveSettings } from './settings'
@@ -27,6 +28,10 @@ export class SolveContext {
   report(finding: Finding): void {
     this.standing.record(finding)
     this.monitor.report(finding)
+  }
+
+  prove(bound: number, argument: Argument): void {
+    this.report({ kind: 'bound', proved: { bound, argument } })
   }
 
   get bestWeight(): number {

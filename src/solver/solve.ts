@@ -1,22 +1,22 @@
 import type { Graph } from '../graph/graph'
 import { largestIndices } from '../graph/selection'
-import { coreInstance, wholeInstance } from './bounds/core'
+import { coreInstance } from './bounds/core'
 import { degreeBound, heaviestEdgesBound } from './bounds/counting'
 import { enumerate } from './bounds/enumeration'
 import { LoadBalancer } from './bounds/loads'
 import { sumOfLargest } from './bounds/upward'
 import { weightGrid } from './bounds/weight-grid'
 import { LARGEST_ORDER } from './memory'
-import { relax } from './relax'
-import type { RelaxationName } from './relaxations/registry'
+import { MODELS, type ModelName } from './models/registry'
+import { relax, resultsFor } from './relax'
 import type { SolveSettings } from './settings'
 import { SolveContext } from './solve-context'
 import type { Monitor } from './standing'
 
 /** Below this order, cutting a core saves too little to be worth a weaker bound. */
 const SMALLEST_CORE = 150
-const BALANCING_ROUNDS = 20
-const STEPS_PER_ROUND = 20
+const FIRST_STEPS = 25
+const BALANCING_STEPS = 400
 
 const QUICK_SEARCH = { starts: 10, work: 2e7 }
 const SEARCH_BEFORE_CORE = { starts: 30, work: 6e7 }
@@ -61,7 +61,7 @@ function answerAtOnce(context: SolveContext): void {
   const enumerated = enumerate(graph, k)
   if (enumerated !== null) {
     searcher.offer(enumerated.members)
-    context.report({ kind: 'bound', bound: enumerated.bound, proof: 'enumeration' })
+    context.prove(enumerated.bound, { kind: 'enumeration' })
     return
   }
   const worths = graph.loops.map((loop, vertex) => {
@@ -72,23 +72,23 @@ function answerAtOnce(context: SolveContext): void {
     return worth
   })
   searcher.offer(largestIndices(worths, k))
-  for (const count of [heaviestEdgesBound, degreeBound]) {
-    context.report({ kind: 'bound', bound: count(graph, k), proof: 'counting' })
-  }
+  context.prove(heaviestEdgesBound(graph, k), { kind: 'heaviest-edges' })
+  context.prove(degreeBound(graph, k), { kind: 'degrees' })
 }
 
-function solveModel(context: SolveContext, name: RelaxationName, largestOrder: number): void {
+function solveModel(context: SolveContext, name: ModelName, largestOrder: number): void {
   const order = context.graph.vertexCount
   const { grid, upperBound: bound } = context.standing
-  if (grid.largest === 0 || context.settings.k === order) {
-    // A = 0, or Y = eeᵀ is the only feasible point: the model's value is the enumerated optimum.
-    const result = { name, bound, converged: true, iterations: 0, order }
-    context.report({ kind: 'relaxation', result })
+  const isFull = context.settings.k === order && (MODELS[name].exactWhenFull || order === 1)
+  if (grid.largest === 0 || isFull) {
+    // A = 0, or only one point is feasible: the model's value is the enumerated optimum.
+    const models = resultsFor(name, { bound, converged: true, iterations: 0, order, seconds: 0 })
+    context.report({ kind: 'relaxation', models })
     return
   }
   if (context.interrupted()) return
   if (order <= largestOrder) {
-    relax(context, name, wholeInstance(context.graph))
+    relax(context, name, { graph: context.graph, core: null })
     return
   }
   const balancer = balanceLoads(context, () => context.interrupted())
@@ -111,7 +111,7 @@ function proveAutomatically(context: SolveContext, largestOrder: number): void {
   let size = firstCoreSize(context, balancer, fitsWhole ? Infinity : largestOrder)
   while (size !== null && !context.isSettled()) {
     if (size + k >= graph.vertexCount) {
-      relax(context, 'dnn', wholeInstance(graph))
+      relax(context, 'dnn', { graph, core: null })
       return
     }
     const memberships = relax(context, 'dnn', coreInstance(graph, balancer, size, k))
@@ -125,9 +125,10 @@ function balanceLoads(context: SolveContext, shouldEnd: () => boolean): LoadBala
   const { k } = context.settings
   context.report({ kind: 'phase', phase: 'balancing' })
   const balancer = new LoadBalancer(context.graph)
-  for (let round = 0; round < BALANCING_ROUNDS && !shouldEnd(); round++) {
-    for (let step = 0; step < STEPS_PER_ROUND && !shouldEnd(); step++) balancer.step()
-    context.report({ kind: 'bound', bound: sumOfLargest(balancer.loads(), k), proof: 'loads' })
+  // Each report copies the shares, so reports grow rarer as the gains shrink.
+  for (let steps = 0, goal = FIRST_STEPS; steps < BALANCING_STEPS && !shouldEnd(); goal *= 2) {
+    for (; steps < goal && !shouldEnd(); steps++) balancer.step()
+    context.prove(sumOfLargest(balancer.loads(), k), { kind: 'loads', shares: balancer.split() })
   }
   if (!context.isSettled()) context.searcher.improve(largestIndices(balancer.loads(), k))
   return balancer

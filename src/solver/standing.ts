@@ -1,12 +1,14 @@
 import { provesOptimal, relativeGap, roundDown, type WeightGrid } from './bounds/weight-grid'
-import type { Phase, Proof, RelaxationResult } from './run'
+import type { Argument, Evidence, ProvedBound } from './evidence'
+import type { ModelResult, Phase, Proof, RelaxationResult } from './run'
 
 /** Something that a thread of a solve has found out. Each is final: no bound awaits its proof. */
 export type Finding =
   | { kind: 'grid'; grid: WeightGrid }
   | { kind: 'subgraph'; members: Int32Array; weight: number }
-  | { kind: 'bound'; bound: number; proof: Proof }
-  | { kind: 'relaxation'; result: RelaxationResult }
+  | { kind: 'bound'; proved: ProvedBound }
+  /** The model that was asked for comes first. `proved` comes along when its bound has fallen. */
+  | { kind: 'relaxation'; models: ModelResult[]; proved?: ProvedBound }
   | { kind: 'phase'; phase: Phase }
   | { kind: 'note'; text: string }
 
@@ -19,16 +21,26 @@ export interface Monitor {
   sharedWeight(): number
 }
 
+const PROOFS: Record<Argument['kind'], Proof> = {
+  enumeration: 'enumeration',
+  'heaviest-edges': 'counting',
+  degrees: 'counting',
+  loads: 'loads',
+  relaxation: 'relaxation',
+}
+
 /** The best of all findings so far. */
 export class Standing {
   members: Int32Array = new Int32Array()
   weight = -Infinity
   upperBound = Infinity
   proof: Proof = 'counting'
-  relaxation: RelaxationResult | null = null
+  models: ModelResult[] = []
   phase: Phase = 'searching'
   grid: WeightGrid = { largest: 0, unit: 0, drift: 0 }
   readonly notes: string[] = []
+  private least?: ProvedBound
+  private relaxed?: ProvedBound
 
   record(finding: Finding): void {
     switch (finding.kind) {
@@ -39,13 +51,13 @@ export class Standing {
         if (finding.weight > this.weight) ({ members: this.members, weight: this.weight } = finding)
         break
       case 'bound':
-        this.tighten(finding.bound, finding.proof)
+        this.tighten(finding.proved)
         break
       case 'relaxation':
         // A larger core starts afresh, and takes over only once it has caught up.
-        if (finding.result.bound > (this.relaxation?.bound ?? Infinity)) break
-        this.relaxation = finding.result
-        this.tighten(finding.result.bound, 'relaxation')
+        if (finding.models[0].bound > (this.models[0]?.bound ?? Infinity)) break
+        this.models = finding.models
+        if (finding.proved) this.tighten((this.relaxed = finding.proved))
         break
       case 'phase':
         this.phase = finding.phase
@@ -72,10 +84,26 @@ export class Standing {
     return this.isOptimal ? 0 : relativeGap(this.weight, this.upperBound, this.grid.largest)
   }
 
-  private tighten(bound: number, proof: Proof): void {
-    const rounded = roundDown(bound, this.grid)
-    if (!(rounded < this.upperBound)) return
+  /** Without its time, so that a repeatable run repeats it. */
+  get relaxation(): RelaxationResult | null {
+    if (this.models.length === 0) return null
+    const result: RelaxationResult & { seconds?: number } = { ...this.models[0] }
+    delete result.seconds
+    return result
+  }
+
+  get evidence(): Evidence {
+    const bounds = [...new Set([this.least, this.relaxed])].filter((proved) => proved !== undefined)
+    return { bounds, unit: this.grid.unit }
+  }
+
+  private tighten(proved: ProvedBound): void {
+    const rounded = roundDown(proved.bound, this.grid)
+    // On a tie the earlier, simpler argument stays, unless this is a better dual of the same kind.
+    const refines = rounded === this.upperBound && this.proof === 'relaxation'
+    if (this.proof === 'enumeration' || !(rounded < this.upperBound || refines)) return
     this.upperBound = rounded
-    if (this.proof !== 'enumeration') this.proof = proof
+    this.least = proved
+    this.proof = PROOFS[proved.argument.kind]
   }
 }

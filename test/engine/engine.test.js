@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { Engine } from '../../src/engine/engine'
 import { InputError } from '../../src/graph/input-error'
+import { MODEL_NAMES } from '../../src/solver/models/registry'
 import { Random } from '../../src/solver/random'
 import { DEFAULT_SETTINGS } from '../../src/solver/settings'
 
@@ -135,4 +136,39 @@ test('closing the engine during a solve gives its best result', async () => {
   const { run } = await own.solve(medium, endless(40), { onProgress })
   await closing
   expect(run).toMatchObject({ status: 'stopped', notes: [] })
+})
+
+test('a comparison has every model in order, and shared solves agree exactly', async () => {
+  const { models, outcome } = await engine.compare(small, settings({ k: 15 }))
+  expect(models.map(({ name }) => name)).toEqual(MODEL_NAMES)
+  expect(models.every(({ converged }) => converged)).toBe(true)
+  const { bound, iterations, seconds } = models[0]
+  expect(models[1]).toMatchObject({ bound, iterations, seconds, sharesSolveWith: 'dnn' })
+  const bounds = [
+    outcome.run.subgraph.weight,
+    outcome.run.upperBound,
+    ...models.map((m) => m.bound),
+  ]
+  expect(bounds).toEqual(bounds.toSorted((a, b) => a - b))
+
+  const certificate = join(folder, 'small.json')
+  await engine.writeCertificate(small, {}, outcome, certificate)
+  const verification = await engine.verify(join(folder, 'small.txt'), certificate)
+  expect(verification).toMatchObject({ valid: true, k: 15, upperBound: outcome.run.upperBound })
+  expect((await engine.verify(join(folder, 'medium.txt'), certificate)).valid).toBe(false)
+})
+
+test('a stopped comparison and a stopped rerun of the paper keep what they have', async () => {
+  const comparing = new AbortController()
+  const { outcome } = await engine.compare(medium, endless(40), {
+    signal: comparing.signal,
+    onProgress: () => comparing.abort(),
+  })
+  expect(outcome.run).toMatchObject({ status: 'stopped', subgraph: { vertices: { length: 40 } } })
+
+  const rerunning = new AbortController()
+  const onProgress = ({ done }) => done >= 2 && rerunning.abort()
+  const { instances, complete } = await engine.paper({ signal: rerunning.signal, onProgress })
+  expect(complete).toBe(false)
+  expect(instances.length).toBeGreaterThanOrEqual(2)
 })

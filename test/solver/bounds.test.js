@@ -88,11 +88,11 @@ describe('the eigenvalue proof', () => {
     cost.forEach((row, i) => costArray.set(row, i * space.stride))
     const dual = { mu, slack: Float64Array.from(slack.flatMap((row, i) => row.slice(0, i))) }
     const solver = new Eigensolver(space)
-    const bound = proveRowFormBound(solver, costArray, k, dual)
+    const { bound } = proveRowFormBound(solver, costArray, k, dual)
     expect(bound).toBeGreaterThan(expected)
     expect(bound).toBeCloseTo(expected, 9)
     mu[3] = NaN
-    expect(proveRowFormBound(solver, costArray, k, dual)).toBe(Infinity)
+    expect(proveRowFormBound(solver, costArray, k, dual).bound).toBe(Infinity)
   })
 })
 

@@ -1,10 +1,11 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { SOLVED_MODELS } from '../../src/solver/models/registry'
 import { Random } from '../../src/solver/random'
 import { bruteForce, graphOf, smallMatrices, symmetric, weightOf } from '../support/graphs'
 import { solveHere } from '../support/solving'
 
-const relaxations = fc.constantFrom('auto', 'dnn', 'sdr')
+const relaxations = fc.constantFrom('auto', 'auto', ...SOLVED_MODELS)
 const check = (property, numRuns) =>
   fc.assert(property, { seed: Number(process.env.TEST_SEED ?? 2019), numRuns, endOnFailure: true })
 const everyK = (matrix) => matrix.map((_, index) => index + 1)
@@ -13,7 +14,7 @@ const largestOf = (matrix) => Math.max(...matrix.flat().map(Math.abs))
 /** Every finding of the run, not only the last, must hold. */
 function expectSound({ matrix, noise }, k, optimum, standing) {
   for (const finding of standing.findings) {
-    const bound = finding.bound ?? finding.result?.bound
+    const bound = finding.proved?.bound ?? finding.models?.[0].bound
     if (bound !== undefined) expect(bound).toBeGreaterThanOrEqual(optimum - noise)
   }
   expect(new Set(standing.members).size).toBe(k)

@@ -1,17 +1,14 @@
 import type { Graph } from '../../graph/graph'
 import { largestIndices } from '../../graph/selection'
 import { SubgraphCutter } from '../../graph/subgraph'
+import type { Core } from '../evidence'
 import type { LoadBalancer } from './loads'
 
 /** A graph on which every bound for k also holds for the whole graph. */
 export interface Instance {
   graph: Graph
-  /** The whole graph's vertex for each of the first vertices of `graph`. The rest are stand-ins. */
-  vertices: Int32Array
-}
-
-export function wholeInstance(graph: Graph): Instance {
-  return { graph, vertices: new Int32Array(graph.vertexCount).map((_, vertex) => vertex) }
+  /** Null for the whole graph. Else the core's vertices come first in `graph`, then the stand-ins. */
+  core: Core | null
 }
 
 /**
@@ -29,7 +26,9 @@ export function coreInstance(
   const inCore = new Uint8Array(graph.vertexCount)
   for (const vertex of vertices) inCore[vertex] = 1
   const outerLoads = balancer.loads(inCore).filter((_, vertex) => inCore[vertex] === 0)
-  const standIns = largestIndices(outerLoads, k)
+  const standIns = Float64Array.from(largestIndices(outerLoads, k), (outer) => outerLoads[outer])
+    .sort()
+    .reverse()
 
   const core = new SubgraphCutter(graph).induce(vertices)
   const vertexCount = vertices.length + standIns.length
@@ -37,6 +36,12 @@ export function coreInstance(
   offsets.set(core.offsets)
   const loops = new Float64Array(vertexCount)
   loops.set(core.loops)
-  standIns.forEach((outer, index) => (loops[vertices.length + index] = 2 * outerLoads[outer]))
-  return { graph: { ...core, vertexCount, offsets, loops }, vertices }
+  loops.set(
+    standIns.map((load) => 2 * load),
+    vertices.length,
+  )
+  return {
+    graph: { ...core, vertexCount, offsets, loops },
+    core: { vertices, shares: balancer.split() },
+  }
 }

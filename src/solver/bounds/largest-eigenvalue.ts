@@ -11,8 +11,14 @@ const MOST_ATTEMPTS = 6
 /** Covers underflow, which adds under n²·2⁻¹⁰⁷⁴ to the error. */
 const UNDERFLOW = 1e-290
 
-/** A proved upper bound on λmax(M); infinite if none is found. The eigensolver only steers. */
-export function boundLargestEigenvalue(eigensolver: Eigensolver, write: MatrixWriter): number {
+/**
+ * Two proved upper bounds on λmax(M), infinite if none is found; the eigensolver only steers. `level`
+ * is for the certificate, and `bound` leaves room above it for the verifier's own rounding margins.
+ */
+export function boundLargestEigenvalue(
+  eigensolver: Eigensolver,
+  write: MatrixWriter,
+): { level: number; bound: number } {
   const { order } = eigensolver.space
   write(eigensolver.matrix)
   const values = eigensolver.eigenvalues()
@@ -20,10 +26,10 @@ export function boundLargestEigenvalue(eigensolver: Eigensolver, write: MatrixWr
   const norm = Math.max(estimate, -values[order - 1]) || 1
   let margin = 8 * order * Number.EPSILON * norm
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++, margin *= 32) {
-    const bound = proveEigenvaluesBelow(estimate + margin, eigensolver, write)
-    if (bound < Infinity) return bound
+    const level = proveEigenvaluesBelow(estimate + margin, eigensolver, write)
+    if (level < Infinity) return { level, bound: level + 3 * (level - estimate) }
   }
-  return Infinity
+  return { level: Infinity, bound: Infinity }
 }
 
 /**

@@ -1,4 +1,5 @@
-import { degree, type Graph } from '../../graph/graph'
+import { degree, sharedArray, type Graph } from '../../graph/graph'
+import type { Shares } from '../evidence'
 import { sumUp } from './upward'
 
 /**
@@ -62,6 +63,13 @@ export class LoadBalancer {
     this.spareLoads = loadsAhead
     this.loadsAhead = next
     this.steps++
+  }
+
+  /** A copy of the shares in shared memory, which any number of findings can carry at no cost. */
+  split(): Shares {
+    const copy = sharedArray(Float64Array, this.shares.length)
+    copy.set(this.shares)
+    return copy
   }
 
   /**

@@ -25,7 +25,10 @@ export function weightGrid(graph: Graph, k: number): WeightGrid {
 
   const exact = foldTerms(graph, 0, commonDivisor)
   const isNatural = exact >= 0.5 || largest / exact <= MOST_STEPS
-  if (isNatural && (terms * largest) / exact < 2 ** 48) return { largest, unit: exact, drift: 0 }
+  // Sums are exact while they span under 53 bits, counted from the unit's lowest bit.
+  const lowestBit = commonDivisor(exact, 2 ** Math.ceil(Math.log2(exact)))
+  if (isNatural && (terms * largest) / lowestBit < 2 ** 48)
+    return { largest, unit: exact, drift: 0 }
 
   const least = foldTerms(graph, Infinity, Math.min)
   const mostParts = (MOST_STEPS * least) / largest
@@ -34,10 +37,11 @@ export function weightGrid(graph: Graph, k: number): WeightGrid {
   )
   const unit = least / parts
   // The unit above is a guess. The drift is measured, and the proof rests on it alone.
+  // Doubling it leaves room for the verifier's own rounding.
   const offGrid = foldTerms(graph, 0, (worst, term) =>
     Math.max(worst, Math.abs(term - Math.round(term / unit) * unit) + Number.EPSILON * term),
   )
-  const drift = roundUp(terms * offGrid)
+  const drift = 2 * terms * offGrid
   if (parts <= mostParts && drift < unit / 1024) return { largest, unit, drift }
   return { largest, unit: 0, drift: 0 }
 }
@@ -54,9 +58,18 @@ export function relativeGap(weight: number, bound: number, largest: number): num
   return (bound - weight) / Math.max(Math.abs(bound), Math.abs(weight), largest)
 }
 
+/** Whether a bound that is already rounded down leaves no room for a heavier subgraph. */
+export function meetsBound(
+  weight: number,
+  bound: number,
+  { unit, largest }: Omit<WeightGrid, 'drift'>,
+): boolean {
+  if (unit === 0) return relativeGap(weight, bound, largest) <= OPTIMALITY_GAP
+  return bound - weight < unit / 2
+}
+
 export function provesOptimal(weight: number, bound: number, grid: WeightGrid): boolean {
-  if (grid.unit === 0) return relativeGap(weight, bound, grid.largest) <= OPTIMALITY_GAP
-  return roundDown(bound, grid) - weight < grid.unit / 2
+  return meetsBound(weight, roundDown(bound, grid), grid)
 }
 
 /** Folds the magnitudes of the edge weights and half loops, but for zeros and runs of one value. */

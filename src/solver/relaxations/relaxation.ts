@@ -1,16 +1,24 @@
-import type { Graph } from '../../graph/graph'
+import type { Dual } from '../evidence'
 import type { Random } from '../random'
 
-/** Where a relaxation's solve stands. Values are in the graph's own weights. */
-export interface Checkpoint {
-  /** The least proved bound so far; infinite while there is none. */
+/** A bound in the graph's own weights, and the multipliers that prove it. */
+export interface DualBound {
+  /** Infinite if the proof failed. */
   bound: number
+  dual: Dual
+}
+
+/** Where a relaxation's solve stands. Its bound may be above an earlier checkpoint's. */
+export interface Checkpoint extends DualBound {
   /** A guess at the model's value from the primal side. It proves nothing. */
   estimate: number
   /** The relative distance of the iterate from the feasible set. */
   infeasibility: number
   iterations: number
 }
+
+/** A symmetric matrix that is read entry by entry, so that a large one need not be copied. */
+export type MatrixView = (i: number, j: number) => number
 
 /** One model on one graph, solved a few iterations at a time. */
 export interface RelaxationSolver {
@@ -20,16 +28,27 @@ export interface RelaxationSolver {
   memberships(): Float64Array
   /** Random scores whose k largest tend to be a heavy subgraph. */
   roundingScores(random: Random): Float64Array
+  /** The positive semidefinite iterate. It is valid until the next `advance`. */
+  solution(): MatrixView
 }
 
-export type Relaxation = (graph: Graph, k: number) => RelaxationSolver
+const CHECK_INTERVAL = 10
+
+/** The first checkpoint comes at once, so that even the shortest run has its model's bound. */
+export function isCheckpoint(iterations: number): boolean {
+  return iterations === 1 || iterations % CHECK_INTERVAL === 0
+}
 
 /**
- * Whether the bound is within `tolerance` of the model's value. The objective of an infeasible
+ * Whether `bound` is within `tolerance` of the model's value. The objective of an infeasible
  * iterate can cross the bound, so a small difference alone shows nothing.
  */
-export function hasConverged(checkpoint: Checkpoint, tolerance: number, largest: number): boolean {
-  const { bound, estimate, infeasibility } = checkpoint
+export function hasConverged(
+  bound: number,
+  { estimate, infeasibility }: Checkpoint,
+  tolerance: number,
+  largest: number,
+): boolean {
   const allowed = tolerance * Math.max(Math.abs(estimate), largest)
   return Math.abs(bound - estimate) <= 0.4 * allowed && infeasibility <= tolerance
 }

@@ -1,13 +1,13 @@
-import { largestMagnitude, type Graph } from '../../graph/graph'
+import type { Graph } from '../../graph/graph'
+import type { RowFormMultipliers } from '../evidence'
 import { Eigensolver } from '../kernels/eigensolver'
 import { Workspace } from '../kernels/workspace'
 import type { Random } from '../random'
-import type { Checkpoint, RelaxationSolver } from './relaxation'
-import { proveRowFormBound, type RowFormDual } from './row-form-dual'
+import { isCheckpoint, type Checkpoint, type MatrixView, type RelaxationSolver } from './relaxation'
+import { proveRowFormBound } from './row-form-dual'
+import { weightScale, writeWeights } from './scaling'
 import { SpectraplexProjector } from './spectraplex'
-
-const OVER_RELAXATION = 1.6
-const CHECK_INTERVAL = 10
+import { measureSplit, OVER_RELAXATION } from './splitting'
 
 /**
  * Maximises C•Y over Y ⪰ 0, tr Y = k, Ye = k·diag Y and, if `nonnegative`, Y ≥ 0, for C = A/2.
@@ -20,7 +20,7 @@ export class RowFormAdmm implements RelaxationSolver {
   private readonly space: Workspace
   private readonly eigensolver: Eigensolver
   private readonly projector: SpectraplexProjector
-  /** C divided by `scale`, a power of two, so that no bit is lost. */
+  /** C divided by `scale`. */
   private readonly cost: Float64Array
   private readonly scale: number
   private readonly x: Float64Array
@@ -28,10 +28,8 @@ export class RowFormAdmm implements RelaxationSolver {
   /** Each row's multiplier s; μ = β·s. */
   private readonly shifts: Float64Array
   private readonly scratch: Float64Array
-  private readonly dual: RowFormDual
-  private beta: number
+  private readonly beta: number
   private iterations = 0
-  private bound = Infinity
 
   constructor(
     graph: Graph,
@@ -48,16 +46,11 @@ export class RowFormAdmm implements RelaxationSolver {
     this.u = this.space.matrix()
     this.shifts = this.space.vectors(1)
     this.scratch = this.space.vectors(1)
-    const slack = nonnegative ? new Float64Array((n * (n - 1)) / 2) : null
-    this.dual = { mu: new Float64Array(n), slack }
 
-    this.scale = 2 ** Math.round(Math.log2(largestMagnitude(graph) || 1))
+    this.scale = weightScale(graph)
     const { stride } = this.space
+    writeWeights(graph, 1 / 2 / this.scale, this.cost, stride)
     for (let i = 0; i < n; i++) {
-      for (let at = graph.offsets[i]; at < graph.offsets[i + 1]; at++) {
-        this.cost[i * stride + graph.neighbours[at]] = graph.weights[at] / this.scale / 2
-      }
-      this.cost[i * stride + i] = graph.loops[i] / this.scale / 2
       // Start from the mean of yyᵀ over all k-subgraphs.
       this.x.fill((k * (k - 1)) / (n * (n - 1)), i * stride, i * stride + n)
       this.x[i * stride + i] = k / n
@@ -66,14 +59,23 @@ export class RowFormAdmm implements RelaxationSolver {
   }
 
   advance(interrupted: () => boolean): Checkpoint {
-    // The first checkpoint comes at once, so that even the shortest run has this model's bound.
     do this.iterate()
-    while (this.iterations > 1 && this.iterations % CHECK_INTERVAL !== 0 && !interrupted())
-    const { estimate, infeasibility } = this.measure()
-    this.readDual()
-    const bound = proveRowFormBound(this.eigensolver, this.cost, this.k, this.dual) * this.scale
-    if (bound < this.bound) this.bound = bound
-    return { bound: this.bound, estimate, infeasibility, iterations: this.iterations }
+    while (!isCheckpoint(this.iterations) && !interrupted())
+    const { cost, eigensolver, scale, iterations } = this
+    const { objective, infeasibility } = measureSplit(
+      cost,
+      this.x,
+      eigensolver.matrix,
+      this.u,
+      this.beta,
+    )
+    const multipliers = this.multipliers()
+    const { bound, level } = proveRowFormBound(eigensolver, cost, this.k, multipliers)
+    for (const values of [multipliers.mu, multipliers.slack ?? []]) {
+      for (let at = 0; at < values.length; at++) values[at] *= scale
+    }
+    const dual = { ...multipliers, level: scale * level }
+    return { bound: scale * bound, dual, estimate: scale * objective, infeasibility, iterations }
   }
 
   memberships(): Float64Array {
@@ -86,6 +88,10 @@ export class RowFormAdmm implements RelaxationSolver {
     let rest = random.next() * this.k
     const drawn = this.memberships().findIndex((share) => (rest -= share) < 0)
     return this.projector.column(Math.max(drawn, 0))
+  }
+
+  solution(): MatrixView {
+    return this.projector.view()
   }
 
   private iterate(): void {
@@ -110,34 +116,19 @@ export class RowFormAdmm implements RelaxationSolver {
     this.iterations++
   }
 
-  /** C•X − Z•(X − S), the objective corrected to first order, and ‖X − S‖ / ‖S‖. */
-  private measure(): Pick<Checkpoint, 'estimate' | 'infeasibility'> {
-    const { cost, x, u, beta } = this
-    const s = this.eigensolver.matrix
-    let objective = 0
-    let residual = 0
-    let size = 0
-    for (let at = 0; at < x.length; at++) {
-      const difference = x[at] - s[at]
-      objective += cost[at] * x[at] - beta * u[at] * difference
-      residual += difference * difference
-      size += s[at] * s[at]
-    }
-    return { estimate: objective * this.scale, infeasibility: Math.sqrt(residual / size) }
-  }
-
   /** After an iteration, Z_ij = C_ij − μ_i + (something ≥ 0) off the diagonal. */
-  private readDual(): void {
+  private multipliers(): RowFormMultipliers {
     const { cost, u, beta } = this
     const { order, stride } = this.space
-    const { mu, slack } = this.dual
-    for (let i = 0; i < order; i++) mu[i] = beta * this.shifts[i]
-    if (slack === null) return
+    const mu = this.shifts.slice(0, order).map((shift) => beta * shift)
+    if (!this.nonnegative) return { form: 'rows', mu, slack: null }
+    const slack = new Float64Array((order * (order - 1)) / 2)
     for (let i = 0, pair = 0; i < order; i++) {
       for (let j = 0; j < i; j++) {
         const z = (beta * (u[i * stride + j] + u[j * stride + i])) / 2
         slack[pair++] = Math.max(z - cost[i * stride + j] + (mu[i] + mu[j]) / 2, 0)
       }
     }
+    return { form: 'rows', mu, slack }
   }
 }

@@ -1,14 +1,7 @@
 import { boundLargestEigenvalue } from '../bounds/largest-eigenvalue'
 import { roundUp } from '../bounds/upward'
+import type { RowFormMultipliers } from '../evidence'
 import type { Eigensolver } from '../kernels/eigensolver'
-
-/** Multipliers of the row form. Any values give a valid bound; good ones give a tight one. */
-export interface RowFormDual {
-  /** μ, for Ye = k·diag Y. */
-  mu: Float64Array
-  /** P, for Y ≥ 0: its strict lower triangle, row by row. Null stands for P = 0. */
-  slack: Float64Array | null
-}
 
 /**
  * A proved upper bound on k·λmax(M), M = C + P + k·Diag μ − ½(μeᵀ + eμᵀ). For a k-subgraph's
@@ -18,10 +11,10 @@ export function proveRowFormBound(
   eigensolver: Eigensolver,
   cost: Float64Array,
   k: number,
-  { mu, slack }: RowFormDual,
-): number {
+  { mu, slack }: RowFormMultipliers,
+): { bound: number; level: number } {
   const { order, stride } = eigensolver.space
-  const largest = boundLargestEigenvalue(eigensolver, (target) => {
+  const { bound, level } = boundLargestEigenvalue(eigensolver, (target) => {
     let magnitude = 0
     let diagonalMagnitude = 0
     for (let i = 0, pair = 0; i < order; i++) {
@@ -38,5 +31,5 @@ export function proveRowFormBound(
     // Each entry takes at most three roundings, and the norm is at most the largest row sum.
     return 2 * Number.EPSILON * (order * magnitude + diagonalMagnitude)
   })
-  return roundUp(k * largest)
+  return { bound: roundUp(k * bound), level }
 }

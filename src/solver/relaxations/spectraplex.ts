@@ -1,5 +1,6 @@
 import type { Eigensolver } from '../kernels/eigensolver'
 import type { Random } from '../random'
+import type { MatrixView } from './relaxation'
 
 /** Projects onto the spectraplex {S ⪰ 0, tr S = trace}, and keeps the last S as FᵀF. */
 export class SpectraplexProjector {
@@ -20,7 +21,7 @@ export class SpectraplexProjector {
   /** Replaces the eigensolver's matrix, given by its lower triangle, with its whole projection. */
   project(): void {
     const { eigensolver, factor } = this
-    const { kernels, order, stride } = eigensolver.space
+    const { order, stride } = eigensolver.space
     const values = eigensolver.eigenvalues()
     // The eigenvalues go onto the simplex: λ ← max(λ − shift, 0), adding up to the trace.
     let sum = values[0]
@@ -33,9 +34,15 @@ export class SpectraplexProjector {
       const length = Math.sqrt(Math.max(values[row] - shift, 0))
       for (let at = row * stride; at < row * stride + order; at++) factor[at] *= length
     }
-    const out = eigensolver.matrix.byteOffset
-    kernels.gram(factor.byteOffset, rank, stride, this.packed.byteOffset, out)
     this.rank = rank
+    this.multiplyOut()
+  }
+
+  /** The last S, which this puts back into the eigensolver's matrix. */
+  view(): MatrixView {
+    const { matrix, space } = this.eigensolver
+    this.multiplyOut()
+    return (i, j) => matrix[i * space.stride + j]
   }
 
   /** Column j of S. */
@@ -47,6 +54,12 @@ export class SpectraplexProjector {
   sample(random: Random): Float64Array {
     const vector = this.combine(() => random.normal())
     return vector.reduce((sum, entry) => sum + entry) < 0 ? vector.map((entry) => -entry) : vector
+  }
+
+  private multiplyOut(): void {
+    const { matrix, space } = this.eigensolver
+    const [factor, packed] = [this.factor.byteOffset, this.packed.byteOffset]
+    space.kernels.gram(factor, this.rank, space.stride, packed, matrix.byteOffset)
   }
 
   private combine(coefficientOf: (row: number) => number): Float64Array {

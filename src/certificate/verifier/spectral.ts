@@ -1,0 +1,126 @@
+import type { Graph } from '../../graph/graph'
+import type { CertifiedArgument, CertifiedDual } from '../format'
+import { addUp, largest, sumUp, up } from './arithmetic'
+import { forEachEdge, loads } from './combinatorial'
+import { demand } from './refutation'
+
+/** A symmetric matrix by its lower triangle: row i has i+1 entries. */
+type Triangle = Float64Array[]
+type Relaxation = Extract<CertifiedArgument, { kind: 'relaxation' }>
+
+const EPSILON = Number.EPSILON
+/** Above the order of any matrix that Thicket solves, and low enough to fit in memory. */
+const LARGEST_ORDER = 10_001
+
+export function relaxationBound(graph: Graph, k: number, { core, dual }: Relaxation): number {
+  const a = denseInstance(graph, k, core)
+  return dual.form === 'rows' ? rowFormBound(a, k, dual) : signFormBound(a, k, dual)
+}
+
+/**
+ * The weights of the whole graph, or of a core and up to k isolated stand-ins whose loops carry the
+ * largest loads outside it. Swapping a subgraph's outer members for stand-ins loses no weight.
+ */
+function denseInstance(graph: Graph, k: number, core: Relaxation['core']): Triangle {
+  const vertices = core?.vertices ?? [...graph.loops.keys()]
+  const ascends = vertices.every((v, i) => Number.isInteger(v) && v > (vertices[i - 1] ?? -1))
+  demand(
+    ascends && !vertices.some((v) => v >= graph.vertexCount),
+    'the core is no ascending list of vertices',
+  )
+  const inCore = new Set(vertices)
+  const outer = core
+    ? loads(graph, core.shares, inCore).filter((_, v) => !inCore.has(v))
+    : new Float64Array()
+  const diagonal = [
+    ...vertices.map((v) => graph.loops[v]),
+    ...largest(outer, k).map((load) => 2 * load),
+  ]
+  demand(diagonal.length <= LARGEST_ORDER, 'its matrix is too large to check')
+  const a = diagonal.map((loop, i) => new Float64Array(i + 1).fill(loop, i))
+  const places = new Map(vertices.map((vertex, place) => [vertex, place]))
+  forEachEdge(graph, (u, v, weight) => {
+    const [row, column] = [places.get(v), places.get(u)]
+    if (row !== undefined && column !== undefined) a[row][column] = weight
+  })
+  return a
+}
+
+/** k·λmax(A/2 + P + k·Diag μ − ½(μeᵀ + eμᵀ)), for any μ and any P ≥ 0. */
+function rowFormBound(
+  a: Triangle,
+  k: number,
+  dual: Extract<CertifiedDual, { form: 'rows' }>,
+): number {
+  const { mu, slack, level } = dual
+  const n = a.length
+  const fits = mu.length === n && (slack === null || slack.length === (n * (n - 1)) / 2)
+  demand(fits, `its multipliers are not those of a matrix of order ${n}`)
+  demand(slack === null || slack.every((entry) => entry >= 0), 'an entry of P is not at least 0')
+  // An entry errs by under 2·EPSILON times the size of its terms; the norm, by the largest row sum.
+  const rowSizes = new Float64Array(n)
+  a.forEach((row, i) => {
+    for (let j = 0; j < i; j++) {
+      const p = slack?.[(i * (i - 1)) / 2 + j] ?? 0
+      const size = Math.abs(row[j]) / 2 + p + Math.abs(mu[i]) + Math.abs(mu[j])
+      rowSizes[i] += size
+      rowSizes[j] += size
+      row[j] = row[j] / 2 + p - (mu[i] + mu[j]) / 2
+    }
+    rowSizes[i] += Math.abs(row[i]) / 2 + k * Math.abs(mu[i])
+    row[i] = row[i] / 2 + (k - 1) * mu[i]
+  })
+  return up(k * addUp(eigenvalueCeiling(a, level), 2 * EPSILON * Math.max(...rowSizes)))
+}
+
+/**
+ * eᵀu + t(2k−n) + (n+1)·λmax(N − tB − Diag u), for any u and t, where N = ⅛[eᵀAe, eᵀA; Ae, A] and
+ * B = [0, ½eᵀ; ½e, 0].
+ */
+function signFormBound(
+  a: Triangle,
+  k: number,
+  dual: Extract<CertifiedDual, { form: 'signs' }>,
+): number {
+  const { u, t, level } = dual
+  const n = a.length
+  demand(u.length === n + 1, `its multipliers are not those of a matrix of order ${n + 1}`)
+  const fullRow = (i: number): number[] => a.map((row, j) => (j > i ? row[i] : a[i][j]) / 8)
+  const border = a.map((_, i) => sumUp(fullRow(i)))
+  const size = sumUp(a.map((_, i) => sumUp(fullRow(i).map(Math.abs))))
+  const matrix = [
+    [sumUp(border)],
+    ...a.map((row, i) => [border[i] - t / 2, ...row.map((w) => w / 8)]),
+  ].map((row, i) => Float64Array.from(row).fill(row[i] - u[i], i))
+  // The first row's sum bounds the norm of the error, apart from the diagonal's own rounding.
+  const error = EPSILON * (10 * size + n * Math.abs(t) + Math.max(...u.map(Math.abs)))
+  const ceiling = addUp(eigenvalueCeiling(matrix, level), error)
+  return sumUp([...u, up(t * (2 * k - n)), up((n + 1) * ceiling)])
+}
+
+/**
+ * A number that is at least λmax(M), which this overwrites. If the floating-point Cholesky
+ * factorisation of B = level·I − M succeeds, then B + Δ ⪰ 0 with ‖Δ‖ ≤ γ/(1−γ)·tr B, where
+ * γ ≈ (n+1)·EPSILON/2. The last term covers underflow.
+ */
+function eigenvalueCeiling(matrix: Triangle, level: number): number {
+  let trace = 0
+  matrix.forEach((row, i) => {
+    const diagonal = level - row[i]
+    trace += diagonal
+    for (let j = 0; j < i; j++) row[j] = (-row[j] - dot(row, matrix[j], j)) / matrix[j][j]
+    const pivot = diagonal - dot(row, row, i)
+    demand(
+      pivot > 0 && pivot < Infinity,
+      'its dual matrix is not shown to stay below the stated level',
+    )
+    row[i] = Math.sqrt(pivot)
+  })
+  return addUp(level, (matrix.length + 3) * EPSILON * trace + 1e-290)
+}
+
+function dot(x: Float64Array, y: Float64Array, length: number): number {
+  let sum = 0
+  for (let index = 0; index < length; index++) sum += x[index] * y[index]
+  return sum
+}

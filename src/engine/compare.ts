@@ -1,0 +1,97 @@
+import { largestMagnitude, type Graph } from '../graph/graph'
+import { meetsBound, relativeGap } from '../solver/bounds/weight-grid'
+import { inModelOrder, SOLVED_MODELS } from '../solver/models/registry'
+import type {
+  Comparison,
+  ComparisonProgress,
+  ModelResult,
+  Outcome,
+  Progress,
+  RunStatus,
+  TimelinePoint,
+} from '../solver/run'
+import type { SolveSettings } from '../solver/settings'
+import type { Control } from './control'
+import { inLanes } from './lanes'
+
+export type Solve = (settings: SolveSettings, control: Control<Progress>) => Promise<Outcome>
+
+/** Runs each distinct solve on a thread of its own, `lanes` at a time, so that their times compare. */
+export async function compareModels(
+  solve: Solve,
+  graph: Graph,
+  settings: SolveSettings,
+  lanes: number,
+  { signal, onProgress }: Control<ComparisonProgress>,
+): Promise<Comparison> {
+  const started = performance.now()
+  const elapsed = (): number => (performance.now() - started) / 1000
+  const latest = new Map<string, ModelResult[]>()
+  const models = (): ModelResult[] => inModelOrder([...latest.values()].flat())
+  const outcomes: Outcome[] = []
+  const points: TimelinePoint[] = []
+  let weight = -Infinity
+
+  await inLanes(SOLVED_MODELS, lanes, async (relaxation, index) => {
+    if (signal?.aborted && index > 0) return
+    const begun = elapsed()
+    const roundsLeft = Math.ceil(SOLVED_MODELS.length / lanes) - Math.floor(index / lanes)
+    const timeLimit = Math.max((settings.timeLimit - begun) / roundsLeft, Number.MIN_VALUE)
+    const update = (results: ModelResult[], found: number): void => {
+      latest.set(relaxation, results)
+      weight = Math.max(weight, found)
+      onProgress?.({ models: models(), weight, seconds: elapsed() })
+    }
+    const outcome = await solve(
+      { ...settings, relaxation, timeLimit, threads: 1 },
+      { signal, onProgress: (progress) => update(progress.models, progress.weight) },
+    )
+    update(outcome.models, outcome.run.subgraph.weight)
+    outcomes[index] = outcome
+    points.push(...outcome.timeline.map((point) => ({ ...point, seconds: begun + point.seconds })))
+  })
+
+  const outcome = combine(outcomes.filter(Boolean), largestMagnitude(graph))
+  const { run } = outcome
+  run.seconds = elapsed()
+  if (run.status !== 'optimal' && signal?.aborted) run.status = 'stopped'
+  return { models: models(), outcome: { ...outcome, timeline: bestSoFar(points) } }
+}
+
+/** The heaviest subgraph under the least bound. */
+function combine(outcomes: Outcome[], largest: number): Outcome {
+  const weightOf = ({ run }: Outcome): number => run.subgraph.weight
+  const heaviest = outcomes.reduce((best, next) => (weightOf(next) > weightOf(best) ? next : best))
+  const tightest = outcomes.reduce((best, next) =>
+    next.run.upperBound < best.run.upperBound ? next : best,
+  )
+  const { subgraph } = heaviest.run
+  const { upperBound } = tightest.run
+  const statuses = outcomes.map(({ run }) => run.status)
+  const grid = { largest, unit: tightest.evidence.unit }
+  const optimal = meetsBound(subgraph.weight, upperBound, grid) || statuses.includes('optimal')
+  const status: RunStatus = optimal
+    ? 'optimal'
+    : statuses.includes('time-limit')
+      ? 'time-limit'
+      : 'converged'
+  const gap = optimal ? 0 : relativeGap(subgraph.weight, upperBound, largest)
+  const notes = [...new Set(outcomes.flatMap(({ run }) => run.notes))]
+  return {
+    ...tightest,
+    members: heaviest.members,
+    run: { ...tightest.run, subgraph, status, gap, notes },
+  }
+}
+
+function bestSoFar(points: TimelinePoint[]): TimelinePoint[] {
+  let weight = -Infinity
+  let upperBound = Infinity
+  return points
+    .sort((a, b) => a.seconds - b.seconds)
+    .map((point) => {
+      weight = Math.max(weight, point.weight)
+      upperBound = Math.min(upperBound, point.upperBound)
+      return { seconds: point.seconds, weight, upperBound }
+    })
+}

@@ -1,0 +1,13 @@
+import { RowFormAdmm } from '../relaxations/row-form-admm'
+import { withBorder } from './lifted-point'
+import { measureIndicators } from './measures'
+import type { Model } from './model'
+
+/** The paper's DNNP: `sdr` with Y ≥ 0. */
+export const dnn: Model = {
+  label: 'Doubly nonnegative (DNN)',
+  advice: 'The tightest model, run to full accuracy. Use it when you need its value.',
+  createSolver: (graph, k) => new RowFormAdmm(graph, k, { nonnegative: true }),
+  exactWhenFull: true,
+  measure: (graph, k, y) => measureIndicators(graph, k, withBorder(y, graph.vertexCount), true),
+}
