@@ -106,6 +106,9 @@ export class WindowDriver {
 
   async fill({ k, relaxation, timeLimit, tolerance }) {
     const field = (label) => this.page.getByRole('form', { name: 'Solve' }).getByLabel(label)
+    // Until the dialog of the load is gone, the fields take no typing.
+    await field('Subgraph size').waitFor()
+    await this.page.locator('dialog').waitFor({ state: 'detached' })
     if (k !== undefined) await field('Subgraph size').fill(String(k))
     if (relaxation !== undefined) await field('Relaxation').selectOption(relaxation)
     if (timeLimit !== undefined) await field('Time limit').fill(String(timeLimit))
