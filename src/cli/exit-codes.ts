@@ -1,5 +1,6 @@
-/** A result exits with 0. 1 is kept for a certificate that does not hold. */
+/** A result exits with 0. */
 export const EXIT_CODES = {
+  certificateFails: 1,
   badInput: 2,
   /** EX_SOFTWARE of sysexits.h. */
   internalError: 70,

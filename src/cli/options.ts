@@ -2,6 +2,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { InputError } from '../graph/input-error'
 import { FORMATS, LOOP_RULES, MERGE_RULES, type ReadingOptions } from '../graph/reading-options'
+import type { FileFormat } from '../report/report-writer'
 import {
   DEFAULT_SETTINGS,
   RELAXATION_CHOICES,
@@ -17,15 +18,10 @@ function parseNumber(text: string): number {
   return Number(text)
 }
 
-export function parseSize(text: string): number {
+function parseSize(text: string): number {
   const size = Number(text)
   if (DECIMAL.test(text) && Number.isInteger(size) && size >= 1) return size
   throw new InvalidArgumentError('k must be a whole number from 1 to the number of vertices.')
-}
-
-/** For an option that may be given more than once. */
-export function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value]
 }
 
 export function addReadingOptions(command: Command): void {
@@ -52,15 +48,26 @@ export function readingOptions(options: ReadingOptions): ReadingOptions {
   return { format, weight, unweighted, merge, loops }
 }
 
-export function addSolvingOptions(command: Command): void {
-  const { relaxation, tolerance, timeLimit, seed } = DEFAULT_SETTINGS
+export function addSizeOption(command: Command): void {
+  command
+    .usage('<file> -k <size> [options]')
+    .requiredOption('-k <size>', 'the number of vertices in the subgraph', parseSize)
+}
+
+export function addRelaxationOption(command: Command): void {
   command
     .optionsGroup('Solving:')
     .addOption(
       new Option('--relaxation <name>', 'the model that proves the bound')
         .choices(Object.keys(RELAXATION_CHOICES))
-        .default(relaxation),
+        .default(DEFAULT_SETTINGS.relaxation),
     )
+}
+
+export function addSolvingOptions(command: Command): void {
+  const { tolerance, timeLimit, seed } = DEFAULT_SETTINGS
+  command
+    .optionsGroup('Solving:')
     .option(
       '--tolerance <t>',
       "relative accuracy of the relaxation's value",
@@ -88,4 +95,23 @@ export function solveSettings(options: SolveSettings): SolveSettings {
 
 export function addJsonOption(command: Command): void {
   command.optionsGroup('Output:').option('--json', 'print one JSON object and nothing else')
+}
+
+/** A file to write, which may be asked for more than once. Without `formats`, any ending will do. */
+export function addOutputOption(
+  command: Command,
+  name: string,
+  content: string,
+  formats: readonly FileFormat[] = [],
+): void {
+  const endings = formats.map(({ endings }) => `.${endings[0]}`).join(', ')
+  command.option(
+    `--${name} <file>`,
+    `write ${content}${endings && ` (${endings})`}; repeatable`,
+    (path: string, earlier: string[] = []) => [...earlier, path],
+  )
+}
+
+export function addCertificateOption(command: Command): void {
+  addOutputOption(command, 'certificate', 'a certificate for "thicket verify"')
 }

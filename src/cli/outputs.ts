@@ -5,8 +5,8 @@ import { checkWritable } from '../graph/write/atomic-file'
 import { printError } from './terminal'
 
 /** Refuses outputs that cannot be written, or that would overwrite the input or each other. */
-export async function checkOutputs(input: string, outputs: string[]): Promise<void> {
-  const inputIdentity = await identify(input)
+export async function checkOutputs(outputs: string[], input?: string): Promise<void> {
+  const inputIdentity = input && (await identify(input))
   const taken = new Set<string>()
   for (const path of outputs) {
     const identity = await identify(path)

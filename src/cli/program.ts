@@ -1,8 +1,11 @@
 import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
 import { InputError } from '../graph/input-error'
+import { addCompareCommand } from './commands/compare'
 import { addInfoCommand } from './commands/info'
+import { addPaperCommand } from './commands/paper'
 import { addSolveCommand } from './commands/solve'
+import { addVerifyCommand } from './commands/verify'
 import { EXIT_CODES } from './exit-codes'
 import { Interruption } from './interruption'
 import { guardStreams, printError, printMessage } from './terminal'
@@ -11,7 +14,11 @@ const EXAMPLES = `
 Examples:
   thicket info network.csv
   thicket solve network.csv -k 20
-  thicket solve network.csv -k 20 --report report.html --subgraph group.csv`
+  thicket solve network.csv -k 20 --report report.html --subgraph group.csv
+  thicket solve network.csv -k 20 --certificate proof.json
+  thicket verify network.csv proof.json
+  thicket compare network.csv -k 20 --report models.html
+  thicket paper --report paper.html`
 
 /** Commander's message, on one line and without its own prefix. */
 const usageMessage = (text: string): string =>
@@ -33,6 +40,9 @@ export async function runProgram(argv: string[], workerFile: URL): Promise<void>
     .exitOverride()
   addInfoCommand(program, workerFile)
   addSolveCommand(program, workerFile)
+  addCompareCommand(program, workerFile)
+  addVerifyCommand(program, workerFile)
+  addPaperCommand(program, workerFile)
   try {
     await program.parseAsync(argv)
   } catch (error) {

@@ -1,12 +1,25 @@
 // Results as text for a person at a terminal.
 import type { GraphSummary } from '../graph/graph'
-import { proofFacts, resultFacts, runVerdict, type Fact } from '../report/facts'
-import { countOf, formatCount, formatGap, formatWeightAndBound } from '../report/figures'
+import { comparisonTable } from '../report/comparison-table'
+import { proofFacts, residualFacts, resultFacts, runVerdict, type Fact } from '../report/facts'
+import {
+  countOf,
+  formatBound,
+  formatCount,
+  formatGap,
+  formatSeconds,
+  formatWeight,
+  formatWeightAndBound,
+} from '../report/figures'
+import { paperVerdict, printedBesideComputed } from '../report/paper-findings'
 import { shorten } from '../report/visible-text'
-import type { Phase, Progress, Run } from '../solver/run'
+import type { Verdict } from '../report/wording'
+import type { PaperResults } from '../solver/paper/results'
+import type { Comparison, ComparisonProgress, Phase, Progress, Run } from '../solver/run'
+import { LINE_WIDTH, tableLines, wrap } from './text-layout'
 
-const LINE_WIDTH = 80
 const LABEL_WIDTH = 14
+const RESIDUAL_WIDTH = 9
 const MOST_NAMES = 100
 const LONGEST_NAME = 60
 
@@ -20,33 +33,63 @@ export function factLines(facts: Fact[]): string[] {
   return facts.map(([label, value]) => label.padEnd(LABEL_WIDTH) + value)
 }
 
-export function runLines(run: Run, graph: GraphSummary, weighted: boolean): string[] {
-  const { headline, sentences } = runVerdict(run, weighted)
+export function verdictLines({ headline, sentences }: Verdict): string[] {
+  return [headline, ...sentences]
+}
+
+/** Several lines under one label. */
+function labelled(label: string, lines: string[]): Fact[] {
+  return lines.map((line, index) => [index === 0 ? label : '', line])
+}
+
+function resultLines(run: Run, graph: GraphSummary, weighted: boolean, details: Fact[]): string[] {
   const size = `${countOf(graph.vertices, 'vertex', 'vertices')}, ${countOf(graph.edges, 'edge')}`
-  const members = memberLines(run.subgraph.vertices)
   return [
-    headline,
-    ...sentences,
+    ...verdictLines(runVerdict(run, weighted)),
     '',
     ...factLines([
       ['Graph', size],
       ...resultFacts(run, weighted),
-      ...proofFacts(run),
-      ...members.map((line, index): Fact => [index === 0 ? 'Members' : '', line]),
+      ...details,
+      ...labelled('Members', memberLines(run.subgraph.vertices)),
     ]),
+  ]
+}
+
+export function runLines(run: Run, graph: GraphSummary, weighted: boolean): string[] {
+  const residuals = residualFacts(run.relaxation).map(
+    ([constraint, residual]) => `${residual.padEnd(RESIDUAL_WIDTH)}${constraint}`,
+  )
+  return resultLines(run, graph, weighted, [
+    ...proofFacts(run),
+    ...labelled('Residuals', residuals),
+  ])
+}
+
+export function comparisonLines(
+  comparison: Comparison,
+  graph: GraphSummary,
+  weighted: boolean,
+): string[] {
+  return [
+    ...resultLines(comparison.outcome.run, graph, weighted, []),
+    ...tableLines(comparisonTable(comparison, graph.vertices)),
+  ]
+}
+
+export function paperLines(results: PaperResults): string[] {
+  return [
+    ...verdictLines(paperVerdict(results)),
+    ...tableLines(printedBesideComputed(results)),
+    '',
+    `This took ${formatSeconds(results.seconds)}. --report adds the profiles, the errata and every instance.`,
   ]
 }
 
 function memberLines(names: string[]): string[] {
   const shown = names.slice(0, MOST_NAMES).map((name) => quoted(shorten(name, LONGEST_NAME)))
-  const lines: string[] = []
-  shown.forEach((name, index) => {
-    const item = index < names.length - 1 ? `${name},` : name
-    const last = lines.at(-1)
-    if (last === undefined || LABEL_WIDTH + last.length + item.length >= LINE_WIDTH)
-      lines.push(item)
-    else lines[lines.length - 1] = `${last} ${item}`
-  })
+  const items = shown.map((name, index) => (index < names.length - 1 ? `${name},` : name))
+  const lines = wrap(items, LINE_WIDTH - LABEL_WIDTH)
   const rest = names.length - shown.length
   return rest > 0 ? [...lines, `and ${formatCount(rest)} more; --json lists them all`] : lines
 }
@@ -60,4 +103,12 @@ export function progressLine(progress: Progress): string {
   const { weight, bound } = formatWeightAndBound(progress)
   const time = `${progress.seconds.toFixed(1)} s`
   return `${PHASES[progress.phase]}  ${time}  found ${weight}  bound ${bound}  gap ${formatGap(progress.gap)}`
+}
+
+export function comparisonProgressLine({ seconds, weight, models }: ComparisonProgress): string {
+  const found = `Comparing  ${seconds.toFixed(1)} s  found ${formatWeight(weight)}`
+  if (models.length === 0) return found
+  const least = formatBound(Math.min(...models.map(({ bound }) => bound)))
+  const converged = models.filter((model) => model.converged).length
+  return `${found}  bound ${least}  ${countOf(converged, 'model')} converged`
 }

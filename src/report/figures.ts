@@ -91,7 +91,8 @@ export function formatWeightAndBound(run: { weight: number; upperBound: number; 
 /** How much more than `weight` the best subgraph can weigh, rounded up. */
 export function formatShortfall(weight: number, bound: number): string {
   const shortfall = bound - weight
-  return figure(shortfall, 'ceil', Number.isInteger(shortfall) ? usualDigits(shortfall) : 3)
+  // Three digits, or the whole part.
+  return shortfall < 100 ? figure(shortfall, 'ceil', 3) : figure(Math.ceil(shortfall), 'ceil')
 }
 
 /** A percentage, rounded up. */

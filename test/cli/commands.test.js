@@ -51,6 +51,13 @@ describe('solve', () => {
     })
   })
 
+  test('says when a model shares a solve, and shows its objective and residuals', async () => {
+    const { stdout } = await thicket('solve', PLAIN, '-k', '4', '--relaxation', 'ii-sdr')
+    expect(stdout).toMatch(/^Shared solve +That of DNN/m)
+    expect(stdout).toMatch(/^Objective +\d/m)
+    expect(stdout).toMatch(/^Residuals +\d\S* +\S/m)
+  })
+
   test('writes subgraphs that read back, and reports that agree with its output', async () => {
     const result = await thicketJson(
       ...['solve', join(folder, WEIGHTED), '-k', '3', '--relaxation', 'sdr', '--tolerance', '1e-3'],
@@ -87,6 +94,38 @@ describe('solve', () => {
   })
 })
 
+describe('compare', () => {
+  // No 3 vertices of a cycle of 7 hold more than 2 edges.
+  const cycle = writeFile('cycle.txt', 'a b\nb c\nc d\nd e\ne f\nf g\ng a\n')
+  const names = ['dnn', 'ii-sdr', 'sdr', 'sdr-hat', 'sdr-bar', 'sdr-tilde']
+
+  test('prints a row for each model, and says which share a solve', async () => {
+    const { code, stdout, stderr } = await thicket('compare', cycle, '-k', '3')
+    expect({ code, stderr }).toEqual({ code: 0, stderr: '' })
+    expect(stdout).toContain('These 3 vertices hold 2 edges.')
+    expect(stdout.match(/^\S+(?= .*\d m?s$)/gm).slice(-6)).toEqual(
+      names.map((n) => n.toUpperCase()),
+    )
+    expect(stdout).toMatch(/share\sa\ssolve/)
+  })
+
+  test('writes reports that agree with its output, and a certificate that holds', async () => {
+    const result = await thicketJson(
+      ...['compare', cycle, '-k', '3', '--threads', '1', '--certificate', 'models.proof'],
+      ...['--report', 'models.html', '--report', 'models.json', '--report', 'models.csv'],
+    )
+    expect(result.models.map(({ name }) => name)).toEqual(names)
+    for (const { bound } of result.models) expect(bound).toBeGreaterThanOrEqual(2)
+    expect(JSON.parse(readFile('models.json'))).toMatchObject({ ...result, input: cycle })
+    expect(readFile('models.csv')).toContain(`\nsdr-tilde,SDR~,3,2,${result.models[5].bound},true,`)
+    expect(readFile('models.html')).toContain('These 3 vertices hold 2 edges.')
+    expect(await thicketJson('verify', cycle, 'models.proof')).toMatchObject({
+      valid: true,
+      upperBound: result.upperBound,
+    })
+  })
+})
+
 describe('bad input and usage', () => {
   const solve = (...options) => ['solve', PLAIN, '-k', '3', ...options]
   mkdirSync(join(folder, 'folder.html'))
@@ -105,7 +144,7 @@ describe('bad input and usage', () => {
     [['info', writeFile('empty.txt', '')], /empty/],
     [['info', writeFile('broken.csv', 'source,target,weight\na,b,1\nb,c,NaN\n')], /line 3/i],
     [solve('--jsno'), /unknown option '--jsno'/],
-    [solve('--relaxation', 'best'), /auto, dnn, sdr/],
+    [solve('--relaxation', 'best'), /auto, dnn, .*sdr-tilde/],
     [solve('--time-limit', '5s'), /must be a number/],
     [solve('--time-limit', '0'), /time limit/],
     [solve('--tolerance', '2'), /tolerance/],
@@ -118,6 +157,16 @@ describe('bad input and usage', () => {
     [solve('--report', 'folder.html'), /is a folder/],
     [solve('--subgraph', `link/${PLAIN}`), /is the input file/],
     [solve('--report', 'out.html', '--report', 'link/out.html'), /two outputs/],
+    [solve('--certificate', PLAIN), /is the input file/],
+    [solve('--certificate', 'nowhere/proof'), /nowhere/],
+    [solve('--certificate', 'out.json', '--report', 'out.json'), /two outputs/],
+    [['compare', PLAIN, '-k', '7'], /from 1 to 6/],
+    [['compare', PLAIN, '-k', '3', '--relaxation', 'dnn'], /unknown option/],
+    [['compare', PLAIN, '-k', '3', '--report', 'out.pdf'], /\.html, \.json or \.csv/],
+    [['compare', PLAIN, '-k', '3', '--certificate', PLAIN], /is the input file/],
+    [['paper', '--report', 'out.csv'], /\.html or \.json/],
+    [['paper', '--report', 'nowhere/out.html'], /nowhere/],
+    [['verify', PLAIN], /missing required argument/],
   ])('%j gets one message and exit code 2', async (args, message) => {
     const { code, stdout, stderr } = await thicket(...args)
     expect({ code, stdout }).toEqual({ code: 2, stdout: '' })

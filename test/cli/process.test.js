@@ -13,9 +13,11 @@ describe.skipIf(process.platform === 'win32')('a run that would take hours', () 
   // The loop brings a note, which is printed just before the solve starts.
   const file = writeFile('slow.txt', [...edges, [0, 0]].map((edge) => edge.join(' ')).join('\n'))
 
-  async function startSolving(...options) {
-    const settings = ['-k', '60', '--relaxation', 'dnn', '--tolerance', '1e-10']
-    const running = start('solve', file, ...settings, '--time-limit', '3600', '--json', ...options)
+  const startSolving = (...options) => startLong('solve', '--relaxation', 'dnn', ...options)
+
+  async function startLong(command, ...options) {
+    const settings = ['-k', '60', '--tolerance', '1e-10', '--time-limit', '3600']
+    const running = start(command, file, ...settings, '--json', ...options)
     await once(running.child.stderr, 'data')
     return running
   }
@@ -36,6 +38,19 @@ describe.skipIf(process.platform === 'win32')('a run that would take hours', () 
     expect(result.subgraph.weight).toBe(new Set(inside.map((edge) => `${edge.toSorted()}`)).size)
     expect(result.upperBound).toBeGreaterThan(result.subgraph.weight)
     expect(JSON.parse(readFile('stopped.json'))).toMatchObject(result)
+  })
+
+  test('gives a comparison so far on Ctrl-C, with a certificate that holds', async () => {
+    const { child, ended } = await startLong('compare', '--certificate', 'stopped.proof')
+    child.kill('SIGINT')
+    const { code, stdout } = await ended
+    expect(code).toBe(0)
+    const { status, upperBound } = JSON.parse(stdout)
+    expect(status).toBe('stopped')
+    expect(await thicketJson('verify', file, 'stopped.proof')).toMatchObject({
+      valid: true,
+      upperBound,
+    })
   })
 
   test('keeps its result and its other outputs when one can no longer be written', async () => {

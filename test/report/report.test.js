@@ -15,6 +15,7 @@ import {
   writeReport,
 } from '../../src/report/write-report'
 import { DEFAULT_SETTINGS } from '../../src/solver/settings'
+import { attribute, elements, expectMarksInside, find, tableRows, textOf } from './page.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'thicket-report-'))
 afterAll(() => rmSync(folder, { recursive: true }))
@@ -57,14 +58,6 @@ async function reportInput(edges, k, slack = 0) {
 const clique = (names) => names.flatMap((a, at) => names.slice(0, at).map((b) => [b, a]))
 const numbered = (prefix, count) => Array.from({ length: count }, (_, at) => `${prefix}${at}`)
 
-const descendants = (node) => (node.childNodes ?? []).flatMap((kid) => [kid, ...descendants(kid)])
-const elements = (node) => descendants(node).filter(({ tagName }) => tagName)
-const attribute = (node, name) => node.attrs.find((each) => each.name === name)?.value
-const textOf = (node) => descendants(node).reduce((text, { value = '' }) => text + value, '')
-const find = (node, tag, kind) =>
-  elements(node).filter(
-    (each) => each.tagName === tag && (!kind || attribute(each, 'class') === kind),
-  )
 const memberDots = (page) =>
   find(page, 'circle', 'member').map((dot) => ({
     name: textOf(dot),
@@ -79,13 +72,30 @@ describe('the HTML report', () => {
   test('gives the verdict and each member with its edges', async () => {
     const page = parse(boundReport(await reportInput(TRIANGLE_WITH_TAIL, 4, 1)))
     expect(textOf(page)).toContain('These 4 vertices hold 4 edges. No 4 vertices hold more than 5.')
-    const rows = find(find(page, 'tbody')[0], 'tr').map((row) => row.childNodes.map(textOf))
-    expect(rows).toEqual([
+    expect(tableRows(page)).toEqual([
       ['1', 'c', '3', '3'],
       ['2', 'a', '2', '2'],
       ['3', 'b', '2', '2'],
       ['4', 'd', '1', '2'],
     ])
+  })
+
+  test('gives a shared solve with its objective and residuals, and the way to verify', async () => {
+    const input = await reportInput(TRIANGLE_WITH_TAIL, 4, 1)
+    expect(textOf(parse(boundReport(input)))).not.toMatch(/Shared solve|Objective|Residuals/)
+    input.outcome.run.relaxation = {
+      ...{ name: 'ii-sdr', bound: 5.5, converged: true, iterations: 40, order: 5 },
+      ...{ sharesSolveWith: 'dnn', objective: 5.25, residuals: { 'diag Z = e': 1.234e-7 } },
+    }
+    const text = textOf(parse(boundReport(input)))
+    expect(text).toMatch(/Shared solveThat of DNN.*Objective5\.25 .*diag Z = e1\.2e-7/s)
+    expect(text).toContain('thicket verify graph.csv CERTIFICATE')
+  })
+
+  test('keeps a name that a shell would act on out of its command', async () => {
+    const input = { ...(await reportInput(TRIANGLE_WITH_TAIL, 4)), fileName: 'a; b.csv' }
+    const [command] = find(parse(boundReport(input)), 'pre')
+    expect(textOf(command)).toBe('thicket verify GRAPH CERTIFICATE')
   })
 
   test('fills just the matrix cells of linked members', async () => {
@@ -134,15 +144,7 @@ describe('the HTML report', () => {
     ['huge weights', [1e100, 1e100, -1e99, 1, 1e-100], 4, 1e90],
   ])('keeps every mark within its picture for %s', async (_, weights, k, slack) => {
     const edges = TRIANGLE_WITH_TAIL.map((edge, at) => [...edge, weights[at]])
-    const html = boundReport(await reportInput(edges, k, slack))
-    expect(html).not.toMatch(/NaN|Infinity|undefined|∞/)
-    for (const figure of find(parse(html), 'figure')) {
-      const [, , width, height] = attribute(find(figure, 'svg')[0], 'viewBox').split(' ')
-      for (const dot of find(figure, 'circle')) {
-        expect(Math.abs(attribute(dot, 'cx') / width - 0.5)).toBeLessThan(0.5)
-        expect(Math.abs(attribute(dot, 'cy') / height - 0.5)).toBeLessThan(0.5)
-      }
-    }
+    expectMarksInside(boundReport(await reportInput(edges, k, slack)))
   })
 
   test('draws a clique of 100 with its vertices apart, the same each time', async () => {

@@ -1,10 +1,10 @@
 import type { Command } from 'commander'
 import type { ReadingOptions } from '../../graph/reading-options'
 import { graphFacts } from '../../report/facts'
-import { withGraph } from '../open-graph'
 import { addJsonOption, addReadingOptions, readingOptions } from '../options'
 import { factLines } from '../summary'
 import { printJson, printLines } from '../terminal'
+import { withGraph } from '../with-engine'
 
 export function addInfoCommand(program: Command, workerFile: URL): void {
   const command = program.command('info').description('read a graph and say what it holds')

@@ -12,49 +12,42 @@ import {
   writeReport,
 } from '../../report/write-report'
 import type { SolveSettings } from '../../solver/settings'
-import { withGraph } from '../open-graph'
 import {
+  addCertificateOption,
   addJsonOption,
+  addOutputOption,
   addReadingOptions,
+  addRelaxationOption,
+  addSizeOption,
   addSolvingOptions,
-  collect,
-  parseSize,
   readingOptions,
   solveSettings,
 } from '../options'
 import { checkOutputs, writeEach } from '../outputs'
 import { progressLine, runLines } from '../summary'
 import { printJson, printLines, printNotes, showProgress } from '../terminal'
+import { withGraph } from '../with-engine'
 
 interface SolveOptions extends ReadingOptions, SolveSettings {
   subgraph?: string[]
   report?: string[]
+  certificate?: string[]
   json?: boolean
 }
-
-const listEndings = (formats: readonly { endings: readonly string[] }[]): string =>
-  formats.map(({ endings }) => `.${endings[0]}`).join(', ')
 
 export function addSolveCommand(program: Command, workerFile: URL): void {
   const command = program
     .command('solve')
     .description('find the densest k vertices and prove a bound')
-    .usage('<file> -k <size> [options]')
-    .requiredOption('-k <size>', 'the number of vertices in the subgraph', parseSize)
+  addSizeOption(command)
   addReadingOptions(command)
+  addRelaxationOption(command)
   addSolvingOptions(command)
   addJsonOption(command)
+  addOutputOption(command, 'subgraph', 'the subgraph', SUBGRAPH_FORMATS)
+  addOutputOption(command, 'report', 'a bound report', REPORT_FORMATS)
+  addCertificateOption(command)
   command
-    .option(
-      '--subgraph <file>',
-      `write the subgraph (${listEndings(SUBGRAPH_FORMATS)}); repeatable`,
-      collect,
-    )
-    .option(
-      '--report <file>',
-      `write a bound report (${listEndings(REPORT_FORMATS)}); repeatable`,
-      collect,
-    )
     .addHelpText('after', '\nCtrl-C ends the run with the best result so far; its bound holds.')
     .action((file: string, options: SolveOptions) => solve(workerFile, file, options))
 }
@@ -62,10 +55,14 @@ export function addSolveCommand(program: Command, workerFile: URL): void {
 async function solve(workerFile: URL, file: string, options: SolveOptions): Promise<void> {
   const reading = readingOptions(options)
   const settings = solveSettings(options)
-  const { subgraph: subgraphPaths = [], report: reportPaths = [] } = options
+  const {
+    subgraph: subgraphPaths = [],
+    report: reportPaths = [],
+    certificate: certificatePaths = [],
+  } = options
   subgraphPaths.forEach(checkSubgraphPath)
   reportPaths.forEach(checkReportPath)
-  await checkOutputs(file, [...subgraphPaths, ...reportPaths])
+  await checkOutputs([...subgraphPaths, ...reportPaths, ...certificatePaths], file)
 
   await withGraph(workerFile, file, reading, async ({ engine, loaded, signal }) => {
     const { summary } = loaded
@@ -78,6 +75,9 @@ async function solve(workerFile: URL, file: string, options: SolveOptions): Prom
     else printLines(runLines(outcome.run, summary, countsWeight(summary, reading)))
 
     await writeEach(subgraphPaths, (path) => engine.writeSubgraph(loaded, outcome.members, path))
+    await writeEach(certificatePaths, (path) =>
+      engine.writeCertificate(loaded, reading, outcome, path),
+    )
     if (reportPaths.length === 0) return
     const [picture, members] = await Promise.all([
       engine.subgraphPicture(loaded, outcome.members, REPORT_PICTURE_LIMIT),

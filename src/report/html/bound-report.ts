@@ -44,7 +44,11 @@ export function boundReport(input: ReportInput): string {
 
 function residualList({ relaxation }: Run): Content {
   const facts = residualFacts(relaxation)
-  return facts.length > 0 && markup`<h3>Residuals of the last iterate</h3>${factList(facts)}`
+  return (
+    facts.length > 0 &&
+    markup`<h3>Residuals of the last iterate</h3>${factList(facts)}
+<p class="aside">The bound holds whatever their size.</p>`
+  )
 }
 
 function memberSection(members: Member[], total: number, weighted: boolean): Markup {
