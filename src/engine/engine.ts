@@ -132,6 +132,10 @@ export class Engine {
     return this.pool.run('writeSubgraph', [loaded, members, path])
   }
 
+  writeWholeGraph(loaded: LoadedGraph, members: Int32Array, path: string): Promise<void> {
+    return this.pool.run('writeWholeGraph', [loaded, members, path])
+  }
+
   /** Stops the solves that are running and ends all threads. */
   close(): Promise<void> {
     for (const solve of this.solves.keys()) solve.stop()

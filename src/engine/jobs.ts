@@ -5,6 +5,7 @@ import { describeMembers, overviewPicture, subgraphPicture } from '../graph/pict
 import { readGraph } from '../graph/read/read-graph'
 import type { ReadingOptions } from '../graph/reading-options'
 import { writeSubgraph } from '../graph/write/write-subgraph'
+import { writeWholeGraph } from '../graph/write/write-whole-graph'
 import { rerunInstance } from '../solver/paper/rerun'
 import type { SolveSettings } from '../solver/settings'
 import { searchAlongside, solve } from '../solver/solve'
@@ -45,6 +46,7 @@ export const JOBS = {
   subgraphPicture: silent(subgraphPicture),
   describeMembers: silent(describeMembers),
   writeSubgraph: silent(writeSubgraph),
+  writeWholeGraph: silent(writeWholeGraph),
   writeCertificate: silent(writeCertificate),
   verify: silent(verifyFiles),
   rerunInstance: silent(rerunInstance),

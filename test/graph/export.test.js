@@ -11,7 +11,7 @@ import {
 } from '../../src/graph/write/write-subgraph'
 import { edgesOf, namesOf, newFolder } from './files.js'
 
-const ENDINGS = SUBGRAPH_FORMATS.flatMap(({ endings }) => endings)
+const ENDINGS = SUBGRAPH_FORMATS.slice(0, 4).flatMap(({ endings }) => endings)
 const AWKWARD_NAMES = [
   ...['=1+1', "'=1+1", '-5', "'-5", '@x', ' +a', 'a,=b', 'a,"b"', '"', '#x', '%x', 'a;b', 'a|b'],
   ...['two words', ' ', 'a\tb', 'a\nb', 'a\r\nb', '\u00a0a', '\ufeffa', '\x1a', '東京', '😀'],
@@ -91,6 +91,10 @@ test.each([
   ['csv', 'source,target,weight\n\'=1+1,-5,0.1\n"a,""b""",,\n'],
   ['tsv', 'source\ttarget\tweight\n\'=1+1\t-5\t0.1\n"a,""b"""\t\t\n'],
   ['txt', '# source\ttarget\tweight\n\'=1+1\t-5\t0.1\n# vertex "a,\\"b\\""\n'],
+  [
+    'Members.csv',
+    'member,degree,inner_degree,inner_weight\n\'=1+1,1,1,0.1\n-5,1,1,0.1\n"a,""b""",0,0,0\n',
+  ],
   [
     'MTX',
     '%%MatrixMarket matrix coordinate real symmetric\n' +

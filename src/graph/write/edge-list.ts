@@ -11,7 +11,7 @@ const PLAIN_NEEDS_QUOTES = /[\t\r\n]|^[\s#%"]|\s$|[,;][\s"]*[=+\-@]/
 
 /** CSV or TSV with a header. A vertex without edges is a row with an empty target. */
 export function* tableLines(subgraph: NamedGraph, separator: string): Generator<string> {
-  const cells = subgraph.names.map((name) => cell(name, TABLE_NEEDS_QUOTES))
+  const cells = subgraph.names.map(tableCell)
   const row = rowWriter(subgraph, separator)
   yield row('source', 'target', 'weight')
   for (const [low, high, weight] of entries(subgraph.graph)) {
@@ -41,6 +41,10 @@ function rowWriter(
   return weighted || names.some(isSourceName)
     ? (source, target, weight) => `${source}${separator}${target}${separator}${weight}\n`
     : (source, target) => `${source}${separator}${target}\n`
+}
+
+export function tableCell(name: string): string {
+  return cell(name, TABLE_NEEDS_QUOTES)
 }
 
 function cell(name: string, needsQuotes: RegExp): string {

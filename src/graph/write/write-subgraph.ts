@@ -1,27 +1,24 @@
-import { extname } from 'node:path'
 import { vertexName, type LoadedGraph } from '../graph'
-import { InputError } from '../input-error'
 import { SubgraphCutter } from '../subgraph'
 import { writeFileAtomically } from './atomic-file'
-import { plainLines, tableLines } from './edge-list'
-import { matrixMarketLines } from './matrix-market'
+import { describeFormats, formatFor, type FileFormat } from './file-format'
+import { MARKUP_WRITERS, PLAIN_WRITERS } from './graph-writers'
+import { memberLines } from './member-list'
 import type { NamedGraph } from './named-graph'
 
-interface Writer {
-  name: string
-  endings: readonly string[]
-  lines: (subgraph: NamedGraph) => Iterable<string>
+interface Writer extends FileFormat {
+  lines: (loaded: LoadedGraph, members: Int32Array) => Iterable<string>
 }
 
 const WRITERS: readonly Writer[] = [
-  { name: 'CSV edge list', endings: ['csv'], lines: (subgraph) => tableLines(subgraph, ',') },
-  { name: 'TSV edge list', endings: ['tsv'], lines: (subgraph) => tableLines(subgraph, '\t') },
-  { name: 'Plain edge list', endings: ['txt', 'edges'], lines: plainLines },
-  { name: 'MatrixMarket', endings: ['mtx'], lines: matrixMarketLines },
+  ...[...PLAIN_WRITERS, ...MARKUP_WRITERS].map((writer): Writer => ({
+    ...writer,
+    lines: (loaded, members) => writer.lines(cutOut(loaded, members)),
+  })),
+  { name: 'Member list', endings: ['members.csv'], lines: memberLines },
 ]
 
-export const SUBGRAPH_FORMATS: readonly { name: string; endings: readonly string[] }[] =
-  WRITERS.map(({ name, endings }) => ({ name, endings }))
+export const SUBGRAPH_FORMATS = describeFormats(WRITERS)
 
 export function checkSubgraphPath(path: string): void {
   writerFor(path)
@@ -33,19 +30,17 @@ export async function writeSubgraph(
   members: Int32Array,
   path: string,
 ): Promise<void> {
-  const { lines } = writerFor(path)
-  const vertices = members.toSorted()
-  const graph = new SubgraphCutter(loaded.graph).induce(vertices)
-  const names = Array.from(vertices, (vertex) => vertexName(loaded.names, vertex))
-  await writeFileAtomically(path, lines({ graph, names, weighted: loaded.summary.weighted }))
+  await writeFileAtomically(path, writerFor(path).lines(loaded, members.toSorted()))
 }
 
 function writerFor(path: string): Writer {
-  const ending = extname(path).slice(1).toLowerCase()
-  const writer = WRITERS.find(({ endings }) => endings.includes(ending))
-  if (writer) return writer
-  const known = WRITERS.flatMap(({ endings }) => endings.map((each) => `.${each}`)).join(', ')
-  throw new InputError(
-    `Cannot write the subgraph to ${path}: the name must end in one of ${known}.`,
-  )
+  return formatFor(WRITERS, path, 'the subgraph')
+}
+
+function cutOut({ graph, names, summary }: LoadedGraph, vertices: Int32Array): NamedGraph {
+  return {
+    graph: new SubgraphCutter(graph).induce(vertices),
+    names: Array.from(vertices, (vertex) => vertexName(names, vertex)),
+    weighted: summary.weighted,
+  }
 }

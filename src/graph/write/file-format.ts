@@ -1,0 +1,32 @@
+import { basename } from 'node:path'
+import { InputError } from '../input-error'
+
+export interface FileFormat {
+  name: string
+  /** Without the first dot. */
+  endings: readonly string[]
+}
+
+/** Only what may cross to another process. */
+export function describeFormats(formats: readonly FileFormat[]): readonly FileFormat[] {
+  return formats.map(({ name, endings }) => ({ name, endings }))
+}
+
+/** The format with the longest ending that fits, so that `.members.csv` goes before `.csv`. */
+export function formatFor<Format extends FileFormat>(
+  formats: readonly Format[],
+  path: string,
+  subject: string,
+): Format {
+  const choices = formats.flatMap((format) => format.endings.map((ending) => ({ format, ending })))
+  const fileName = basename(path).toLowerCase()
+  const [best] = choices
+    .filter(
+      ({ ending }) =>
+        fileName.endsWith(`.${ending}`) || (ending.includes('.') && fileName === ending),
+    )
+    .sort((a, b) => b.ending.length - a.ending.length)
+  if (best) return best.format
+  const known = choices.map(({ ending }) => `.${ending}`).join(', ')
+  throw new InputError(`Cannot write ${subject} to ${path}: the name must end in one of ${known}.`)
+}
