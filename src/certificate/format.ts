@@ -1,5 +1,12 @@
 import * as v from 'valibot'
-import { LOOP_RULES, MERGE_RULES } from '../graph/reading-options'
+import {
+  ENCODINGS,
+  HEADER_CHOICES,
+  LOOP_RULES,
+  MERGE_RULES,
+  SEPARATORS,
+  type ReadingOptions,
+} from '../graph/reading-options'
 
 // The certificate file, as docs/certificates.md describes it.
 
@@ -39,17 +46,27 @@ const argument = v.variant('kind', [
   }),
 ])
 
+/** An option that the schema lacked would be dropped, and the verifier would read another graph. */
+type ReadingSchemas = {
+  [Name in keyof Required<ReadingOptions>]: v.GenericSchema<ReadingOptions[Name]>
+}
+
 export const certificateSchema = v.object({
   format: v.literal(FORMAT),
   version: v.literal(VERSION),
   graph: v.object({ sha256: v.string(), vertices: number, edges: number }),
   reading: v.object({
     format: v.optional(v.string()),
+    encoding: v.optional(v.picklist(ENCODINGS)),
+    separator: v.optional(v.picklist(SEPARATORS)),
+    header: v.optional(v.picklist(HEADER_CHOICES)),
+    source: v.optional(v.string()),
+    target: v.optional(v.string()),
     weight: v.optional(v.string()),
     unweighted: v.optional(v.boolean()),
     merge: v.optional(v.picklist(MERGE_RULES)),
     loops: v.optional(v.picklist(LOOP_RULES)),
-  }),
+  } satisfies ReadingSchemas),
   k: number,
   include: names,
   exclude: names,

@@ -1,7 +1,15 @@
 // The options that several commands share.
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { InputError } from '../graph/input-error'
-import { FORMATS, LOOP_RULES, MERGE_RULES, type ReadingOptions } from '../graph/reading-options'
+import {
+  ENCODINGS,
+  FORMATS,
+  HEADER_CHOICES,
+  LOOP_RULES,
+  MERGE_RULES,
+  SEPARATORS,
+  type ReadingOptions,
+} from '../graph/reading-options'
 import type { FileFormat } from '../report/report-writer'
 import {
   DEFAULT_SETTINGS,
@@ -29,6 +37,15 @@ export function addReadingOptions(command: Command): void {
     .argument('<file>', 'the graph file')
     .optionsGroup('Reading:')
     .addOption(new Option('--format <name>', 'override the detected format').choices(FORMATS))
+    .addOption(new Option('--encoding <name>', "the text's encoding").choices(ENCODINGS))
+    .addOption(new Option('--separator <name>', 'what divides the columns').choices(SEPARATORS))
+    .addOption(
+      new Option('--header <answer>', 'whether the first row names the columns').choices(
+        HEADER_CHOICES,
+      ),
+    )
+    .option('--source <column>', "the column of an edge's first end, by name or number")
+    .option('--target <column>', 'the column of its second end')
     .option('--weight <column>', "the weight's column, by name or by number from 1")
     .addOption(new Option('--unweighted', 'give every edge weight 1').conflicts('weight'))
     .addOption(
@@ -44,8 +61,9 @@ export function addReadingOptions(command: Command): void {
 }
 
 export function readingOptions(options: ReadingOptions): ReadingOptions {
-  const { format, weight, unweighted, merge, loops } = options
-  return { format, weight, unweighted, merge, loops }
+  const { format, encoding, separator, header, source, target } = options
+  const { weight, unweighted, merge, loops } = options
+  return { format, encoding, separator, header, source, target, weight, unweighted, merge, loops }
 }
 
 export function addSizeOption(command: Command): void {

@@ -3,6 +3,7 @@ import type { Verification } from '../certificate/verification'
 import type { Graph, LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
 import type { Member, Picture } from '../graph/picture'
+import type { Preview } from '../graph/preview'
 import type { ReadingOptions } from '../graph/reading-options'
 import { memoryNeeds } from '../solver/memory'
 import { PAPER_INSTANCES } from '../solver/paper/instances'
@@ -42,6 +43,11 @@ export class Engine {
     { signal, onProgress }: Control<number> = {},
   ): Promise<LoadedGraph> {
     return this.pool.run('load', [path, options], { signal, onMessage: onProgress })
+  }
+
+  /** Quick on a file of any size. A fault in the content is part of the result. */
+  preview(path: string, options: ReadingOptions = {}): Promise<Preview> {
+    return this.pool.run('preview', [path, options])
   }
 
   /** Aborting is Stop: the solve then resolves with its best result. Several may run at once. */

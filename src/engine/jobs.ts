@@ -2,6 +2,7 @@ import { verifyFiles } from '../certificate/verify-files'
 import { writeCertificate } from '../certificate/write-certificate'
 import type { Graph } from '../graph/graph'
 import { describeMembers, overviewPicture, subgraphPicture } from '../graph/picture'
+import { previewFile } from '../graph/read/preview'
 import { readGraph } from '../graph/read/read-graph'
 import type { ReadingOptions } from '../graph/reading-options'
 import { writeSubgraph } from '../graph/write/write-subgraph'
@@ -42,6 +43,7 @@ export const JOBS = {
     return !wasInterrupted
   },
 
+  preview: silent(previewFile),
   overviewPicture: silent(overviewPicture),
   subgraphPicture: silent(subgraphPicture),
   describeMembers: silent(describeMembers),

@@ -1,10 +1,45 @@
 export const FORMATS = ['edgelist', 'matrixmarket'] as const
 export const MERGE_RULES = ['sum', 'mean', 'max', 'min'] as const
 export const LOOP_RULES = ['drop', 'keep'] as const
+export const SEPARATORS = ['comma', 'semicolon', 'tab', 'space', 'pipe'] as const
+export const HEADER_CHOICES = ['yes', 'no'] as const
+export const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1252',
+  'windows-1250',
+  'windows-1251',
+  'windows-1253',
+  'windows-1254',
+  'windows-1255',
+  'windows-1256',
+  'windows-1257',
+  'iso-8859-2',
+  'koi8-r',
+  'macintosh',
+  'shift_jis',
+  'euc-jp',
+  'gb18030',
+  'big5',
+  'euc-kr',
+] as const
 
+export type SeparatorName = (typeof SEPARATORS)[number]
+export type Encoding = (typeof ENCODINGS)[number]
+
+/** What is left out is detected. */
 export interface ReadingOptions {
   /** Overrides detection. */
   format?: string
+  encoding?: Encoding
+  /** What divides a table's columns. `space` is any run of spaces and tabs. */
+  separator?: SeparatorName
+  /** Whether a table's first row names its columns. */
+  header?: (typeof HEADER_CHOICES)[number]
+  /** The columns of an edge's two ends, by name or by number from 1. */
+  source?: string
+  target?: string
   /** The weight's column, by name or by number from 1. */
   weight?: string
   /** Gives every edge weight 1. */

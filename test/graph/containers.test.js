@@ -77,7 +77,7 @@ test.each([
   ['a changed byte in a zip file', () => flipped(zip({ g: strToU8('1 2\n') }, 0), 31), /damaged/],
   ['two graphs in a zip file', () => zip({ a: strToU8(TEXT), b: strToU8(TEXT) }), /"a", "b"/],
   ['an empty zip file', () => zip({}), /holds no graph/],
-  ['half a UTF-16 character', () => utf16(TEXT).subarray(0, -1), /UTF-16 text is cut short/],
+  ['half a UTF-16 character', () => utf16(TEXT).subarray(0, -1), /UTF-16LE text is cut short/],
   ['a zero-filled end', () => `${'a b\n'.repeat(2000)}a b${'\0'.repeat(99)}`, /binary data/],
   ['deep nesting', () => gzipSync(gzipSync(gzipSync(TEXT))), /archive inside an archive/],
   ['a bomb', () => Buffer.concat(Array(999).fill(gzipSync(`#${'x'.repeat(1e6)}\n`))), /250 times/],

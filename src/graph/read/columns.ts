@@ -5,10 +5,12 @@ import { ContentError, counted, examples, quote } from './messages'
 import type { Separator } from './row-scanner'
 import { columnValues, isNumeric, isWhole, usualCount, type SampleRow } from './sample'
 
-export const HEADER_HINT = 'add a header row that names the columns source and target'
+const HEADER_HINT = 'add a header row that names the columns source and target'
 
 /** Which fields of an edge list's rows hold what. */
 export interface Columns {
+  /** Empty if there is no header. */
+  names: string[]
   source: number
   target: number
   weight: number | undefined
@@ -40,8 +42,8 @@ function byHeader(
   const shifted = body.every(({ fields }) => fields.length === given.length + 1)
   const header = body.length > 1 && shifted && hasRowNumbers(body) ? ['', ...given] : given
   const named = certainEnds(header) ?? likelyEnds(header)
-  const asked = options.weight === undefined ? undefined : findColumn(options.weight, header)
-  const [source, target] = named ?? guessEnds(header, asked)
+  const asked = findColumn(options, 'weight', header)
+  const [source, target] = chooseEnds(options, header, () => named ?? guessEnds(header, asked))
   const found = asked ?? weightColumn(header, [source, target])
   const weight = options.unweighted ? undefined : checkWeightColumn(found, [source, target])
 
@@ -49,7 +51,7 @@ function byHeader(
   const unused = [...header.keys()].filter(
     (column) => header[column] !== '' && ![source, target, found].includes(column),
   )
-  if (!named) {
+  if (!named && (options.source === undefined || options.target === undefined)) {
     notes.push(
       `Read the header's columns ${label(source)} and ${label(target)} as the edges' ends.`,
     )
@@ -61,7 +63,34 @@ function byHeader(
     else if (numeric === undefined || options.unweighted) notes.push(`Ignored ${list}.`)
     else notes.push(`Ignored ${list}. To take weights from one, use --weight ${label(numeric)}.`)
   }
-  return { source, target, weight, attributeKey: undefined, fewest: 0, most: header.length }
+  return {
+    names: header,
+    source,
+    target,
+    weight,
+    attributeKey: undefined,
+    fewest: 0,
+    most: header.length,
+  }
+}
+
+/** The columns that the user asks for, and the `usual` ones in place of those left open. */
+function chooseEnds(
+  options: ReadingOptions,
+  columns: string[] | number,
+  usual: () => ColumnPair,
+): ColumnPair {
+  const source = findColumn(options, 'source', columns)
+  const target = findColumn(options, 'target', columns)
+  if (source !== undefined && source === target) {
+    throw new ContentError(`column ${source + 1} cannot be both the source and the target.`)
+  }
+  if (source !== undefined && target !== undefined) return [source, target]
+  const [first, second] = usual()
+  return [
+    source ?? (first === target ? second : first),
+    target ?? (second === source ? first : second),
+  ]
 }
 
 /** The first two columns that are not the weight or the row's own number. */
@@ -99,36 +128,38 @@ function byPosition(
     : 0
   const width = Math.max(startsWeighted ? 3 : 2, usualCount(body), fullWidth ?? 0)
   // A table need not start in a sheet's first column.
-  const source = body.length > 0 ? Math.min(...body.map((row) => row.fields.findIndex(Boolean))) : 0
-  const [target, third] = [source + 1, source + 2]
+  const first = body.length > 0 ? Math.min(...body.map((row) => row.fields.findIndex(Boolean))) : 0
+  const [source, target] = chooseEnds(options, width, () => [first, first + 1])
+  const isChosen = options.source !== undefined || options.target !== undefined
+  const third = Math.max(source, target) + 1
   const values = columnValues(body, third)
   if (values.length > 0 && values.every((value) => value.startsWith('{'))) {
-    return withAttributes(body, source, options)
+    return withAttributes(body, [source, target], options)
   }
 
-  const asked = options.weight === undefined ? undefined : findColumn(options.weight, width)
+  const asked = findColumn(options, 'weight', width)
   const isTime = values.length > 0 && values.every(isTimestamp)
   const isWeight = width > third && !isTime && values.some((v) => isNumeric(v) || isFailedNumber(v))
   const found = asked ?? (isWeight ? third : undefined)
   const weight = options.unweighted ? undefined : checkWeightColumn(found, [source, target])
 
   const isText = found === undefined && !isTime && !options.unweighted
-  if (isText && separator === ' ' && width > third + 1 && isEvenly(body, width)) {
+  if (isText && !isChosen && separator === ' ' && width > third + 1 && isEvenly(body, width)) {
     throw new ContentError(
       `it has ${width} words, and it is unclear which name the two vertices. ` +
         `Separate the columns by commas or tabs, or ${HEADER_HINT}.`,
       body[0].line,
     )
   }
-  const unused = Array.from({ length: width - third }, (_, index) => third + index).filter(
-    (column) => column !== found,
+  const unused = [...Array(width).keys()].filter(
+    (column) => column >= first && ![source, target, found].includes(column),
   )
   if (isTime && asked === undefined && !options.unweighted) {
     notes.push(
       `Column ${third + 1} looks like timestamps, so the edges have no weights. ` +
         `To take it as the weight, use --weight ${third + 1}.`,
     )
-    unused.shift()
+    unused.splice(unused.indexOf(third), 1)
   }
   if (unused.length > 0) {
     const numbers = examples(unused.map((column) => String(column + 1)))
@@ -136,25 +167,28 @@ function byPosition(
     if (weight === undefined) notes.push(`Ignored ${ignored}.`)
     else notes.push(`Took the weights from column ${weight + 1}; ignored ${ignored}.`)
   }
-  if (mayBeHeader(body)) {
+  if (!options.header && mayBeHeader(body)) {
     const names = body[0].fields.map(quote).join(', ')
     notes.push(
-      `Read line ${body[0].line} (${names}) as an edge. ` +
-        'If it is a header, rename its columns source and target.',
+      `Read line ${body[0].line} (${names}) as an edge. ` + 'If it is a header, use --header yes.',
     )
   }
   const [fewest, most] = options.unweighted ? [0, Math.max(width, third + 1)] : [width, width]
-  return { source, target, weight, attributeKey: undefined, fewest, most }
+  return { names: [], source, target, weight, attributeKey: undefined, fewest, most }
 }
 
-function withAttributes(body: SampleRow[], source: number, options: ReadingOptions): Columns {
+function withAttributes(
+  body: SampleRow[],
+  [source, target]: ColumnPair,
+  options: ReadingOptions,
+): Columns {
   const attributeKey = options.weight ?? 'weight'
   const weighted = body.some(({ fields }) => fields.join(' ').includes(`'${attributeKey}':`))
   if (options.weight !== undefined && !weighted) {
     throw new ContentError(`its edges have no attribute ${quote(attributeKey)}.`)
   }
-  const weight = weighted && !options.unweighted ? source + 2 : undefined
-  return { source, target: source + 1, weight, attributeKey, fewest: 0, most: Infinity }
+  const weight = weighted && !options.unweighted ? Math.max(source, target) + 1 : undefined
+  return { names: [], source, target, weight, attributeKey, fewest: 0, most: Infinity }
 }
 
 function isEvenly(body: SampleRow[], width: number): boolean {
@@ -176,7 +210,13 @@ function isTimestamp(text: string): boolean {
 }
 
 /** `columns` is the header, or the number of columns where there is none. */
-function findColumn(asked: string, columns: string[] | number): number {
+function findColumn(
+  options: ReadingOptions,
+  role: 'source' | 'target' | 'weight',
+  columns: string[] | number,
+): number | undefined {
+  const asked = options[role]
+  if (asked === undefined) return undefined
   const header = typeof columns === 'number' ? [] : columns
   const width = typeof columns === 'number' ? columns : columns.length
   const exact = header.indexOf(asked)
@@ -188,7 +228,7 @@ function findColumn(asked: string, columns: string[] | number): number {
     header.length > 0
       ? `Its columns are ${header.slice(0, 20).map(quote).join(', ')}.`
       : `It has ${counted(width, 'column')}, numbered from 1, and no header.`
-  throw new ContentError(`it has no column ${quote(asked)} to take the weights from. ${known}`)
+  throw new ContentError(`it has no column ${quote(asked)} to take the ${role}s from. ${known}`)
 }
 
 function checkWeightColumn(column: number | undefined, ends: ColumnPair): number | undefined {

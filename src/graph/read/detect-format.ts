@@ -1,5 +1,5 @@
 import { extname } from 'node:path'
-import type { FORMATS } from '../reading-options'
+import type { FORMATS, ReadingOptions } from '../reading-options'
 import { isAdjacencyMatrix } from './adjacency-matrix-look'
 import { certainEnds } from './column-names'
 import { findHeader } from './header'
@@ -14,7 +14,11 @@ const OVERRULE =
   'Save the graph as an edge list or as MatrixMarket. If it is an edge list, use --format edgelist.'
 
 /** The format by the content, with the name's ending as a hint. Refuses those without a reader. */
-export function detectFormat(excerpt: Excerpt, fileName: string): (typeof FORMATS)[number] {
+export function detectFormat(
+  excerpt: Excerpt,
+  fileName: string,
+  options: ReadingOptions,
+): (typeof FORMATS)[number] {
   const ending = extname(fileName).toLowerCase()
   const lines = excerpt.bytes.toString().split(/\r\n?|\n/)
   const firstRow = lines.findIndex((line) => !COMMENT_OR_BLANK.test(line))
@@ -22,14 +26,15 @@ export function detectFormat(excerpt: Excerpt, fileName: string): (typeof FORMAT
   if (comments.some((line) => BANNER_LINE.test(line))) return 'matrixmarket'
 
   const lastComment = comments.findLast((line) => line.trim())?.replace(/^[\s#%]+/, '')
-  const table = splitTable(excerpt, lastComment)
-  const { header, titles } = findHeader(table, lastComment)
+  const table = splitTable(excerpt, lastComment, options.separator)
+  const { header, titles } = findHeader(table, lastComment, options)
   const ends = header && certainEnds(header)
   // Below such a header, a vertex may well be called <graphml>.
   if (ends?.[0] === 0 && ends[1] === 1 && titles.length === 0) return 'edgelist'
 
   const marked = markedFormat(lines.slice(comments.length).join('\n'))
   if (marked) throw unsupportedFormat(marked)
+  if (options.source !== undefined || options.target !== undefined) return 'edgelist'
   const spaced = takeSample(excerpt, ' ')
   if (isBareMatrixMarket(spaced, ending)) return 'matrixmarket'
 

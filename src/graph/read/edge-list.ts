@@ -6,8 +6,8 @@ import { EdgeRows } from './edge-rows'
 import { findHeader } from './header'
 import { counted, examples, quote } from './messages'
 import { NameTable } from './name-table'
-import type { Listing } from './reader'
-import { splitTable } from './separator'
+import type { Listing, Understanding } from './reader'
+import { separatorName, splitTable } from './separator'
 import { SizeLine } from './size-line'
 import type { TextReader } from './text-reader'
 
@@ -16,21 +16,30 @@ export async function readEdgeList(
   text: TextReader,
   options: ReadingOptions,
   notes: string[],
+  understood: Understanding = {},
 ): Promise<Listing> {
   const names = new NameTable()
   const comments = new EdgeListComments(names)
   await text.readLeadingComments((row) => comments.readLeading(row))
 
-  const table = splitTable(await text.excerpt(), comments.last)
-  const { titles, header, headerRow, body } = findHeader(table, comments.last)
+  const table = splitTable(await text.excerpt(), comments.last, options.separator)
+  const { titles, header, headerRow, body } = findHeader(table, comments.last, options)
   comments.endLeading(header !== undefined && headerRow === undefined)
   if (titles.length > 0) {
     const shown = examples(titles.map(({ fields }) => quote(fields.join(' ').trim())))
     notes.push(`Skipped ${counted(titles.length, 'title line')} (${shown}).`)
   }
-  const sizeLine = header ? undefined : SizeLine.find(body)
+  const sizeLine = header ? undefined : SizeLine.find(body, options.header === 'no')
   const parts = { titles, header, headerRow, body: sizeLine ? body.slice(1) : body }
+  understood.table = {
+    separator: separatorName(table.separator),
+    header: header ? 'yes' : 'no',
+    columns: header ?? [],
+    rows: parts.body.map(({ fields }) => fields),
+  }
   const columns = chooseColumns(parts, table.separator, options, notes)
+  const { source, target, weight } = columns
+  Object.assign(understood.table, { source, target, weight, columns: columns.names })
   const edges = new EdgeRows(text, table.separator, columns, names, comments.bipartite)
   if (headerRow && !headerRow.fields.includes('')) edges.watchForHeader(headerRow.fields)
 
@@ -41,7 +50,10 @@ export async function readEdgeList(
     (row) => comments.readAmongRows(row),
   )
   edges.finish(notes)
-  if (sizeLine?.settle(names, edges.arcs.count, notes) === 'edge') edges.add(sizeLine.row.fields)
+  if (sizeLine?.settle(names, edges.arcs.count, notes) === 'edge') {
+    edges.add(sizeLine.row.fields)
+    understood.table.rows.unshift(sizeLine.row.fields)
+  }
   comments.finish(edges.arcs.count, text.endsMidLine, notes)
   const listing = { arcs: edges.arcs, names: names.finish(notes) }
   noteDoubtfulNames(listing.names, notes)

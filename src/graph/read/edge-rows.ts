@@ -144,7 +144,7 @@ export class EdgeRows {
 
   /** networkx gives an edge without the attribute weight 1. */
   private attributeWeight(row: RowScanner, key: string): number {
-    const first = this.columns.target + 1
+    const first = Math.max(this.columns.source, this.columns.target) + 1
     if (row.count > first && firstByte(row, first) !== OPENING_BRACE) throw this.misfit(row)
     const attributes =
       row.count > first ? decodeText(row.bytes, row.starts[first], row.ends[row.count - 1]) : '{}'

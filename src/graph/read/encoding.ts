@@ -1,8 +1,10 @@
 import { isUtf8 } from 'node:buffer'
+import type { Encoding } from '../reading-options'
 import { ByteStream } from './byte-stream'
 import { ContentError, unsupportedFormat } from './messages'
 
 const SNIFFED_BYTES = 4096
+const CHECKED_BYTES = 1 << 17
 const UNPACK = 'Unpack it first; gzip and zip are read as they are.'
 
 /** Matched against the first bytes in hexadecimal. */
@@ -27,27 +29,54 @@ const BINARY_FORMATS: [RegExp, string, string?][] = [
 /** Bytes 0x80 to 0x9F of Windows-1252. Node 20's own decoder takes them for Latin-1 controls. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
+const BYTE_ORDER_MARKS: [string, Encoding][] = [
+  ['efbbbf', 'utf-8'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+]
+
 /**
- * Turns UTF-16 into UTF-8, drops a byte-order mark and refuses what is not text. Windows-1252 passes
- * as it is: it may first show in the last line, so `decodeText` handles it field by field.
+ * Turns the text into UTF-8, drops a byte-order mark and refuses what is not text. Windows-1252 that
+ * was not `asked` for passes as it is: it may first show in the last line, so `decodeText` handles it
+ * field by field.
  */
-export async function asText(bytes: ByteStream): Promise<ByteStream> {
+export async function asText(
+  bytes: ByteStream,
+  asked?: Encoding,
+  understood: { encoding?: Encoding } = {},
+): Promise<ByteStream> {
   const head = await bytes.peek(SNIFFED_BYTES)
   const hex = head.toString('hex')
   const binary = BINARY_FORMATS.find(([mark]) => mark.test(hex))
   if (binary) throw unsupportedFormat(binary[1], binary[2])
-  const utf16 = utf16Encoding(head)
-  const text = utf16 ? new ByteStream(fromUtf16(bytes, utf16)) : bytes
-  if (hex.startsWith('efbbbf')) text.skip(3)
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => hex.startsWith(mark))?.[1]
+  if (asked && marked && asked !== marked) {
+    throw new ContentError(`its byte-order mark says that it is ${marked}, not ${asked}.`)
+  }
+  const encoding = asked ?? marked ?? unmarkedUtf16(head)
+  understood.encoding =
+    encoding ?? (startsAsUtf8(await bytes.peek(CHECKED_BYTES)) ? 'utf-8' : 'windows-1252')
+  if (marked === 'utf-8') bytes.skip(3)
+  const passes = !encoding || (encoding === 'utf-8' && !asked)
+  const text = passes ? bytes : new ByteStream(toUtf8(bytes, encoding))
   if (isBinary(await text.peek(SNIFFED_BYTES))) throw unsupportedFormat('binary data')
   return text
+}
+
+/** The last character may be cut. */
+function startsAsUtf8(head: Buffer): boolean {
+  const cuts = head.length < CHECKED_BYTES ? [0] : [0, 1, 2, 3]
+  return cuts.some((cut) => isUtf8(head.subarray(0, head.length - cut)))
 }
 
 /** UTF-8 if the bytes are valid as such, else Windows-1252. */
 export function decodeText(source: Buffer, start: number, end: number): string {
   if (isPlainAscii(source, start, end)) return source.toString('latin1', start, end)
   const bytes = source.subarray(start, end)
-  if (isUtf8(bytes)) return bytes.toString()
+  return isUtf8(bytes) ? bytes.toString() : fromWindows1252(bytes)
+}
+
+function fromWindows1252(bytes: Buffer): string {
   return bytes
     .toString('latin1')
     .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 128])
@@ -60,9 +89,7 @@ export function isPlainAscii(bytes: Uint8Array, start: number, end: number): boo
 }
 
 /** Without a mark, UTF-16 shows in the zero byte that goes with each ASCII character. */
-function utf16Encoding(head: Buffer): string | undefined {
-  if (head[0] === 0xff && head[1] === 0xfe) return 'utf-16le'
-  if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be'
+function unmarkedUtf16(head: Buffer): Encoding | undefined {
   const zeros = [0, 0]
   head.forEach((byte, at) => (zeros[at % 2] += Number(byte === 0)))
   const [even, odd] = zeros
@@ -70,13 +97,16 @@ function utf16Encoding(head: Buffer): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be'
 }
 
-async function* fromUtf16(bytes: ByteStream, encoding: string): AsyncGenerator<Buffer> {
+async function* toUtf8(bytes: ByteStream, encoding: Encoding): AsyncGenerator<Buffer> {
   const decoder = new TextDecoder(encoding, { fatal: true })
   const decode = (chunk?: Buffer): Buffer => {
+    if (chunk && encoding === 'windows-1252') return Buffer.from(fromWindows1252(chunk))
     try {
       return Buffer.from(decoder.decode(chunk, { stream: chunk !== undefined }))
     } catch {
-      throw new ContentError(`its UTF-16 text is ${chunk ? 'damaged' : 'cut short'}.`)
+      throw new ContentError(
+        `its ${encoding.toUpperCase()} text is ${chunk ? 'damaged, or in another encoding' : 'cut short'}.`,
+      )
     }
   }
   for await (const chunk of bytes) yield decode(chunk)

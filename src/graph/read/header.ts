@@ -1,3 +1,4 @@
+import type { ReadingOptions } from '../reading-options'
 import { certainEnds, likelyEnds, weightColumn } from './column-names'
 import { columnValues, isNumeric, isWhole, splitLine, usualCount, type SampleRow } from './sample'
 import { MAX_TITLE_ROWS, type Table } from './separator'
@@ -21,7 +22,11 @@ export function isFailedNumber(text: string): boolean {
 }
 
 /** `comment` is the last comment above the table. */
-export function findHeader(table: Table, comment: string | undefined): TableParts {
+export function findHeader(
+  table: Table,
+  comment: string | undefined,
+  options: ReadingOptions,
+): TableParts {
   const { rows } = table
   const at = (index: number): TableParts => ({
     titles: rows.slice(0, index),
@@ -29,18 +34,40 @@ export function findHeader(table: Table, comment: string | undefined): TablePart
     headerRow: rows[index],
     body: rows.slice(index + 1),
   })
-  const certain = rows.slice(0, MAX_TITLE_ROWS + 1).findIndex(isCertainHeader)
-  if (certain >= 0 && !rows.slice(0, certain).some((row) => mayBeEdge(row, rows)))
-    return at(certain)
-
-  const commented = comment === undefined ? undefined : commentedHeader(comment, table)
-  if (commented) return { titles: [], header: commented, headerRow: undefined, body: rows }
-
   let first = 0
   while (first < MAX_TITLE_ROWS && isTitle(rows[first], rows.slice(first + 1))) first++
-  if (first < rows.length && isLikelyHeader(rows[first], rows.slice(first + 1))) return at(first)
   const titles = rows.slice(0, first)
-  return { titles, header: undefined, headerRow: undefined, body: rows.slice(first) }
+  const headless = { titles, header: undefined, headerRow: undefined, body: rows.slice(first) }
+  if (options.header === 'no') return headless
+
+  const top = rows.slice(0, MAX_TITLE_ROWS + 1)
+  const isAsked = holdsAskedNames(options)
+  for (const index of [
+    top.findIndex(isCertainHeader),
+    top.findIndex(({ fields }) => isAsked(fields)),
+  ]) {
+    if (index >= 0 && !rows.slice(0, index).some((row) => mayBeEdge(row, rows))) return at(index)
+  }
+
+  const commented = comment === undefined ? undefined : commentedHeader(comment, table, isAsked)
+  if (commented) return { titles: [], header: commented, headerRow: undefined, body: rows }
+
+  if (first === rows.length) return headless
+  const isHeader = options.header === 'yes' || isLikelyHeader(rows[first], rows.slice(first + 1))
+  return isHeader ? at(first) : headless
+}
+
+/** Columns that the user asks for by name show which row is the header. */
+function holdsAskedNames({
+  source,
+  target,
+  weight,
+}: ReadingOptions): (fields: string[]) => boolean {
+  const asked = [source, target, weight].flatMap((name) =>
+    name === undefined || isWhole(name) ? [] : name.toLowerCase(),
+  )
+  return (fields) =>
+    asked.length > 0 && asked.every((name) => fields.some((field) => field.toLowerCase() === name))
 }
 
 /** Whether one of the row's first two fields names a vertex in another row. */
@@ -63,7 +90,11 @@ function mayBeEdge(row: SampleRow, rows: SampleRow[]): boolean {
   return recurs(row, rows) || fields.every(isNumeric) || isNumeric(fields[2] ?? '')
 }
 
-function commentedHeader(comment: string, table: Table): string[] | undefined {
+function commentedHeader(
+  comment: string,
+  table: Table,
+  isAsked: (names: string[]) => boolean,
+): string[] | undefined {
   const text = comment.replace(/^(columns|fields|format)\s*:/i, '')
   const width = usualCount(table.rows)
   return ([table.separator, ',', ' '] as const)
@@ -72,7 +103,8 @@ function commentedHeader(comment: string, table: Table): string[] | undefined {
       (names) =>
         (names.length === width || table.rows.length === 0) &&
         !names.some(isNumeric) &&
-        (certainEnds(names) ?? likelyEnds(names) ?? weightColumn(names, [0, 1])) !== undefined,
+        (isAsked(names) ||
+          (certainEnds(names) ?? likelyEnds(names) ?? weightColumn(names, [0, 1])) !== undefined),
     )
 }
 

@@ -2,13 +2,14 @@ import { explainFileError } from '../file-error'
 import type { LoadedGraph } from '../graph'
 import { InputError } from '../input-error'
 import { FORMATS, type ReadingOptions } from '../reading-options'
+import { noteIdleOptions } from './applicable-options'
 import { buildGraph } from './build-graph'
 import { detectFormat } from './detect-format'
 import { readEdgeList } from './edge-list'
 import { asText } from './encoding'
 import { readMatrixMarket } from './matrix-market'
 import { ContentError, quote } from './messages'
-import type { Reader } from './reader'
+import type { Listing, Reader, Understanding } from './reader'
 import { SourceFile } from './source-file'
 import { TextReader } from './text-reader'
 
@@ -30,25 +31,49 @@ export async function readGraph(
   options: ReadingOptions = {},
   onProgress?: (fraction: number) => void,
 ): Promise<LoadedGraph> {
-  const askedFormat = options.format === undefined ? undefined : formatNamed(options.format)
-  if (options.unweighted && options.weight !== undefined) {
-    throw new InputError('Use either --weight or --unweighted, not both.')
-  }
   const notes: string[] = []
-  const file = new SourceFile(path)
   try {
-    const bytes = await file.open(notes, (fraction) => onProgress?.(READING_SHARE * fraction))
-    const text = new TextReader(await asText(bytes))
-    const start = await text.excerpt()
-    if (start.complete && start.bytes.toString().trim() === '') {
-      throw new ContentError('the file is empty.')
-    }
-    const format = askedFormat ?? detectFormat(start, file.name)
-    const loaded = buildGraph(await READERS[format](text, options, notes), format, options, notes)
+    const { listing, format } = await readListing(path, options, notes, {
+      onProgress: (fraction) => onProgress?.(READING_SHARE * fraction),
+    })
+    const loaded = buildGraph(listing, format, options, notes)
     onProgress?.(1)
     return loaded
   } catch (error) {
     throw explain(error, path)
+  }
+}
+
+interface ReadingControl {
+  understood?: Understanding
+  onProgress?: (fraction: number) => void
+  /** Past so many unpacked bytes, reading ends with `LimitReached`. */
+  maxBytes?: number
+}
+
+/** Opens a file, finds its format and runs that format's reader. */
+export async function readListing(
+  path: string,
+  options: ReadingOptions,
+  notes: string[],
+  { understood = {}, onProgress, maxBytes }: ReadingControl,
+): Promise<{ listing: Listing; format: Format }> {
+  const askedFormat = options.format === undefined ? undefined : formatNamed(options.format)
+  if (options.unweighted && options.weight !== undefined) {
+    throw new InputError('Use either --weight or --unweighted, not both.')
+  }
+  const file = new SourceFile(path, maxBytes)
+  try {
+    const bytes = await file.open(notes, onProgress)
+    const text = new TextReader(await asText(bytes, options.encoding, understood))
+    const start = await text.excerpt()
+    understood.start = start.bytes
+    if (start.complete && start.bytes.toString().trim() === '') {
+      throw new ContentError('the file is empty.')
+    }
+    const format = (understood.format = askedFormat ?? detectFormat(start, file.name, options))
+    noteIdleOptions(format, options, notes)
+    return { listing: await READERS[format](text, options, notes, understood), format }
   } finally {
     file.close()
   }
@@ -58,10 +83,10 @@ function formatNamed(name: string): Format {
   const plain = name.toLowerCase().replace(/[-_ ]/g, '')
   const format = FORMATS.find((each) => each === plain) ?? FORMAT_ALIASES.get(plain)
   if (format) return format
-  throw new InputError(`There is no format ${quote(name)}. Thicket reads ${FORMATS.join(' and ')}.`)
+  throw new InputError(`There is no format ${quote(name)}. Thicket reads ${FORMATS.join(', ')}.`)
 }
 
-function explain(error: unknown, path: string): unknown {
+export function explain(error: unknown, path: string): unknown {
   if (error instanceof ContentError) return new InputError(`Cannot read ${path}: ${error.message}`)
   if (error instanceof RangeError && /allocation failed/i.test(error.message)) {
     return new InputError(`Cannot read ${path}: the graph does not fit in this computer's memory.`)

@@ -1,5 +1,6 @@
 import type { Names } from '../graph'
-import type { ReadingOptions } from '../reading-options'
+import type { Preview } from '../preview'
+import type { Encoding, ReadingOptions } from '../reading-options'
 import type { ArcList } from './arc-list'
 import { MAX_UNSEEN_VERTICES, MAX_VERTICES } from './limits'
 import { ContentError, counted, numeral } from './messages'
@@ -11,11 +12,25 @@ export interface Listing {
   names: Names
 }
 
+/** What is known of a file so far. It is filled in step by step, so that a fault leaves the rest. */
+export interface Understanding {
+  format?: string
+  encoding?: Encoding
+  /** The first text, as UTF-8. */
+  start?: Buffer
+  /** Only the readers of tables fill this in. */
+  table?: Pick<
+    Preview,
+    'separator' | 'header' | 'columns' | 'rows' | 'source' | 'target' | 'weight'
+  >
+}
+
 /** A reader adds what it assumed to `notes`, and throws a ContentError on a broken file. */
 export type Reader = (
   text: TextReader,
   options: ReadingOptions,
   notes: string[],
+  understood: Understanding,
 ) => Promise<Listing>
 
 /** Put before the ids of a bipartite graph's rows and columns, which are numbered separately. */

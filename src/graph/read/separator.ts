@@ -1,3 +1,4 @@
+import { SEPARATORS, type SeparatorName } from '../reading-options'
 import { certainEnds } from './column-names'
 import type { Separator } from './row-scanner'
 import {
@@ -12,18 +13,31 @@ import {
 /** Of those that split equally many rows, the first is the least likely to be part of a field. */
 const DELIMITERS = ['\t', ';', ',', '|'] as const
 
+const CHARACTERS: Record<SeparatorName, Separator> = {
+  comma: ',',
+  semicolon: ';',
+  tab: '\t',
+  space: ' ',
+  pipe: '|',
+}
+
 export const MAX_TITLE_ROWS = 10
 
 export interface Table extends Sample {
   separator: Separator
 }
 
+export function separatorName(separator: Separator): SeparatorName | undefined {
+  return SEPARATORS.find((name) => CHARACTERS[name] === separator)
+}
+
 /**
  * Finds what separates the columns, and returns the first rows split by it. `comment` is the last
  * comment above them.
  */
-export function splitTable(excerpt: Excerpt, comment = ''): Table {
+export function splitTable(excerpt: Excerpt, comment = '', asked?: SeparatorName): Table {
   const split = (separator: Separator): Table => ({ separator, ...takeSample(excerpt, separator) })
+  if (asked) return split(CHARACTERS[asked])
   const spaced = split(' ')
   const [delimited] = DELIMITERS.filter((delimiter) => excerpt.bytes.includes(delimiter))
     .map(split)

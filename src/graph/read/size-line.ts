@@ -1,4 +1,3 @@
-import { HEADER_HINT } from './columns'
 import { MAX_VERTICES } from './limits'
 import { ContentError, counted, cutShort, numeral } from './messages'
 import type { NameTable } from './name-table'
@@ -19,14 +18,14 @@ export class SizeLine {
   ) {}
 
   /** The first row, unless the rows below it show that it is no size line. */
-  static find([row, ...below]: SampleRow[]): SizeLine | undefined {
+  static find([row, ...below]: SampleRow[], prefersEdge: boolean): SizeLine | undefined {
     if (row?.fields.length !== 2 || !row.fields.every(isWhole)) return undefined
     const [vertices, edges] = row.fields.map(Number)
     const mayBeEdge = usualCount(below) <= 2
     const names = new Set(below.flatMap(({ fields }) => fields.slice(0, 2)))
     if (vertices === 0 || names.size > vertices) return undefined
     const isEdge = below.length === 0 || below.length > 2 * edges || vertices > MAX_VERTICES
-    if (mayBeEdge && isEdge) return undefined
+    if (mayBeEdge && (isEdge || prefersEdge)) return undefined
     checkDeclaredVertices(vertices, edges)
     return new SizeLine(row, vertices, edges, mayBeEdge)
   }
@@ -55,7 +54,7 @@ export class SizeLine {
     if (!this.mayBeEdge || (looksLikeSize && rows >= TELLING_ROWS)) {
       const found = `${counted(names.count, 'vertex', 'vertices')} and ${numeral(rows)}`
       const cut = rows < edges ? ', so it may be cut short' : ''
-      const advice = this.mayBeEdge ? HEADER_HINT : 'give it a weight like the others'
+      const advice = this.mayBeEdge ? 'use --header no' : 'give it a weight like the others'
       throw new ContentError(
         `it seems to declare ${declared}, but the file holds ${found}${cut}. ` +
           `If this line is an edge, ${advice}.`,

@@ -13,6 +13,9 @@ const CHUNK_BYTES = 1 << 18
 const GZIP = '\x1f\x8b'
 const ZIP = ['PK\x03\x04', 'PK\x05\x06']
 
+/** Ends a reading that was to look only at the start of a file. */
+export class LimitReached extends Error {}
+
 /** A file's bytes, unpacked if it is a gzip or zip archive. It must be closed. */
 export class SourceFile {
   /** The name of the content: `graph.mtx` for `graph.mtx.gz`. */
@@ -22,11 +25,14 @@ export class SourceFile {
   private usedBytes = (): number => 0
   private readonly streams: Readable[] = []
 
-  constructor(private readonly path: string) {
+  constructor(
+    private readonly path: string,
+    private readonly maxBytes = Infinity,
+  ) {
     this.name = basename(path)
   }
 
-  async open(notes: string[], onProgress: (fraction: number) => void): Promise<ByteStream> {
+  async open(notes: string[], onProgress?: (fraction: number) => void): Promise<ByteStream> {
     this.size = (await stat(this.path)).size
     const file = createReadStream(this.path, { highWaterMark: CHUNK_BYTES })
     this.streams.push(file)
@@ -74,10 +80,11 @@ export class SourceFile {
 
   private async *watch(
     bytes: ByteStream,
-    onProgress: (fraction: number) => void,
+    onProgress?: (fraction: number) => void,
   ): AsyncGenerator<Buffer> {
     let unpacked = 0
     for await (const chunk of bytes) {
+      if (unpacked > this.maxBytes) throw new LimitReached()
       unpacked += chunk.length
       if (unpacked > Math.max(FREE_UNPACKED_BYTES, MAX_EXPANSION * this.usedBytes())) {
         throw new ContentError(
@@ -85,7 +92,7 @@ export class SourceFile {
             'If it really is a graph, unpack it first.',
         )
       }
-      if (this.size > 0) onProgress(Math.min(1, this.usedBytes() / this.size))
+      if (this.size > 0) onProgress?.(Math.min(1, this.usedBytes() / this.size))
       yield chunk
     }
   }
