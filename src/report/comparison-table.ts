@@ -12,7 +12,7 @@ export const labelsOf = (models: ModelResult[]): string =>
 export function comparisonTable(comparison: Comparison, vertices: number): Table {
   const { weight } = comparison.outcome.run.subgraph
   return {
-    headings: ['Model', 'In the paper', 'Its bound', 'Above the best', 'Iterations', 'Time'],
+    headings: ['Model', 'In the paper', 'Its bound', 'Above subgraph', 'Iterations', 'Time'],
     nameColumns: 2,
     rows: comparison.models.map(({ name, bound, iterations, seconds, converged }) => [
       modelLabel(name) + (converged ? '' : ' *'),

@@ -63,7 +63,7 @@ function relaxationFacts(relaxation: RelaxationResult): Fact[] {
     ['Relaxation', `${modelLabel(name)} on ${countOf(order, 'vertex', 'vertices')}`],
     [
       'Shared solve',
-      sharesSolveWith && `That of ${modelLabel(sharesSolveWith)}, mapped to this model's variables`,
+      sharesSolveWith && `That of ${modelLabel(sharesSolveWith)}, in other variables`,
     ],
     ['Its bound', formatBound(bound)],
     [

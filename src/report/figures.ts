@@ -91,8 +91,8 @@ export function formatWeightAndBound(run: { weight: number; upperBound: number; 
 /** How much more than `weight` the best subgraph can weigh, rounded up. */
 export function formatShortfall(weight: number, bound: number): string {
   const shortfall = bound - weight
-  // Three digits, or the whole part.
-  return shortfall < 100 ? figure(shortfall, 'ceil', 3) : figure(Math.ceil(shortfall), 'ceil')
+  // Three digits, or all of the whole part.
+  return figure(shortfall, 'ceil', shortfall < 1000 ? 3 : usualDigits(shortfall) - 2)
 }
 
 /** A percentage, rounded up. */

@@ -10,7 +10,7 @@ function comparisonInput(weight, results, conditions) {
   const upperBound = results[0]?.bound ?? weight + 1
   const run = {
     ...{ k: 5, include: [], exclude: [], status: 'converged', notes: [], seconds: 1, gap: 0.01 },
-    ...{ subgraph: { vertices: [], weight }, upperBound, ...conditions },
+    ...{ subgraph: { vertices: ['a', '<b>'], weight }, upperBound, ...conditions },
   }
   return {
     fileName: 'graph.csv',
@@ -40,6 +40,7 @@ describe('the HTML comparison', () => {
       ['SDR', 'I-SDR', '318.944', '12', '80', '12 ms'],
     ])
     expect(textOf(page)).toMatch(/DNN and II-SDR, and likewise SDR and SDR-HAT, .* share a solve/)
+    expect(find(find(page, 'ul', 'chips')[0], 'li').map(textOf)).toEqual(['a', '<b>'])
     expect(textOf(page)).not.toMatch(/convergence|a core|no bound/)
   })
 
@@ -48,6 +49,17 @@ describe('the HTML comparison', () => {
     const places = dots.map((dot) => Number(attribute(dot, 'cx')))
     expect(places).toHaveLength(4)
     places.slice(1).forEach((place, at) => expect(place - places[at]).toBeGreaterThan(20))
+  })
+
+  test('thins the labels of a long axis', () => {
+    const results = models([11, 1, 1], [12, 1, 1], [500, 1, 1], [2e8, 1, 1])
+    const page = parse(comparisonReport(comparisonInput(10, results)))
+    expect(find(page, 'text', 'tick').map(textOf)).toEqual([
+      '+1',
+      '+1,000',
+      '+1,000,000',
+      '+1,000,000,000',
+    ])
   })
 
   test('says what did not converge, ran on a core or gave no bound', () => {

@@ -1,4 +1,4 @@
-import { nice, range, ticks } from 'd3-array'
+import { nice, pairs, range, ticks } from 'd3-array'
 import { markup, type Markup } from './markup'
 
 /** Maps values to pixels along one side of a chart. */
@@ -37,11 +37,18 @@ export function logarithmicAxis(low: number, high: number, pixels: [number, numb
   }
 }
 
-/** At the height `base`. */
+/** At the height `base`. Where labels would touch, only every second or third tick gets one. */
 export function bottomAxis(x: Axis, base: number, label: (tick: number) => string): Markup {
-  const marks = x.ticks.map(
-    (tick) => markup`<path class="axis" d="M${x.place(tick)} ${base}v5"/>
-      <text class="tick" x="${x.place(tick)}" y="${base + 19}" text-anchor="middle">${label(tick)}</text>`,
+  const [places, labels] = [x.ticks.map(x.place), x.ticks.map(label)]
+  const room = Math.min(...pairs(places, (left, right) => right - left))
+  const widest = DIGIT_WIDTH * (1 + Math.max(...labels.map(({ length }) => length)))
+  const every = Math.max(1, Math.ceil(widest / room))
+  const marks = places.map(
+    (place, at) =>
+      markup`<path class="axis" d="M${place} ${base}v5"/>${
+        at % every === 0 &&
+        markup`<text class="tick" x="${place}" y="${base + 19}" text-anchor="middle">${labels[at]}</text>`
+      }`,
   )
   return markup`<path class="axis" d="M${x.pixels[0]} ${base}H${x.pixels[1]}"/>${marks}`
 }

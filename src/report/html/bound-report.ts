@@ -7,13 +7,10 @@ import { describeProof } from '../wording'
 import { adjacencyMatrix } from './adjacency-matrix'
 import { markup, type Content, type Markup } from './markup'
 import { columns, factList, noteList, page, section } from './page'
-import { howToVerify, inputAndSettings, runPanel } from './run-sections'
+import { ROUNDING, howToVerify, inputAndSettings, runPanel } from './run-sections'
 import { sceneOf } from './scene'
 import { subgraphDrawing } from './subgraph-drawing'
 import { timelineChart } from './timeline-chart'
-
-const ROUNDING = markup`<p class="aside">Where all weights are multiples of one unit, such as a whole
-  edge, the bound is lowered to a multiple of it: no subgraph lies in between.</p>`
 
 /** One run as a self-contained HTML document. */
 export function boundReport(input: ReportInput): string {
@@ -31,8 +28,8 @@ export function boundReport(input: ReportInput): string {
     ),
     section('How the bound was proved', [
       columns(
-        markup`<div><p>${describeProof(run, summary.vertices)}</p>${run.proof !== 'enumeration' && ROUNDING}${noteList('Notes on the run', run.notes)}</div>`,
-        markup`<div>${factList(proofFacts(run))}${residualList(run)}</div>`,
+        markup`<div><p>${describeProof(run, summary.vertices)}</p>${run.proof !== 'enumeration' && ROUNDING}${noteList('Notes on the run', run.notes)}${residualList(run)}</div>`,
+        factList(proofFacts(run)),
       ),
       timelineChart(outcome, weighted),
     ]),

@@ -11,8 +11,8 @@ const TOP = 46
 const ROW_HEIGHT = 38
 const BOUND_PIXELS: [number, number] = [190, 660]
 const TIME_PIXELS: [number, number] = [730, 880]
-/** More would crowd the axis. What is smaller still is drawn at its left end. */
-const MOST_DECADES = 7
+/** A distance further below the greatest is drawn at the axis's left end. */
+const MOST_DECADES = 12
 
 /**
  * A row for each solve. Bounds are placed by their distance from the best subgraph, on a logarithmic
@@ -52,7 +52,7 @@ export function comparisonChart({ models, outcome }: Comparison): Markup {
     height: base + 34,
     description: 'Each model’s bound and time, as in the table below.',
     drawing: markup`${grid}${bottomAxis(x, base, (tick) => `+${formatWeight(tick)}`)}
-      <text class="title" x="${left}" y="${TOP - 16}">Distance above the best subgraph, ${formatWeight(weight)}</text>
+      <text class="title" x="${left}" y="${TOP - 16}">Bound, by its distance above the best subgraph (${formatWeight(weight)})</text>
       <text class="title" x="${time.place(0)}" y="${TOP - 16}">Time</text>
       <path class="axis" d="M${time.place(0)} ${TOP}V${base}"/>${rows}`,
     legend,

@@ -1,5 +1,6 @@
 import type { PaperResults } from '../../solver/paper/results'
 import { formatCount, formatSeconds } from '../figures'
+import { groupBySolve } from '../models'
 import {
   ERRATA,
   PAPER_CITATION,
@@ -30,7 +31,7 @@ export function paperReport(results: PaperResults): string {
   return page('Reproduction', PAPER_CITATION, 'The paper’s experiments, rerun', [
     verdictPanel(paperVerdict(results), [
       ['Instances', formatCount(instances.length)],
-      ['Proved bounds', formatCount(instances.flatMap(({ models }) => models).length)],
+      ['Solves', formatCount(instances.flatMap(({ models }) => groupBySolve(models)).length)],
       ['Time in all', formatSeconds(seconds)],
     ]),
     section('Table 3', dataTable(printedBesideComputed(results), 'paired')),
@@ -42,7 +43,7 @@ export function paperReport(results: PaperResults): string {
     instances.length > 0 &&
       markup`<section class="long"><h2>The instances</h2>
         <p class="aside">The best subgraph found, and each model’s proved bound. In P25 and P50, the
-        name ends in the seed. The JSON report adds iterations and times.</p>
+        name ends in the seed.</p>
         ${dataTable(instanceTable(results))}</section>`,
   ])
 }
@@ -61,10 +62,10 @@ function profileSection(results: PaperResults): Content {
       <div class="panels">${charts.map(({ title, curves }) => profileChart(title, curves))}</div>
       ${caption(
         charts[0].curves.map(({ label }, at) => [`stroke ${CURVE_LOOKS[at]}`, label]),
-        markup`Dolan–Moré profiles: the share of instances on which a model is within the given factor of
-        the least value, iterations or time. Higher is better. Models that share a solve cannot
-        differ, so they have one curve. Iterations and times are those of Thicket’s solver, and say
-        nothing of the paper’s.`,
+        markup`Dolan–Moré profiles of the models of Table 3: the share of instances on which a model is
+        within the given factor of the least value, iterations or time. Higher is better, and wide
+        ranges are on a logarithmic scale. Models that share a solve cannot differ, so they have one
+        curve. Iterations and times are those of Thicket’s solver, and say nothing of the paper’s.`,
       )}</figure>`,
   )
 }

@@ -7,7 +7,7 @@ const WIDTH = 320
 const HEIGHT = 240
 const PIXELS: [number, number] = [52, WIDTH - 22]
 /** Ratios that reach this far get a logarithmic scale. */
-const LOGARITHMIC_FROM = 10
+const LOGARITHMIC_FROM = 5
 
 /** The classes of a chart's curves, in order. */
 export const CURVE_LOOKS = ['found', 'bound']

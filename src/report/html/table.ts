@@ -1,17 +1,15 @@
 import type { Table } from '../table'
 import { markup, type Markup } from './markup'
 
-/** `look` is a class for the style sheet. Cells with a footnote's asterisk stand out. */
+/** `look` is a class for the style sheet. Figures with a footnote's asterisk stand out. */
 export function dataTable({ headings, nameColumns, rows, notes }: Table, look = ''): Markup {
   const head = headings.map((heading, column) =>
     column < nameColumns ? markup`<th class="label">${heading}</th>` : markup`<th>${heading}</th>`,
   )
-  const cell = (text: string, column: number): Markup => {
-    const content = text.includes('*') ? markup`<mark>${text}</mark>` : text
-    return column < nameColumns
-      ? markup`<th class="label" scope="row">${content}</th>`
-      : markup`<td>${content}</td>`
-  }
+  const cell = (text: string, column: number): Markup =>
+    column < nameColumns
+      ? markup`<th class="label" scope="row">${text}</th>`
+      : markup`<td>${text.startsWith('*') ? markup`<mark>${text}</mark>` : text}</td>`
   const body = rows.map((row) => markup`<tr>${row.map(cell)}</tr>\n`)
   return markup`${
     rows.length > 0 &&
