@@ -88,7 +88,8 @@ describe('the HTML report', () => {
       ...{ sharesSolveWith: 'dnn', objective: 5.25, residuals: { 'diag Z = e': 1.234e-7 } },
     }
     const text = textOf(parse(boundReport(input)))
-    expect(text).toMatch(/Shared solveThat of DNN.*Objective5\.25 .*diag Z = e1\.2e-7/s)
+    expect(text).toMatch(/Shared solveThat of DNN.*Objective5\.25 /s)
+    expect(text).toContain('diag Z = e1.2e-7')
     expect(text).toContain('thicket verify graph.csv CERTIFICATE')
   })
 
