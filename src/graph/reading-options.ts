@@ -1,4 +1,12 @@
-export const FORMATS = ['edgelist', 'matrixmarket'] as const
+export const FORMATS = [
+  'edgelist',
+  'matrixmarket',
+  'adjacency',
+  'dimacs',
+  'metis',
+  'pajek',
+  'sif',
+] as const
 export const MERGE_RULES = ['sum', 'mean', 'max', 'min'] as const
 export const LOOP_RULES = ['drop', 'keep'] as const
 export const SEPARATORS = ['comma', 'semicolon', 'tab', 'space', 'pipe'] as const

@@ -1,3 +1,4 @@
+import { CompensatedSum } from './compensated-sum'
 import type { Graph } from './graph'
 
 /** Cuts subgraphs out of one graph, each in time proportional to its vertices' degrees. */
@@ -37,27 +38,21 @@ export class SubgraphCutter {
     return { vertexCount: vertices.length, offsets, neighbours, weights, loops }
   }
 
-  /** ½ yᵀAy, by Neumaier's compensated summation, so that signed weights cancel without loss. */
+  /** ½ yᵀAy. */
   weigh(vertices: Int32Array): number {
     const { graph, place } = this
-    let sum = 0
-    let lost = 0
-    const add = (term: number): void => {
-      const next = sum + term
-      lost += Math.abs(sum) >= Math.abs(term) ? sum - next + term : term - next + sum
-      sum = next
-    }
+    const sum = new CompensatedSum()
     this.mark(vertices)
     for (const vertex of vertices) {
-      add(graph.loops[vertex] / 2)
+      sum.add(graph.loops[vertex] / 2)
       for (let at = graph.offsets[vertex]; at < graph.offsets[vertex + 1]; at++) {
         const other = graph.neighbours[at]
         if (other > vertex) break
-        if (place[other] > 0) add(graph.weights[at])
+        if (place[other] > 0) sum.add(graph.weights[at])
       }
     }
     this.unmark(vertices)
-    return sum + lost
+    return sum.value
   }
 
   private mark(vertices: Int32Array): void {

@@ -6,15 +6,10 @@ import { hasSharedData, sharedData, sharedTable } from '../support/shared.js'
 
 /** The files in formats without a reader, and the name that their refusal must give. */
 const OTHER_FORMATS = [
-  [/\.graph$/, 'METIS'],
   [/\.gml$/, 'GML'],
   [/\.graphml(\.gz)?$/, 'GraphML'],
   [/\.gexf$/, 'GEXF'],
-  [/\.(clq|col)$/, 'DIMACS'],
-  [/\.net$/, 'Pajek'],
-  [/\.sif$/, 'SIF'],
   [/\.(cyjs|json)$/, 'JSON'],
-  [/adjacency-csv/, 'adjacency matrix'],
 ]
 
 describe.skipIf(!hasSharedData)('the reference files', () => {
@@ -33,6 +28,8 @@ describe.skipIf(!hasSharedData)('the reference files', () => {
       const { summary } = await reading
       expect(summary).toMatchObject({ vertices: Number(row.vertices), edges: Number(row.edges) })
       if (row.total_weight) expect(summary.totalWeight).toBeCloseTo(Number(row.total_weight), 9)
+      if (/two-mode/.test(row.quirks)) expect(summary.notes.join()).toMatch(/two-mode/)
+      if (/Edges :2/.test(row.quirks)) expect(summary.notes.join()).toMatch(/relations/)
       const dropped = /Dropped ([\d,]+) loop/.exec(summary.notes.join('\n'))?.[1] ?? '0'
       expect(dropped.replaceAll(',', '')).toBe(row.self_loops)
     })

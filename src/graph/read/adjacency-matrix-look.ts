@@ -1,49 +1,81 @@
+import { findLayout, isCell, isCounting, repeats } from './adjacency-layout'
 import { certainEnds, likelyEnds, weightColumn } from './column-names'
+import { TOTAL } from './header'
 import { isNumeric, type Sample } from './sample'
 
 /** No edge list has so many columns, and a sample may hold too few such rows to tell more. */
 const MAX_COLUMNS = 500
 
 /** A block of numbers, with or without labels along its top and its left side. */
-export function isAdjacencyMatrix({ rows, complete }: Sample, firstLine: string): boolean {
+export function isAdjacencyMatrix(sample: Sample, firstLine: string): boolean {
+  const { rows, complete } = sample
   if (!complete && firstLine.split(/[,;\s]+/, MAX_COLUMNS + 1).length > MAX_COLUMNS) return true
   if (rows.length < 2) return false
-  const [top, ...below] = rows.map(({ fields }) => fields)
-  const side = below.map(([label]) => label)
-  const withoutSide = (block: string[][]): string[][] => block.map((cells) => cells.slice(1))
-  const hasSide = !side.some(isNumeric)
-  const hasTop = !top.some(isNumeric)
-  if (!isNumbers(withoutSide(below))) return false
+  const { top, hasSide, body } = findLayout(sample, undefined)
+  const filled = body.map(({ fields }) => fields).filter(([label]) => !TOTAL.test(label))
+  const side = filled.map(([label]) => label)
+  const block = filled.map((fields) => fields.slice(Number(hasSide)))
+  const isNumbers = block.every((cells) => cells.every(isCell))
+  const head = rows[0].fields
 
-  const repeatsSide = (labels: string[]): boolean =>
-    (complete ? labels.length === side.length : labels.length >= side.length) &&
-    side.every((label, index) => label === labels[index])
-  // R writes no corner cell.
-  const labelsAgree =
-    repeatsSide(top.slice(1)) || (below[0].length > top.length && repeatsSide(top))
-  const mayBeEdge = top.length <= 4 && top.slice(2).every(isNumeric) && top[0] !== ''
-  if (side.length > 1 && labelsAgree && !mayBeEdge) return true
-
-  if (certainEnds(top) || (likelyEnds(top) && weightColumn(top) !== undefined)) return false
-  if (top[0] === '' && top.length > 2 && hasSide && !side.includes('')) return true
-  const block = hasTop ? below : [top, ...below]
-  return isMatrixBlock(hasSide ? withoutSide(block) : block, complete)
-}
-
-function isNumbers(block: string[][]): boolean {
-  return block.every((cells) => cells.every((cell) => cell === '' || isNumeric(cell)))
+  if (top && hasSide && side.length > 1) {
+    const labels = new Set(top)
+    const isSquare = side.length === top.length
+    const agree =
+      (repeats(top, side) || side.every((label) => labels.has(label))) && new Set(side).size > 1
+    // Numbers may agree by chance, as where pandas numbers both the rows and the columns of an edge list.
+    const mayBeEdges = top.every(isNumeric)
+      ? !isSquare && top.length < 5
+      : head[0] !== '' && head.length <= 4 && head.slice(2).every(isNumeric)
+    const isWide = side.length <= top.length + 1 && top.length > 2 && !certainEnds(top)
+    if (agree && !mayBeEdges && (isNumbers ? side.length <= top.length : isWide && isSquare))
+      return true
+  }
+  if (
+    !isNumbers ||
+    certainEnds(head) ||
+    (top && weightColumn(head) !== undefined && likelyEnds(head))
+  )
+    return false
+  const isLabelled = top !== undefined && hasSide && !side.some(isCell)
+  if (isLabelled && head[0] === '' && top.length > 1) return true
+  if (isLabelled && top.length > 2 && new Set(side).size === side.length && side.length > 1) {
+    return weightColumn(head) === undefined && !likelyEnds(head)
+  }
+  const order = top?.length ?? body[0].width - Number(hasSide)
+  const isEven = body.every(({ width }) => width === body[0].width)
+  const width = block.reduce((most, { length }) => Math.max(most, length), 0)
+  const isIndexed = top !== undefined && hasSide && isCounting(side)
+  return (
+    (isEven || (width > 5 && !top)) &&
+    isMatrixBlock(block, block.length === order ? order : width, complete, isIndexed)
+  )
 }
 
 /** Small edge lists can be square too, so a small block must look like a graph's matrix as well. */
-function isMatrixBlock(block: string[][], complete: boolean): boolean {
-  const order = block[0]?.length ?? 0
-  if (order < 3 || !isNumbers(block) || block.some((cells) => cells.length !== order)) return false
-  const values = block.map((cells) => cells.map((cell) => Number(cell.replace(',', '.'))))
+function isMatrixBlock(
+  block: string[][],
+  order: number,
+  complete: boolean,
+  isIndexed: boolean,
+): boolean {
+  if (order < 3) return false
+  const values = block.map((cells) =>
+    Array.from({ length: order }, (_, column) => Number(cells[column]?.replace(',', '.')) || 0),
+  )
   const binary = values.every((row) => row.every((value) => value === 0 || value === 1))
-  if (binary && order > 3) return true
+  if (binary && (order > 3 || isIndexed)) return true
+  const zeros = values.flat().filter((value) => value === 0).length
+  const isSparse = 3 * zeros >= order * block.length
+  if (order > 5 && isSparse && block.length <= 2 * order) return true
   if (complete ? block.length !== order : block.length > order) return false
   const hollow = values.every((row, i) => row[i] === 0)
   const symmetric = complete && values.every((row, i) => row.every((v, j) => v === values[j][i]))
   const fractionalIds = values.some((row) => !row.slice(0, 2).every(Number.isInteger))
-  return order > 5 || binary || hollow || (symmetric && (order > 3 || fractionalIds))
+  return (
+    order > 5 ||
+    binary ||
+    hollow ||
+    (order > 3 ? symmetric || isSparse : symmetric && fractionalIds)
+  )
 }

@@ -1,3 +1,4 @@
+import { compensatedSum } from '../compensated-sum'
 import { sharedArray, vertexName, type Graph, type LoadedGraph, type Names } from '../graph'
 import type { ReadingOptions } from '../reading-options'
 import { isWeightInRange, WEIGHT_RANGE } from './limits'
@@ -116,19 +117,6 @@ function combine(
   }
   for (let at = start + 1; at < end; at++) merged = Math[rule](merged, weights[at])
   return merged
-}
-
-/** Neumaier's summation, so that signed weights cancel without loss. */
-function compensatedSum(terms: Float64Array, start = 0, end = terms.length): number {
-  let sum = 0
-  let lost = 0
-  for (let at = start; at < end; at++) {
-    const term = terms[at]
-    const next = sum + term
-    lost += Math.abs(sum) >= Math.abs(term) ? sum - next + term : term - next + sum
-    sum = next
-  }
-  return sum + lost
 }
 
 /** A row gets its lower neighbours from the rows before it, so it ascends with no further sort. */

@@ -36,6 +36,11 @@ const WEIGHT_NAMES = [
 ]
 /** Identifiers, properties of one end, and p-values, which fall as a tie grows stronger. */
 const NEVER_A_WEIGHT = /\b(id|source|target|node|vertex)\b|\b[pqe] value\b/
+const KIND_OF_THING = role(
+  '(account|actor|(co)?author|buyer|character|company|contact|customer|disease|drug|employee|' +
+    'entity|film|follow(er|ee|ed)|friend|gene|group|item|manager|member|movie|name|organi[sz]ation|' +
+    'paper|partner|person|product|project|protein|seller|student|supplier|user)s?',
+)
 
 export type ColumnPair = [source: number, target: number]
 
@@ -51,6 +56,9 @@ export function words(name: string): string {
 const squeezed = (name: string): string => words(name).replaceAll(' ', '')
 
 export const isSourceName = (name: string): boolean => SOURCE.test(squeezed(name))
+
+/** Like `Person` or `company_name`: what a column holds, and hardly what a vertex is called. */
+export const isKindOfThing = (name: string): boolean => KIND_OF_THING.test(squeezed(name))
 
 /** The columns named like `source` and `target`. */
 export function certainEnds(header: string[]): ColumnPair | undefined {

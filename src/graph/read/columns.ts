@@ -1,6 +1,6 @@
 import type { ReadingOptions } from '../reading-options'
 import { certainEnds, likelyEnds, weightColumn, words, type ColumnPair } from './column-names'
-import { hasRowNumbers, isFailedNumber, recurs, type TableParts } from './header'
+import { hasRowNumbers, isFailedNumber, type TableParts } from './header'
 import { ContentError, counted, examples, quote } from './messages'
 import type { Separator } from './row-scanner'
 import { columnValues, isNumeric, isWhole, usualCount, type SampleRow } from './sample'
@@ -167,12 +167,6 @@ function byPosition(
     if (weight === undefined) notes.push(`Ignored ${ignored}.`)
     else notes.push(`Took the weights from column ${weight + 1}; ignored ${ignored}.`)
   }
-  if (!options.header && mayBeHeader(body)) {
-    const names = body[0].fields.map(quote).join(', ')
-    notes.push(
-      `Read line ${body[0].line} (${names}) as an edge. ` + 'If it is a header, use --header yes.',
-    )
-  }
   const [fewest, most] = options.unweighted ? [0, Math.max(width, third + 1)] : [width, width]
   return { names: [], source, target, weight, attributeKey: undefined, fewest, most }
 }
@@ -193,12 +187,6 @@ function withAttributes(
 
 function isEvenly(body: SampleRow[], width: number): boolean {
   return body.every(({ fields }) => fields.length === width)
-}
-
-/** A first row of words that occur nowhere else, in a file whose second row's names do. */
-function mayBeHeader(body: SampleRow[]): boolean {
-  if (body.length < 3 || body[0].fields.some(isNumeric)) return false
-  return !recurs(body[0], body) && recurs(body[1], body)
 }
 
 /** A date or a time of day; or Unix time from 1980 to 2100, in seconds or their thousandth parts. */

@@ -1,17 +1,18 @@
 import { extname } from 'node:path'
 import type { FORMATS, ReadingOptions } from '../reading-options'
+import { splitTitles } from './adjacency-layout'
 import { isAdjacencyMatrix } from './adjacency-matrix-look'
 import { certainEnds } from './column-names'
+import { isDimacs, isMetis, isSif } from './format-looks'
 import { findHeader } from './header'
 import { unsupportedFormat } from './messages'
-import { isDimacs, isMetis, isSif, markedFormat } from './other-formats'
+import { markedFormat } from './other-formats'
 import { isWhole, takeSample, usualCount, type Excerpt, type Sample } from './sample'
 import { splitTable } from './separator'
 
 const BANNER_LINE = /^\s*%+\s*MatrixMarket\b/i
 const COMMENT_OR_BLANK = /^\s*([#%]|$)/
-const OVERRULE =
-  'Save the graph as an edge list or as MatrixMarket. If it is an edge list, use --format edgelist.'
+const PAJEK_SECTION = /^\s*\*\s*(vertices\s+\d|network\b|(edges|arcs)(list)?\s*(:|$))/i
 
 /** The format by the content, with the name's ending as a hint. Refuses those without a reader. */
 export function detectFormat(
@@ -32,19 +33,18 @@ export function detectFormat(
   // Below such a header, a vertex may well be called <graphml>.
   if (ends?.[0] === 0 && ends[1] === 1 && titles.length === 0) return 'edgelist'
 
+  if (PAJEK_SECTION.test(lines[firstRow] ?? '')) return 'pajek'
   const marked = markedFormat(lines.slice(comments.length).join('\n'))
   if (marked) throw unsupportedFormat(marked)
   if (options.source !== undefined || options.target !== undefined) return 'edgelist'
   const spaced = takeSample(excerpt, ' ')
   if (isBareMatrixMarket(spaced, ending)) return 'matrixmarket'
 
-  const belowTitles = { ...table, rows: table.rows.slice(titles.length) }
-  if (isDimacs(spaced)) throw unsupportedFormat('a DIMACS graph', OVERRULE)
-  if (isMetis(spaced, ending)) throw unsupportedFormat('a METIS graph', OVERRULE)
-  if (isAdjacencyMatrix(belowTitles, lines[firstRow] ?? '')) {
-    throw unsupportedFormat('an adjacency matrix', OVERRULE)
-  }
-  if (!header && isSif(table, ending)) throw unsupportedFormat('a SIF network', OVERRULE)
+  if (isDimacs(lines, ending)) return 'dimacs'
+  if (!options.header && isMetis(spaced, ending)) return 'metis'
+  if (options.weight !== undefined) return 'edgelist'
+  if (isAdjacencyMatrix(splitTitles(table).matrix, lines[firstRow] ?? '')) return 'adjacency'
+  if (isSif(table, header, ending)) return 'sif'
   return 'edgelist'
 }
 

@@ -1,10 +1,11 @@
 import type { ReadingOptions } from '../reading-options'
+import { certainEnds } from './column-names'
 import { chooseColumns } from './columns'
+import { noteSeparateEdges, noteUnknownHeader, refuseProse } from './doubtful-edges'
 import { noteDoubtfulNames } from './doubtful-names'
 import { EdgeListComments } from './edge-list-comments'
 import { EdgeRows } from './edge-rows'
-import { findHeader } from './header'
-import { counted, examples, quote } from './messages'
+import { findHeader, noteTitles } from './header'
 import { NameTable } from './name-table'
 import type { Listing, Understanding } from './reader'
 import { separatorName, splitTable } from './separator'
@@ -25,10 +26,7 @@ export async function readEdgeList(
   const table = splitTable(await text.excerpt(), comments.last, options.separator)
   const { titles, header, headerRow, body } = findHeader(table, comments.last, options)
   comments.endLeading(header !== undefined && headerRow === undefined)
-  if (titles.length > 0) {
-    const shown = examples(titles.map(({ fields }) => quote(fields.join(' ').trim())))
-    notes.push(`Skipped ${counted(titles.length, 'title line')} (${shown}).`)
-  }
+  noteTitles(titles, notes)
   const sizeLine = header ? undefined : SizeLine.find(body, options.header === 'no')
   const parts = { titles, header, headerRow, body: sizeLine ? body.slice(1) : body }
   understood.table = {
@@ -37,6 +35,8 @@ export async function readEdgeList(
     columns: header ?? [],
     rows: parts.body.map(({ fields }) => fields),
   }
+  const isGuess = !header && !options.header && !sizeLine && body.length > 0
+  if (isGuess) refuseProse(body)
   const columns = chooseColumns(parts, table.separator, options, notes)
   const { source, target, weight } = columns
   Object.assign(understood.table, { source, target, weight, columns: columns.names })
@@ -55,6 +55,8 @@ export async function readEdgeList(
     understood.table.rows.unshift(sizeLine.row.fields)
   }
   comments.finish(edges.arcs.count, text.endsMidLine, notes)
+  if (isGuess) noteUnknownHeader(body[0], edges.arcs, notes)
+  if (!certainEnds(columns.names)) noteSeparateEdges(edges.arcs.count, names.count, notes)
   const listing = { arcs: edges.arcs, names: names.finish(notes) }
   noteDoubtfulNames(listing.names, notes)
   return listing

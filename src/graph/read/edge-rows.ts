@@ -1,7 +1,7 @@
 import { unguardFormula } from '../formula-guard'
 import { ArcList } from './arc-list'
 import type { Columns } from './columns'
-import { decodeText } from './encoding'
+import { TOTAL } from './header'
 import { withRoom } from './growth'
 import { ContentError, counted, quote, Tally } from './messages'
 import type { NameTable } from './name-table'
@@ -108,7 +108,7 @@ export class EdgeRows {
   private isTotal(row: RowScanner): boolean {
     const { source, target } = this.columns
     const mayBeVertex = (source === 0 || target === 0) && (row.count === 1 || !row.isEmpty(1))
-    return !mayBeVertex && /^((grand )?totals?|sum):?$/i.test(row.text(0))
+    return !mayBeVertex && TOTAL.test(row.text(0))
   }
 
   /** The slow way, for names that are not simply their field's bytes. */
@@ -146,8 +146,7 @@ export class EdgeRows {
   private attributeWeight(row: RowScanner, key: string): number {
     const first = Math.max(this.columns.source, this.columns.target) + 1
     if (row.count > first && firstByte(row, first) !== OPENING_BRACE) throw this.misfit(row)
-    const attributes =
-      row.count > first ? decodeText(row.bytes, row.starts[first], row.ends[row.count - 1]) : '{}'
+    const attributes = row.count > first ? row.textFrom(first) : '{}'
     if (!attributes.endsWith('}')) throw this.text.incompleteRow('the attributes are not closed.')
     if (!this.arcs.weights) return 1
     const value = attributes.split(`'${key}':`)[1]?.split(/[,}]/)[0]

@@ -1,10 +1,13 @@
 import type { ReadingOptions } from '../reading-options'
-import { certainEnds, likelyEnds, weightColumn } from './column-names'
+import { certainEnds, isKindOfThing, likelyEnds, weightColumn } from './column-names'
+import { counted, examples, quote } from './messages'
 import { columnValues, isNumeric, isWhole, splitLine, usualCount, type SampleRow } from './sample'
 import { MAX_TITLE_ROWS, type Table } from './separator'
 
 const MISSING_NUMBER = /^([+-]?(nan|inf|infinity|∞)|n\/?a|null|none|#\S+)$/i
 const DRESSED_NUMBER = /^[-+(\s$€£]{0,4}\d[\d.,'\s]{0,40}[%$€£)]{0,2}$/
+/** The label of a spreadsheet's row or column of sums. */
+export const TOTAL = /^((grand )?totals?|sum):?$/i
 
 /** A table's first rows, told apart. */
 export interface TableParts {
@@ -55,6 +58,12 @@ export function findHeader(
   if (first === rows.length) return headless
   const isHeader = options.header === 'yes' || isLikelyHeader(rows[first], rows.slice(first + 1))
   return isHeader ? at(first) : headless
+}
+
+export function noteTitles(titles: SampleRow[], notes: string[]): void {
+  if (titles.length === 0) return
+  const shown = examples(titles.map(({ fields }) => quote(fields.join(' ').trim())))
+  notes.push(`Skipped ${counted(titles.length, 'title line')} (${shown}).`)
 }
 
 /** Columns that the user asks for by name show which row is the header. */
@@ -135,8 +144,18 @@ export function hasRowNumbers(rows: SampleRow[]): boolean {
   return rows.every(({ fields }, index) => fields[0] === String(index + 1))
 }
 
+/** pandas calls columns without names 0, 1, …. That shows beside its index, or above text. */
+function isPandasHeader(fields: string[], below: SampleRow[]): boolean {
+  const hasIndex = fields[0] === ''
+  const names = fields.slice(Number(hasIndex))
+  if (names.length < 2 || names.some((name, column) => name !== String(column))) return false
+  const firstColumn = columnValues(below, 0)
+  return hasIndex ? firstColumn.length > 0 : below.length > 1 && !firstColumn.some(isNumeric)
+}
+
 function isLikelyHeader(row: SampleRow, below: SampleRow[]): boolean {
   const { fields } = row
+  if (isPandasHeader(fields, below)) return true
   if (fields.length < 2 || fields.some(isNumber)) return false
   if (fields.length > 2 && weightColumn(fields, [0, 1]) !== undefined) return true
   const ends = likelyEnds(fields)
@@ -146,7 +165,8 @@ function isLikelyHeader(row: SampleRow, below: SampleRow[]): boolean {
     return values.filter(isNumeric).length > 0.9 * values.length
   })
   if (below.length > 1 ? overNumbers.includes(true) : !overNumbers.includes(false)) return true
-  if (!ends) return /^id$/i.test(fields[0])
+  if (!ends)
+    return /^id$/i.test(fields[0]) || (below.length > 0 && fields.slice(0, 2).every(isKindOfThing))
   // node1 and node2 are vertices if there is a node3.
   const stem = /^(.*)1$/.exec(fields[ends[0]])?.[1]
   const isSibling = (name: string): boolean =>

@@ -9,17 +9,15 @@ import {
   type MatrixKind,
   type MatrixSize,
 } from './matrix-market-header'
-import { ContentError, counted, cutShort, numeral, quote } from './messages'
+import { ContentError, counted, cutShort, numeral } from './messages'
 import { NameTable } from './name-table'
 import { numberedNames } from './numbered-names'
-import { parseShortDecimal, parseWhole } from './numbers'
 import { BIPARTITE_NOTE, checkDeclaredVertices, type Listing } from './reader'
 import type { RowScanner } from './row-scanner'
 import { takeSample } from './sample'
 import type { TextReader } from './text-reader'
+import { indexAt } from './vertex-numbers'
 import { UNWEIGHTED_HINT, WeightParser } from './weight-parser'
-
-const ZERO = /^[+-]?[0.,]+([ed][+-]?\d+)?$/i
 
 /** Entry (i, j) is an arc from vertex i to vertex j, or to column j if the matrix is not square. */
 export async function readMatrixMarket(
@@ -31,13 +29,7 @@ export async function readMatrixMarket(
   const sample = takeSample(await text.excerpt(), ' ')
   if (!banner) notes.push('Read as MatrixMarket, though the banner is missing.')
   const kind = banner ?? guessKind(sample)
-  if (
-    options.weight !== undefined &&
-    !(kind.hasValues && /^(3|weight|value)$/i.test(options.weight))
-  ) {
-    const held = kind.hasValues ? "a matrix's entries are its only weights" : 'it has no weights'
-    throw new ContentError(`it has no column ${quote(options.weight)}: ${held}.`)
-  }
+  if (options.weight !== undefined && !kind.hasValues) throw new ContentError('it has no weights.')
   const size = findSize(kind, sample, lastComment, notes)
   const bipartite = size !== undefined && size.rows !== size.columns
   const declared = size && size.rows + (bipartite ? size.columns : 0)
@@ -156,19 +148,12 @@ class Entries {
   }
 
   private index(row: RowScanner, field: number, bound = Infinity): number {
-    const index = parseWhole(row.bytes, row.starts[field], row.ends[field])
-    if (index < 1 || index > bound) {
-      const range = bound < Infinity ? `from 1 to ${numeral(bound)}` : 'from 1 up'
-      const what = `the ${field === 0 ? 'row' : 'column'} index ${quote(row.text(field))}`
-      throw new ContentError(`${what} is not a whole number ${range}.`, row.line)
-    }
+    const index = indexAt(row, field, bound, field === 0 ? 'row index' : 'column index')
     if (index > this.largestIndex) this.largestIndex = index
     return index
   }
 
   private value(row: RowScanner, field: number): number {
-    if (!this.unweighted) return this.weights.parse(row, field)
-    const value = parseShortDecimal(row.bytes, row.starts[field], row.ends[field])
-    return Number(Number.isNaN(value) ? !ZERO.test(row.text(field)) : value !== 0)
+    return this.weights.parseCell(row, field, this.unweighted, !this.kind.dense)
   }
 }

@@ -2,20 +2,33 @@ import { explainFileError } from '../file-error'
 import type { LoadedGraph } from '../graph'
 import { InputError } from '../input-error'
 import { FORMATS, type ReadingOptions } from '../reading-options'
-import { noteIdleOptions } from './applicable-options'
+import { readAdjacencyMatrix } from './adjacency-matrix'
+import { checkIdleOptions } from './applicable-options'
 import { buildGraph } from './build-graph'
 import { detectFormat } from './detect-format'
+import { readDimacs } from './dimacs'
 import { readEdgeList } from './edge-list'
 import { asText } from './encoding'
 import { readMatrixMarket } from './matrix-market'
 import { ContentError, quote } from './messages'
+import { readMetis } from './metis'
+import { readPajek } from './pajek'
 import type { Listing, Reader, Understanding } from './reader'
+import { readSif } from './sif'
 import { SourceFile } from './source-file'
 import { TextReader } from './text-reader'
 
 type Format = (typeof FORMATS)[number]
 
-const READERS: Record<Format, Reader> = { edgelist: readEdgeList, matrixmarket: readMatrixMarket }
+const READERS: Record<Format, Reader> = {
+  edgelist: readEdgeList,
+  matrixmarket: readMatrixMarket,
+  adjacency: readAdjacencyMatrix,
+  dimacs: readDimacs,
+  metis: readMetis,
+  pajek: readPajek,
+  sif: readSif,
+}
 const FORMAT_ALIASES = new Map<string, Format>([
   ['csv', 'edgelist'],
   ['tsv', 'edgelist'],
@@ -72,7 +85,7 @@ export async function readListing(
       throw new ContentError('the file is empty.')
     }
     const format = (understood.format = askedFormat ?? detectFormat(start, file.name, options))
-    noteIdleOptions(format, options, notes)
+    checkIdleOptions(format, options, notes)
     return { listing: await READERS[format](text, options, notes, understood), format }
   } finally {
     file.close()

@@ -34,6 +34,8 @@ export class RowScanner {
   count = 0
   /** The number of fields, empty ones included. */
   width = 0
+  /** Whether a quotation mark can open a field. Some formats have a rule of their own. */
+  quotes = true
   readonly starts: number[] = []
   readonly ends: number[] = []
 
@@ -97,6 +99,11 @@ export class RowScanner {
     return decodeText(this.bytes, this.starts[field], this.ends[field])
   }
 
+  /** The row from this field on, with its separators. */
+  textFrom(field: number): string {
+    return decodeText(this.bytes, this.starts[field], this.ends[this.count - 1])
+  }
+
   texts(): string[] {
     return Array.from({ length: this.count }, (_, field) => this.text(field))
   }
@@ -137,7 +144,7 @@ export class RowScanner {
     let field = 0
     let count = 0
     for (;;) {
-      const after = bytes[at] === QUOTE ? this.scanQuoted(at, field) : NOT_QUOTED
+      const after = bytes[at] === QUOTE && this.quotes ? this.scanQuoted(at, field) : NOT_QUOTED
       if (after === INCOMPLETE) return INCOMPLETE
       if (after === NOT_QUOTED) {
         starts[field] = at

@@ -14,32 +14,34 @@ export class TextReader {
   constructor(private readonly stream: ByteStream) {}
 
   /** Shows what comes next, without using it up. */
-  async excerpt(): Promise<Excerpt> {
+  async excerpt(length = SAMPLE_BYTES): Promise<Excerpt> {
     const { row } = this
-    const ahead = await this.stream.peek(SAMPLE_BYTES + 1)
+    const ahead = await this.stream.peek(length + 1)
     const bytes = Buffer.concat([row.bytes.subarray(row.position), ahead])
-    const complete = bytes.length <= SAMPLE_BYTES
-    return { bytes: bytes.subarray(0, SAMPLE_BYTES), firstLine: row.nextLine, complete }
+    const complete = bytes.length <= length
+    return { bytes: bytes.subarray(0, length), firstLine: row.nextLine, complete }
   }
 
   /** Uses up the comments and blank lines before the first row. */
-  async readLeadingComments(onComment: (row: RowScanner) => void): Promise<void> {
+  async readLeadingComments(onComment?: (row: RowScanner) => void): Promise<void> {
     const { row } = this
     do {
-      while (!row.dataFollows && row.next()) if (row.isComment) onComment(row)
+      while (!row.dataFollows && row.next()) if (row.isComment) onComment?.(row)
     } while (!row.dataFollows && (await this.refill()))
   }
 
-  /** Uses up the rest. Blank rows are skipped. */
+  /** Uses up the rest. */
   async readRows(
     onRow: (row: RowScanner) => void,
     onComment?: (row: RowScanner) => void,
+    onBlank?: (row: RowScanner) => void,
   ): Promise<void> {
     const { row } = this
     const scanChunk = (): void => {
       while (row.next()) {
         if (row.isComment) onComment?.(row)
         else if (row.count > 0) onRow(row)
+        else onBlank?.(row)
       }
     }
     do scanChunk()

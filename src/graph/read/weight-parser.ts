@@ -1,5 +1,5 @@
 import { isWeightInRange, WEIGHT_RANGE } from './limits'
-import { ContentError, counted, quote } from './messages'
+import { ContentError, counted, quote, Tally } from './messages'
 import { parseShortDecimal } from './numbers'
 import type { RowScanner, Separator } from './row-scanner'
 import { isNumeric } from './sample'
@@ -7,6 +7,8 @@ import { isNumeric } from './sample'
 const COMMA = 44
 const POINT = 46
 const ZERO = 48
+const ZERO_TEXT = /^[+-]?[0.,]+([ed][+-]?\d+)?$/i
+const NO_VALUE = /^(nan|#?n\/?a|null|none|false|no|[+-]?inf(inity)?)$/i
 
 export const UNWEIGHTED_HINT = 'To ignore the weights, use --unweighted.'
 
@@ -23,6 +25,7 @@ class MarkUse {
 export class WeightParser {
   private readonly points = new MarkUse()
   private readonly commas = new MarkUse()
+  private readonly absent = new Tally()
 
   constructor(private readonly separator: Separator) {}
 
@@ -37,7 +40,22 @@ export class WeightParser {
     return Number.isNaN(weight) ? parseWeight(row.text(field), row.line) : weight
   }
 
+  /** A matrix's cell. If `unweighted`, 1 for an edge and 0 for none. A sparse matrix's `isStored` cell is an edge unless it is 0. */
+  parseCell(row: RowScanner, field: number, unweighted: boolean, isStored = false): number {
+    if (!unweighted) return this.parse(row, field)
+    const value = parseShortDecimal(row.bytes, row.starts[field], row.ends[field])
+    if (!Number.isNaN(value)) return Number(value !== 0)
+    const text = row.text(field)
+    if (isStored || !NO_VALUE.test(text)) return Number(!ZERO_TEXT.test(text))
+    this.absent.add(() => `line ${row.line}: ${quote(text)}`)
+    return 0
+  }
+
   finish(notes: string[]): void {
+    this.absent.report(
+      notes,
+      (count) => `Read ${counted(count, 'cell')} without a value as no edge`,
+    )
     const { points, commas } = this
     if (commas.count > 0 && points.count > 0) {
       throw new ContentError(

@@ -1,0 +1,152 @@
+import type { ReadingOptions } from '../reading-options'
+import { findLayout, splitTitles, type MatrixLayout } from './adjacency-layout'
+import { matrixVertices } from './adjacency-vertices'
+import { ArcList } from './arc-list'
+import { noteTitles, TOTAL } from './header'
+import { MAX_LINE_BYTES } from './limits'
+import { ContentError, counted, Tally } from './messages'
+import type { Listing, Understanding } from './reader'
+import type { RowScanner } from './row-scanner'
+import { SAMPLE_BYTES } from './sample'
+import { separatorName, splitTable, type Table } from './separator'
+import type { TextReader } from './text-reader'
+import { WeightParser } from './weight-parser'
+
+const HYPHEN = 45
+const TELLING_ROWS = 3
+
+/** A table of numbers, perhaps with labels. Cell (i, j) is an arc, unless it is 0 or empty. */
+export async function readAdjacencyMatrix(
+  text: TextReader,
+  options: ReadingOptions,
+  notes: string[],
+  understood: Understanding,
+): Promise<Listing> {
+  await text.readLeadingComments()
+  const table = await firstRows(text, options)
+  const { titles, matrix } = splitTitles(table)
+  if (matrix.rows.length === 0) throw new ContentError('it holds no matrix.')
+  noteTitles(titles, notes)
+  const layout = findLayout(matrix, options.header)
+  const { top, hasSide, body } = layout
+  understood.table = {
+    separator: separatorName(table.separator),
+    header: top ? 'yes' : 'no',
+    columns: top && hasSide ? ['', ...top] : (top ?? []),
+    rows: body.map(({ fields }) => fields),
+  }
+
+  const cells = new MatrixCells(
+    text,
+    layout,
+    new WeightParser(table.separator),
+    options.unweighted ?? false,
+  )
+  const firstLine = matrix.rows[0].line + Number(top !== undefined)
+  const comments = new Tally()
+  text.row.setSeparator(table.separator)
+  await text.readRows(
+    (row) => row.line >= firstLine && cells.read(row),
+    (row) => comments.add(() => `line ${row.line}`),
+    (row) => row.line >= firstLine && cells.readBlank(row),
+  )
+  comments.report(notes, (count) => `Skipped ${counted(count, 'comment line')}`)
+  return cells.finish(notes)
+}
+
+/** A few rows of a large matrix are longer than the usual excerpt. */
+async function firstRows(text: TextReader, options: ReadingOptions): Promise<Table> {
+  for (let length = SAMPLE_BYTES; ; length *= 4) {
+    const excerpt = await text.excerpt(length)
+    const table = splitTable(excerpt, '', options.separator)
+    if (excerpt.complete || table.rows.length >= TELLING_ROWS || length > MAX_LINE_BYTES)
+      return table
+  }
+}
+
+class MatrixCells {
+  /** From a row's number to a column's. */
+  private readonly arcs = new ArcList(true)
+  private readonly side: string[] = []
+  private readonly top: string[] | undefined
+  /** The field of the first cell. */
+  private readonly first: number
+  private readonly hasTotalColumn: boolean
+  /** Whether a row of nothing but separators is a row of zeros. */
+  private readonly countsBlankRows: boolean
+  private rows = 0
+  private blankRows = 0
+  /** The cells that a row has room for, and the most that one has filled. */
+  private readonly width: number
+  private filled = 0
+  private isTriangle = true
+  private hasTotalRow = false
+
+  constructor(
+    private readonly text: TextReader,
+    { top, hasSide, body }: MatrixLayout,
+    private readonly weights: WeightParser,
+    private readonly unweighted: boolean,
+  ) {
+    this.first = Number(hasSide)
+    this.hasTotalColumn = TOTAL.test(top?.at(-1) ?? '')
+    this.top = this.hasTotalColumn ? top?.slice(0, -1) : top
+    this.width = top?.length ?? body[0].width - this.first
+    this.countsBlankRows = !hasSide && body.some(({ fields }) => fields.includes(''))
+  }
+
+  readBlank(row: RowScanner): void {
+    if (this.countsBlankRows && row.width > 1) this.blankRows++
+  }
+
+  read(row: RowScanner): void {
+    const { first, top, rows } = this
+    const isLast = row.atEnd || rows === top?.length
+    if (isLast && TOTAL.test(row.text(0)) && !top?.includes(row.text(0)))
+      return void (this.hasTotalRow = true)
+    this.checkWidth(row)
+    const index = rows + this.blankRows
+    this.rows = index + 1
+    this.blankRows = 0
+    if (first > 0) this.side.push(row.text(0))
+    const end = Math.min(row.count, first + (top?.length ?? this.width))
+    this.filled = Math.max(this.filled, end - first)
+    for (let field = first; field < end; field++) {
+      const length = row.ends[field] - row.starts[field]
+      if (length === 0 || (length === 1 && row.bytes[row.starts[field]] === HYPHEN)) continue
+      const value = this.weights.parseCell(row, field, this.unweighted)
+      if (value !== 0) this.arcs.add(index, field - first, value)
+    }
+  }
+
+  finish(notes: string[]): Listing {
+    const { arcs, top } = this
+    if (this.rows === 0)
+      throw new ContentError('the file is cut short: it holds labels but no rows.')
+    // Empty cells at the rows' ends are columns only if that makes the matrix square.
+    const columns =
+      top?.length ?? (this.rows > this.filled && this.rows <= this.width ? this.rows : this.filled)
+    const rows = Math.max(this.rows, Math.min(columns, this.rows + this.blankRows))
+    if (this.hasTotalRow) notes.push('Skipped the row of totals.')
+    if (this.hasTotalColumn) notes.push('Skipped the column of totals.')
+    this.weights.finish(notes)
+    const { names, ofColumn } = matrixVertices(
+      { count: rows, labels: this.first > 0 ? this.side : undefined },
+      { count: columns, labels: top },
+      notes,
+    )
+    for (let at = 0; at < arcs.count; at++) arcs.targets[at] = ofColumn(arcs.targets[at])
+    arcs.dropBinaryWeights()
+    return { arcs, names }
+  }
+
+  /** Below labels, the rows of a lower triangle may stop at the diagonal. */
+  private checkWidth(row: RowScanner): void {
+    const { first, width, rows } = this
+    const cells = row.count - first
+    this.isTriangle &&= this.top !== undefined && cells <= rows + 1 && row.width - first >= rows
+    if (cells <= width && (this.isTriangle || row.width - first >= width)) return
+    const cause = `the row has ${counted(cells, 'cell')} where the matrix has ${counted(width, 'column')}.`
+    throw cells > width ? new ContentError(cause, row.line) : this.text.incompleteRow(cause)
+  }
+}

@@ -1,0 +1,107 @@
+/** Decides which rows and columns of a matrix are the same vertex. */
+import type { Names } from '../graph'
+import { isCounting, repeats } from './adjacency-layout'
+import { labelledNames } from './labels'
+import { ContentError, counted, cutShort, numeral, quote } from './messages'
+import { numberedNames } from './numbered-names'
+import { BIPARTITE_NOTE, SIDE_PREFIXES } from './reader'
+import { isWhole } from './sample'
+
+export interface MatrixAxis {
+  count: number
+  labels: string[] | undefined
+}
+
+/** Row r is vertex r. */
+export interface MatrixVertices {
+  names: Names
+  ofColumn: (column: number) => number
+}
+
+export function matrixVertices(
+  rows: MatrixAxis,
+  columns: MatrixAxis,
+  notes: string[],
+): MatrixVertices {
+  const [side, top] = [rows.labels, columns.labels]
+  const size = `${numeral(rows.count)} × ${numeral(columns.count)}`
+  if (side && top && side.length < top.length && repeats(top, side) && !top.every(isWhole)) {
+    throw cutShort(top.length, side.length, 'row')
+  }
+  if (rows.count === columns.count) {
+    const labels = side && top ? commonLabels(side, top, notes) : (side ?? top ?? [])
+    if (!side && !top) {
+      notes.push(
+        `Read as a ${size} adjacency matrix without labels. If it is an edge list, use --format edgelist.`,
+      )
+    }
+    if (labels)
+      return { names: labelledNames(rows.count, labels, notes), ofColumn: (column) => column }
+  } else if (rows.count < columns.count && !(side && top && !top.every(isWhole))) {
+    notes.push(`The matrix is ${size}. If it should be square, the file is cut short.`)
+  }
+
+  const apart = (column: number): number => rows.count + column
+  if (!side && !top) {
+    notes.push(BIPARTITE_NOTE)
+    return { names: numberedNames([rows.count, columns.count]), ofColumn: apart }
+  }
+  const isNumbered =
+    rows.count !== columns.count && [side, top].every((labels) => labels?.every(isWhole))
+  const [rowNames, columnNames] = [rows, columns].map(({ count, labels }, axis) =>
+    Array.from({ length: count }, (_, index) =>
+      labels && !isNumbered ? labels[index] : SIDE_PREFIXES[axis] + (labels?.[index] ?? index + 1),
+    ),
+  )
+  const rowNamed = new Map(rowNames.map((name, row) => [name, row]))
+  const shared = columnNames.filter((name) => rowNamed.has(name))
+  if (shared.length === 0) {
+    notes.push(`Read the ${size} matrix as a bipartite graph of its rows and its columns.`)
+    return {
+      names: labelledNames(apart(columns.count), rowNames.concat(columnNames), notes),
+      ofColumn: apart,
+    }
+  }
+
+  for (const labels of [rowNames, columnNames]) checkDistinct(labels)
+  const labels = [...rowNames]
+  const vertices = columnNames.map((name) => rowNamed.get(name) ?? labels.push(name) - 1)
+  notes.push(
+    `Matched the rows and columns of the ${size} matrix by their labels; they share ${counted(shared.length, 'label')}.`,
+  )
+  return {
+    names: labelledNames(labels.length, labels, notes),
+    ofColumn: (column) => vertices[column],
+  }
+}
+
+/** The labels of a square matrix whose row i is its column i. */
+function commonLabels(side: string[], top: string[], notes: string[]): string[] | undefined {
+  if (repeats(top, side)) return side
+  // R turns "Ann Lee" into Ann.Lee and 7 into X7, and pandas a second "a" into a.1.
+  const plain = (label: string): string =>
+    label.toLowerCase().replace(/^[xv](?=\d)|[^\p{L}\p{N}]/gu, '')
+  const columns = new Set(top)
+  const isAlike = (label: string, index: number): boolean =>
+    label === top[index] ||
+    top[index].replace(/\.\d+$/, '') === label ||
+    (!columns.has(label) && plain(label) === plain(top[index]))
+  const isUnrelated = side.every((label) => !columns.has(label))
+  const [numbers, labels] = isCounting(side) ? [side, top] : [top, side]
+  const alike = side.every(isAlike)
+  if (!alike && !(isCounting(numbers) && (isUnrelated || isCounting(labels)))) return undefined
+  const index = side.findIndex((label, at) => label !== top[at])
+  notes.push(
+    `Took each row and the column in the same place for one vertex, though their labels differ (${quote(side[index])} and ${quote(top[index])}).`,
+  )
+  return alike ? side : labels
+}
+
+function checkDistinct(labels: string[]): void {
+  const seen = new Set<string>()
+  const repeated = labels.find((label) => seen.size === seen.add(label).size)
+  if (repeated === undefined) return
+  throw new ContentError(
+    `the label ${quote(repeated)} repeats, and the rows are not in the order of the columns, so they cannot be matched.`,
+  )
+}
