@@ -58,6 +58,7 @@ export const certificateSchema = v.object({
   reading: v.object({
     format: v.optional(v.string()),
     encoding: v.optional(v.picklist(ENCODINGS)),
+    sheet: v.optional(v.string()),
     separator: v.optional(v.picklist(SEPARATORS)),
     header: v.optional(v.picklist(HEADER_CHOICES)),
     source: v.optional(v.string()),

@@ -38,6 +38,7 @@ export function addReadingOptions(command: Command): void {
     .optionsGroup('Reading:')
     .addOption(new Option('--format <name>', 'override the detected format').choices(FORMATS))
     .addOption(new Option('--encoding <name>', "the text's encoding").choices(ENCODINGS))
+    .option('--sheet <name>', "a workbook's sheet, by name or by number from 1")
     .addOption(new Option('--separator <name>', 'what divides the columns').choices(SEPARATORS))
     .addOption(
       new Option('--header <answer>', 'whether the first row names the columns').choices(
@@ -46,7 +47,7 @@ export function addReadingOptions(command: Command): void {
     )
     .option('--source <column>', "the column of an edge's first end, by name or number")
     .option('--target <column>', 'the column of its second end')
-    .option('--weight <column>', "the weight's column, by name or by number from 1")
+    .option('--weight <column>', "the weight's column or attribute, by name or by number from 1")
     .addOption(new Option('--unweighted', 'give every edge weight 1').conflicts('weight'))
     .addOption(
       new Option('--merge <rule>', 'how the weights of a repeated pair combine').choices(
@@ -61,9 +62,10 @@ export function addReadingOptions(command: Command): void {
 }
 
 export function readingOptions(options: ReadingOptions): ReadingOptions {
-  const { format, encoding, separator, header, source, target } = options
+  const { format, encoding, sheet, separator, header, source, target } = options
   const { weight, unweighted, merge, loops } = options
-  return { format, encoding, separator, header, source, target, weight, unweighted, merge, loops }
+  const table = { sheet, separator, header, source, target }
+  return { format, encoding, ...table, weight, unweighted, merge, loops }
 }
 
 export function addSizeOption(command: Command): void {

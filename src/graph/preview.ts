@@ -4,6 +4,9 @@ import type { Encoding, ReadingOptions, SeparatorName } from './reading-options'
 export interface Preview {
   format?: string
   encoding?: Encoding
+  /** A workbook's sheets, and the one that is read. */
+  sheets?: string[]
+  sheet?: string
   separator?: SeparatorName
   /** Whether the file names its columns. */
   header?: 'yes' | 'no'

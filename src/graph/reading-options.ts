@@ -6,6 +6,12 @@ export const FORMATS = [
   'metis',
   'pajek',
   'sif',
+  'gml',
+  'graphml',
+  'gexf',
+  'cytoscape',
+  'nodelink',
+  'xlsx',
 ] as const
 export const MERGE_RULES = ['sum', 'mean', 'max', 'min'] as const
 export const LOOP_RULES = ['drop', 'keep'] as const
@@ -41,6 +47,8 @@ export interface ReadingOptions {
   /** Overrides detection. */
   format?: string
   encoding?: Encoding
+  /** A workbook's sheet, by name or by number from 1. */
+  sheet?: string
   /** What divides a table's columns. `space` is any run of spaces and tabs. */
   separator?: SeparatorName
   /** Whether a table's first row names its columns. */
@@ -48,7 +56,7 @@ export interface ReadingOptions {
   /** The columns of an edge's two ends, by name or by number from 1. */
   source?: string
   target?: string
-  /** The weight's column, by name or by number from 1. */
+  /** The weight's column or attribute, by name or by number from 1. */
   weight?: string
   /** Gives every edge weight 1. */
   unweighted?: boolean

@@ -96,6 +96,7 @@ export function settingFacts(
     ['Seed', settings.seed.toString()],
     ['Read as', reading.format],
     ['Encoding', reading.encoding],
+    ['Sheet', reading.sheet],
     ['Separator', reading.separator],
     ['Header row', reading.header],
     ['Source column', reading.source],

@@ -255,7 +255,7 @@ test.each([
   ['a b 1\n', { weight: '4' }, /no column "4"/],
   ['1 2 1\n', { weight: '2' }, /column 2 names vertices/],
   ['a b 1\n', { weight: '3', unweighted: true }, /not both/],
-  ['a b\n', { format: 'gml' }, /no format "gml"/],
+  ['a b\n', { format: 'dot' }, /no format "dot"/],
   ['a b 1\nb c \x1b[2J\n', {}, /"\uFFFD\[2J"/],
 ])('%j with %j is refused', async (content, options, cause) => {
   expect(await refusal(content, options)).toMatch(cause)

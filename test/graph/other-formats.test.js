@@ -5,18 +5,12 @@ import { read, refusal } from './files.js'
 const bytes = (hex) => Buffer.from(hex.padEnd(64, '0'), 'hex')
 
 test.each([
-  ['GML', 'Creator "me"\ngraph\n[\n node [ id 1 ]\n]\n'],
-  ['GraphML', '<?xml version="1.0"?>\n<graphml>\n<graph/></graphml>'],
-  ['GEXF', '<gexf version="1.3"><graph/></gexf>'],
   ['XML', '<graph label="x">\n<node id="1"/>\n</graph>\n'],
   ['HTML', '<!DOCTYPE html>\n<title>Not found</title>\n'],
-  ['JSON', '{"nodes": [], "links": []}'],
-  ['JSON', '[[1, 2],\n [2, 3]]'],
-  ['JSON', `{"nodes": [${'{"id": 1}, '.repeat(500_000)}]}`],
   ['DOT', 'digraph G {\n a -> b\n}\n'],
   ['UCINET', 'dl n=3\nformat=edgelist1\ndata:\n1 2\n'],
   ['GDF', 'nodedef>name VARCHAR\na\n'],
-  ['xlsx', zipSync({ 'xl/workbook.xml': strToU8('<workbook/>') })],
+  ['xlsb', zipSync({ 'xl/workbook.bin': strToU8('x') })],
   ['xls', bytes('d0cf11e0a1b11ae1')],
   ['picture', bytes('89504e470d0a1a0a')],
   ['xz', bytes('fd377a585a00')],

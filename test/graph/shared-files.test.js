@@ -4,18 +4,9 @@ import { InputError } from '../../src/graph/input-error'
 import { readGraph } from '../../src/graph/read/read-graph'
 import { hasSharedData, sharedData, sharedTable } from '../support/shared.js'
 
-/** The files in formats without a reader, and the name that their refusal must give. */
-const OTHER_FORMATS = [
-  [/\.gml$/, 'GML'],
-  [/\.graphml(\.gz)?$/, 'GraphML'],
-  [/\.gexf$/, 'GEXF'],
-  [/\.(cyjs|json)$/, 'JSON'],
-]
-
 describe.skipIf(!hasSharedData)('the reference files', () => {
   for (const row of sharedTable('files.tsv')) {
-    const other = OTHER_FORMATS.find(([pattern]) => pattern.test(row.path))?.[1]
-    const refusal = row.vertices === 'refuse' ? /complex|skew-symmetric/.exec(row.path)[0] : other
+    const refusal = row.vertices === 'refuse' && /complex|skew-symmetric/.exec(row.path)[0]
 
     test(`${row.path} is ${refusal ? `refused as ${refusal}` : 'read'}`, async () => {
       const reading = readGraph(sharedData(row.path))

@@ -2,6 +2,7 @@ import { basename } from 'node:path'
 import type { Command } from 'commander'
 import type { ReadingOptions } from '../../graph/reading-options'
 import { SUBGRAPH_FORMATS, checkSubgraphPath } from '../../graph/write/write-subgraph'
+import { WHOLE_GRAPH_FORMATS, checkWholeGraphPath } from '../../graph/write/write-whole-graph'
 import { countsWeight } from '../../report/facts'
 import { solveResult } from '../../report/json-report'
 import {
@@ -30,6 +31,7 @@ import { withGraph } from '../with-engine'
 
 interface SolveOptions extends ReadingOptions, SolveSettings {
   subgraph?: string[]
+  wholeGraph?: string[]
   report?: string[]
   certificate?: string[]
   json?: boolean
@@ -45,6 +47,7 @@ export function addSolveCommand(program: Command, workerFile: URL): void {
   addSolvingOptions(command)
   addJsonOption(command)
   addOutputOption(command, 'subgraph', 'the subgraph', SUBGRAPH_FORMATS)
+  addOutputOption(command, 'whole-graph', 'the graph with the subgraph marked', WHOLE_GRAPH_FORMATS)
   addOutputOption(command, 'report', 'a bound report', REPORT_FORMATS)
   addCertificateOption(command)
   command
@@ -57,12 +60,17 @@ async function solve(workerFile: URL, file: string, options: SolveOptions): Prom
   const settings = solveSettings(options)
   const {
     subgraph: subgraphPaths = [],
+    wholeGraph: wholeGraphPaths = [],
     report: reportPaths = [],
     certificate: certificatePaths = [],
   } = options
   subgraphPaths.forEach(checkSubgraphPath)
+  wholeGraphPaths.forEach(checkWholeGraphPath)
   reportPaths.forEach(checkReportPath)
-  await checkOutputs([...subgraphPaths, ...reportPaths, ...certificatePaths], file)
+  await checkOutputs(
+    [...subgraphPaths, ...wholeGraphPaths, ...reportPaths, ...certificatePaths],
+    file,
+  )
 
   await withGraph(workerFile, file, reading, async ({ engine, loaded, signal }) => {
     const { summary } = loaded
@@ -75,6 +83,9 @@ async function solve(workerFile: URL, file: string, options: SolveOptions): Prom
     else printLines(runLines(outcome.run, summary, countsWeight(summary, reading)))
 
     await writeEach(subgraphPaths, (path) => engine.writeSubgraph(loaded, outcome.members, path))
+    await writeEach(wholeGraphPaths, (path) =>
+      engine.writeWholeGraph(loaded, outcome.members, path),
+    )
     await writeEach(certificatePaths, (path) =>
       engine.writeCertificate(loaded, reading, outcome, path),
     )

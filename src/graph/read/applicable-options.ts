@@ -14,6 +14,7 @@ const BY_FORMAT: Record<string, OptionName[]> = {
   dimacs: [],
   metis: [],
   pajek: ['encoding'],
+  xlsx: ['sheet', 'header', 'source', 'target', 'weight'],
   sif: ['encoding', 'separator'],
 }
 
@@ -35,7 +36,9 @@ export function checkIdleOptions(format: string, options: ReadingOptions, notes:
       `it has no column ${quote(weight)}: its format has no choice of weights.`,
     )
   }
-  const idle = FOR_TABLES.filter((name) => options[name] && !applicable.includes(name))
+  const idle = [...FOR_TABLES, 'sheet' as const].filter(
+    (name) => options[name] && !applicable.includes(name),
+  )
   if (idle.length > 0) {
     notes.push(`Ignored what does not apply to this format: the choice of ${idle.join(', ')}.`)
   }

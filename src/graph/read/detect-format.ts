@@ -5,6 +5,7 @@ import { isAdjacencyMatrix } from './adjacency-matrix-look'
 import { certainEnds } from './column-names'
 import { isDimacs, isMetis, isSif } from './format-looks'
 import { findHeader } from './header'
+import { detectMarkup } from './markup/detect-markup'
 import { unsupportedFormat } from './messages'
 import { markedFormat } from './other-formats'
 import { isWhole, takeSample, usualCount, type Excerpt, type Sample } from './sample'
@@ -34,7 +35,10 @@ export function detectFormat(
   if (ends?.[0] === 0 && ends[1] === 1 && titles.length === 0) return 'edgelist'
 
   if (PAJEK_SECTION.test(lines[firstRow] ?? '')) return 'pajek'
-  const marked = markedFormat(lines.slice(comments.length).join('\n'))
+  const content = lines.slice(comments.length).join('\n')
+  const markup = detectMarkup(content)
+  if (markup) return markup
+  const marked = markedFormat(content)
   if (marked) throw unsupportedFormat(marked)
   if (options.source !== undefined || options.target !== undefined) return 'edgelist'
   const spaced = takeSample(excerpt, ' ')

@@ -2,11 +2,15 @@ import type { Names } from '../graph'
 import { counted, quote, Tally } from './messages'
 import { NameTable } from './name-table'
 
-/** Names vertex v by `labels[v]`. Its number from 1 stands in for no label, and tells repeats apart. */
+/**
+ * Names vertex v by `labels[v]`. Its number from 1 stands in for no label, and tells repeats apart
+ * unless it has an id.
+ */
 export function labelledNames(
   count: number,
   labels: (string | undefined)[],
   notes: string[],
+  idOf?: (vertex: number) => string,
 ): Names {
   const given = new NameTable()
   const isRepeated: boolean[] = []
@@ -28,7 +32,7 @@ export function labelledNames(
   for (let vertex = 0; vertex < count; vertex++) {
     let name = labels[vertex] || String(vertex + 1)
     if (isRepeated[given.internText(name)]) {
-      do name += ` (${vertex + 1})`
+      do name += ` (${idOf?.(vertex) ?? vertex + 1})`
       while (given.has(name) || names.has(name))
       renamed.add(() => quote(name))
     }
@@ -36,7 +40,8 @@ export function labelledNames(
   }
   renamed.report(
     notes,
-    (alike) => `Added their numbers to ${counted(alike, 'vertex', 'vertices')} whose labels repeat`,
+    (alike) =>
+      `Added their ${idOf ? 'ids' : 'numbers'} to ${counted(alike, 'vertex', 'vertices')} whose labels repeat`,
   )
   return names.finish(notes)
 }

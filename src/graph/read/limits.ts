@@ -15,6 +15,7 @@ export const MAX_LINE_BYTES = 4 * MEBIBYTE
 export const MAX_EXPANSION = 250
 export const FREE_UNPACKED_BYTES = 16 * MEBIBYTE
 export const MAX_ARCHIVE_DEPTH = 2
+export const MAX_INNER_ZIP_BYTES = 256 * MEBIBYTE
 export const MAX_ZIP_ENTRIES = 10_000
 
 /** Within these, the squares and sums that the solver forms neither overflow nor vanish. */

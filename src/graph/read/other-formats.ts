@@ -2,12 +2,8 @@
 
 /** Matched against the text from its first line that is no comment. */
 const MARKS: [RegExp, string][] = [
-  [/^\s*<(?=[^]*<graphml[\s>])|^\s*<graphml[\s>]/i, 'GraphML'],
-  [/^\s*<(?=[^]*<gexf[\s>])|^\s*<gexf[\s>]/i, 'GEXF'],
   [/^\s*<(!doctype html|html[\s>])/i, 'a web page (HTML)'],
   [/^\s*<(\?xml|!--|!doctype|[\w:]+ +[\w:]+=["']|(?<tag>\w+)>\s*<[^]*<\/\k<tag>>\s*$)/i, 'XML'],
-  [/^\s*(\{\s*("[^"\n]*"\s*:|\}\s*$)|\[\s*([[{]|"[^"\n]*"\s*,|\d+\s*,|\]\s*$))/, 'JSON'],
-  [/^(\s*(creator|version|comment)\b.*\n){0,5}\s*graph\s*\[/i, 'GML'],
   [/^(\s*\/\/.*\n){0,20}\s*(strict\s+)?(di)?graph\s*("[^"\n]*"|\w+)?\s*\{/i, 'Graphviz DOT'],
   [/^\s*dl[\s,]+n\w?\s*=/i, 'UCINET DL'],
   [/^\s*nodedef>/i, 'GDF'],

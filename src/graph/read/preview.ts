@@ -36,7 +36,7 @@ export async function previewFile(path: string, options: ReadingOptions = {}): P
     } else if (!(thrown instanceof LimitReached)) throw explained
   }
 
-  const { format, encoding, start, table = firstLines(start) } = understood
+  const { format, encoding, sheets, sheet, start, table = firstLines(start) } = understood
   const rows = table.rows.slice(0, MAX_ROWS).map(shorten)
   const names = shorten(table.columns)
   const width = Math.max(names.length, ...rows.map(({ length }) => length))
@@ -46,6 +46,7 @@ export async function previewFile(path: string, options: ReadingOptions = {}): P
     ...table,
     format,
     encoding,
+    ...(sheets && { sheets, sheet }),
     columns: padded(names),
     rows: rows.map(padded),
     applicable: applicableOptions(format),

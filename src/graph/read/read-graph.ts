@@ -5,10 +5,16 @@ import { FORMATS, type ReadingOptions } from '../reading-options'
 import { readAdjacencyMatrix } from './adjacency-matrix'
 import { checkIdleOptions } from './applicable-options'
 import { buildGraph } from './build-graph'
+import { ByteStream } from './byte-stream'
 import { detectFormat } from './detect-format'
 import { readDimacs } from './dimacs'
 import { readEdgeList } from './edge-list'
 import { asText } from './encoding'
+import { readGexf } from './markup/gexf'
+import { readGml } from './markup/gml'
+import { readGraphml } from './markup/graphml'
+import { readCytoscape, readNodeLink } from './markup/json-graph'
+import { readWorkbook } from './markup/xlsx/read-workbook'
 import { readMatrixMarket } from './matrix-market'
 import { ContentError, quote } from './messages'
 import { readMetis } from './metis'
@@ -28,12 +34,21 @@ const READERS: Record<Format, Reader> = {
   metis: readMetis,
   pajek: readPajek,
   sif: readSif,
+  gml: readGml,
+  graphml: readGraphml,
+  gexf: readGexf,
+  cytoscape: readCytoscape,
+  nodelink: readNodeLink,
+  xlsx: () => Promise.reject(new ContentError('it is not an Excel workbook.')),
 }
 const FORMAT_ALIASES = new Map<string, Format>([
   ['csv', 'edgelist'],
   ['tsv', 'edgelist'],
   ['edges', 'edgelist'],
   ['mtx', 'matrixmarket'],
+  ['cyjs', 'cytoscape'],
+  ['json', 'nodelink'],
+  ['excel', 'xlsx'],
 ])
 /** The share of the time that goes by before the graph is built from what was read. */
 const READING_SHARE = 0.7
@@ -77,8 +92,13 @@ export async function readListing(
   }
   const file = new SourceFile(path, maxBytes)
   try {
-    const bytes = await file.open(notes, onProgress)
-    const text = new TextReader(await asText(bytes, options.encoding, understood))
+    const content = await file.open(notes, onProgress)
+    if (!(content instanceof ByteStream)) {
+      checkIdleOptions((understood.format = 'xlsx'), options, notes)
+      const asked = { ...options, format: askedFormat }
+      return { listing: await readWorkbook(content, asked, notes, understood), format: 'xlsx' }
+    }
+    const text = new TextReader(await asText(content, options.encoding, understood))
     const start = await text.excerpt()
     understood.start = start.bytes
     if (start.complete && start.bytes.toString().trim() === '') {

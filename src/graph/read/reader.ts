@@ -16,9 +16,11 @@ export interface Listing {
 export interface Understanding {
   format?: string
   encoding?: Encoding
+  sheets?: string[]
+  sheet?: string
   /** The first text, as UTF-8. */
   start?: Buffer
-  /** Only the readers of tables fill this in. */
+  /** Only readers that offer a choice of columns fill this in. */
   table?: Pick<
     Preview,
     'separator' | 'header' | 'columns' | 'rows' | 'source' | 'target' | 'weight'

@@ -11,7 +11,8 @@ export class TextReader {
   endsMidLine = false
   private ended = false
 
-  constructor(private readonly stream: ByteStream) {}
+  /** Formats without rows read `stream` itself. */
+  constructor(readonly stream: ByteStream) {}
 
   /** Shows what comes next, without using it up. */
   async excerpt(length = SAMPLE_BYTES): Promise<Excerpt> {

@@ -7,9 +7,9 @@ import { ContentError, counted, examples, numeral, quote, unsupportedFormat } fr
 
 const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.[^./])/
 const COMPANION = /(^|\/)(readme|licen[cs]e|copying|meta\.)[^/]*$|\.(html?|md|pdf|png|jpe?g)$/i
-const GRAPH_ENDING = /\.(mtx|edges|edgelist)(\.gz)?$/i
+const GRAPH_ENDING = /\.(mtx|edges|edgelist|gml|graphml|gexf|cyjs)(\.gz)?$/i
 const DOCUMENTS = [
-  [/^xl\/workbook\./, 'an Excel workbook (xlsx)', 'Save the sheet as CSV.'],
+  [/^xl\/workbook\./, 'a binary Excel workbook (xlsb)', 'Save it as xlsx.'],
   [/^word\/document\.xml$/, 'a Word document', undefined],
   [/^content\.xml$/, 'an OpenDocument file', 'Save the sheet as CSV.'],
   [/^Project_xml$/, 'a Gephi project', 'Export its edge table as CSV.'],
@@ -20,17 +20,45 @@ export interface ZipMember {
   name: string
   /** Checked against the archive's checksum. */
   chunks: AsyncIterable<Buffer>
-  /** Destroying it closes the archive. */
   stream: Readable
   usedBytes: () => number
 }
 
-/** Opens the one file in a zip archive that can be the graph. */
-export async function openZipMember(path: string, notes: string[]): Promise<ZipMember> {
-  const archive = await yauzl.openPromise(path, { autoClose: false }).catch(damaged)
-  try {
-    const entry = chooseEntry(await listEntries(archive).catch(damaged), notes)
-    const stream = await archive.openReadStreamPromise(entry).catch(damaged)
+/** It must be closed. */
+export class ZipArchive {
+  private readonly streams: Readable[] = []
+
+  private constructor(
+    private readonly file: ZipFile,
+    readonly entries: Entry[],
+  ) {}
+
+  /** `source` is a path, or the archive's bytes. */
+  static async open(source: string | Buffer): Promise<ZipArchive> {
+    const file = await (
+      typeof source === 'string'
+        ? yauzl.openPromise(source, { autoClose: false })
+        : yauzl.fromBufferPromise(source)
+    ).catch(damaged)
+    try {
+      return new ZipArchive(file, await listEntries(file))
+    } catch (error) {
+      file.close()
+      damaged(error)
+    }
+  }
+
+  get isWorkbook(): boolean {
+    return this.entries.some(({ fileName }) => fileName.toLowerCase() === 'xl/workbook.xml')
+  }
+
+  async openMember(entry: Entry): Promise<ZipMember> {
+    if (!entry.canDecodeFileData()) {
+      const cause = entry.isEncrypted() ? 'has a password' : 'uses an uncommon kind of compression'
+      throw new ContentError(`the zip file ${cause}. Unpack it first.`)
+    }
+    const stream = await this.file.openReadStreamPromise(entry).catch(damaged)
+    this.streams.push(stream)
     let unpacked = 0
     async function* checked(): AsyncGenerator<Buffer> {
       let checksum = 0
@@ -51,9 +79,11 @@ export async function openZipMember(path: string, notes: string[]): Promise<ZipM
       stream,
       usedBytes: () => (entry.compressedSize * unpacked) / Math.max(1, entry.uncompressedSize),
     }
-  } finally {
-    // This takes effect once the member's stream has ended.
-    archive.close()
+  }
+
+  close(): void {
+    for (const stream of this.streams) stream.destroy()
+    this.file.close()
   }
 }
 
@@ -72,7 +102,8 @@ async function listEntries(archive: ZipFile): Promise<Entry[]> {
   return entries
 }
 
-function chooseEntry(entries: Entry[], notes: string[]): Entry {
+/** The one file in a zip archive that can be the graph. */
+export function chooseEntry(entries: Entry[], notes: string[]): Entry {
   for (const [mark, name, advice] of DOCUMENTS) {
     if (entries.some(({ fileName }) => mark.test(fileName))) throw unsupportedFormat(name, advice)
   }
@@ -84,10 +115,6 @@ function chooseEntry(entries: Entry[], notes: string[]): Entry {
   if (rivals.length > 0) {
     const names = examples([entry, ...rivals].map(({ fileName }) => quote(fileName)))
     throw new ContentError(`the zip file holds several files (${names}). Unpack the one you want.`)
-  }
-  if (!entry.canDecodeFileData()) {
-    const cause = entry.isEncrypted() ? 'has a password' : 'uses an uncommon kind of compression'
-    throw new ContentError(`the zip file ${cause}. Unpack it first.`)
   }
   if (files.length > 1) {
     const others = counted(files.length - 1, 'other file')
