@@ -68,13 +68,14 @@ export class WindowDriver {
     }
   }
 
-  /** Has the system's file dialogs answer with `path`; without one, the user cancels them. */
-  answerDialogs(path) {
-    return this.app.evaluate(({ dialog }, filePath) => {
-      const canceled = !filePath
-      dialog.showOpenDialog = async () => ({ canceled, filePaths: canceled ? [] : [filePath] })
-      dialog.showSaveDialog = async () => ({ canceled, filePath: filePath ?? '' })
-    }, path)
+  /** Has the system's file dialogs answer with `paths` in turn; after them, the user cancels. */
+  answerDialogs(...paths) {
+    return this.app.evaluate(({ dialog }, answers) => {
+      dialog.showOpenDialog = dialog.showSaveDialog = async () => {
+        const filePath = answers.shift() ?? ''
+        return { canceled: !filePath, filePath, filePaths: filePath ? [filePath] : [] }
+      }
+    }, paths)
   }
 
   async chooseFile(path) {
@@ -125,10 +126,10 @@ export class WindowDriver {
   }
 
   /** Starts a run and gives its number. */
-  async start(settings = {}) {
+  async start(settings = {}, button = 'Solve') {
     await this.fill(settings)
     const number = (await this.region('Runs').locator('tbody tr').count()) + 1
-    await this.button('Solve').click()
+    await this.button(button).click()
     await this.run(number).waitFor()
     return number
   }
@@ -137,11 +138,23 @@ export class WindowDriver {
     return this.run(number).getByRole('button').waitFor({ state: 'detached' })
   }
 
-  async solve(settings) {
-    const number = await this.start(settings)
+  async solve(settings, button) {
+    const number = await this.start(settings, button)
     await this.ended(number)
     await this.settled()
     return number
+  }
+
+  /** Exports through the Export button, and waits until the file is saved. */
+  async export(group, format, path) {
+    await this.answerDialogs(path)
+    await this.button('Export').click()
+    await this.page
+      .getByRole('group', { name: group })
+      .getByRole('menuitem', { name: format })
+      .click()
+    await this.page.getByText(`Saved ${basename(path)}`).waitFor()
+    await this.button('Dismiss').click()
   }
 
   /** Waits until the picture and the members are there, and painted. */

@@ -82,8 +82,9 @@ export class LiveSolve {
       this.end(this.halt.status)
       return
     }
-    const { weight, upperBound, gap, phase, relaxation, models } = this.standing
-    this.onProgress?.({ seconds: this.seconds, weight, upperBound, gap, phase, relaxation, models })
+    const { weight, upperBound, gap, phase, members, relaxation, models } = this.standing
+    const { seconds } = this
+    this.onProgress?.({ seconds, weight, upperBound, gap, phase, members, relaxation, models })
   }
 
   private note(what: string, error: unknown): void {

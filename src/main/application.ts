@@ -3,11 +3,14 @@ import { basename, dirname, join } from 'node:path'
 import { Engine } from '../engine/engine'
 import type { LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
-import type { Abilities, Catalogue, RunId } from '../preload/contract'
+import type { Abilities, Catalogue, ExportFormat, RunId } from '../preload/contract'
+import { writePaperReport } from '../report/write-paper-report'
+import { CertificateCheck } from './certificate-check'
 import { Dialogs } from './dialogs'
 import { EXPORT_FORMATS, suggestedName, writeExport } from './exports'
 import { serveRequests, type Handlers } from './ipc'
 import { installMenu } from './menu'
+import { PaperRerun } from './paper-rerun'
 import { RecentFiles } from './recent-files'
 import { SAMPLES, sampleAt } from './samples'
 import { createWindow, emitterTo } from './window'
@@ -30,8 +33,10 @@ export class Application {
   private readonly dialogs = new Dialogs(this.window)
   private readonly recentFiles = new RecentFiles(join(app.getPath('userData'), 'recent-files.json'))
   private readonly workspace: Workspace
+  private readonly paper: PaperRerun
+  private readonly check: CertificateCheck
   private readonly writes = new Set<Promise<void>>()
-  private abilities: Abilities = { solve: false, stop: false, export: false }
+  private abilities: Abilities = { solve: false, stop: false, exports: [] }
 
   constructor(workerFile: URL) {
     this.engine = new Engine(workerFile)
@@ -39,6 +44,8 @@ export class Application {
       if (!sampleAt(path)) this.recentFiles.add(path)
       this.publishCatalogue()
     })
+    this.paper = new PaperRerun(this.engine, this.emit)
+    this.check = new CertificateCheck(this.engine, this.emit, this.dialogs)
     serveRequests(this.window.webContents, this.handlers())
     this.updateMenu()
   }
@@ -50,20 +57,24 @@ export class Application {
   /** Stops loading and solving, but lets files that are being written finish. */
   async close(): Promise<void> {
     this.workspace.stopEverything()
+    this.paper.stop()
+    this.check.abandon()
     await Promise.allSettled([...this.writes, this.recentFiles.saved])
     await this.engine.close()
   }
 
   private handlers(): Handlers {
-    const { engine, workspace } = this
+    const { engine, workspace, paper, check } = this
     const subgraphOf = ({ graphId, number }: RunId): [LoadedGraph, Int32Array] => {
       const session = workspace.sessionOf(graphId)
-      return [session.loaded, session.finishedRun(number).outcome.members]
+      return [session.loaded, session.bestMembers(number)]
     }
     return {
       connect: () => {
         this.publishCatalogue()
         workspace.announce()
+        paper.announce()
+        check.announce()
       },
       setAbilities: (abilities) => {
         this.abilities = abilities
@@ -75,13 +86,19 @@ export class Application {
       openDroppedPath: (path) => this.open(path),
       reread: (which, reading) => workspace.reread(which, reading),
       abandonLoad: () => workspace.abandonLoad(),
-      solve: (graphId, settings) => workspace.sessionOf(graphId).startRun(settings),
+      startRun: (graphId, kind, settings) => workspace.sessionOf(graphId).startRun(kind, settings),
       stop: ({ graphId, number }) => workspace.sessionOf(graphId).stopRun(number),
       overviewPicture: (graphId) =>
         engine.overviewPicture(workspace.sessionOf(graphId).loaded, PICTURE_LIMIT),
       subgraphPicture: (run) => engine.subgraphPicture(...subgraphOf(run), PICTURE_LIMIT),
       members: (run) => engine.describeMembers(...subgraphOf(run), MEMBER_LIMIT),
-      exportRun: (run, format) => this.exportRun(run, format),
+      exportRun: (run, format) => this.exportRun(run, entry(EXPORT_FORMATS, format)),
+      rerunPaper: () => void paper.start(),
+      stopPaper: () => paper.stop(),
+      exportPaper: (format) => this.exportPaper(entry(EXPORT_FORMATS, format)),
+      verifyCertificate: () => check.begin(workspace.path),
+      verifyAgainstAnother: () => check.againstAnotherGraph(),
+      abandonCheck: () => check.abandon(),
     }
   }
 
@@ -98,14 +115,30 @@ export class Application {
     this.open(entry(this.recentFiles.paths, index))
   }
 
-  private async exportRun({ graphId, number }: RunId, formatIndex: number): Promise<string | null> {
+  private exportRun({ graphId, number }: RunId, format: ExportFormat): Promise<string | null> {
     const session = this.workspace.sessionOf(graphId)
     const run = session.finishedRun(number)
-    const format = entry(EXPORT_FORMATS, formatIndex)
     const name = suggestedName(session.description.fileName, run.settings.k, format)
-    const path = await this.dialogs.chooseDestination(name, format)
+    return this.save(name, format, (path) =>
+      writeExport(this.engine, session, run, format.kind, path),
+    )
+  }
+
+  private exportPaper(format: ExportFormat): Promise<string | null> {
+    const { results } = this.paper
+    const name = `paper-rerun.${format.endings[0]}`
+    return this.save(name, format, (path) => writePaperReport(results, path))
+  }
+
+  /** Asks where to, and gives the name of the file written. */
+  private async save(
+    suggestion: string,
+    format: ExportFormat,
+    writeTo: (path: string) => Promise<void>,
+  ): Promise<string | null> {
+    const path = await this.dialogs.chooseDestination(suggestion, format)
     if (!path) return null
-    const write = writeExport(this.engine, session, run, format.kind, path)
+    const write = writeTo(path)
     this.writes.add(write)
     await write.finally(() => this.writes.delete(write))
     return basename(path)

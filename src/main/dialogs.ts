@@ -1,8 +1,18 @@
-import { app, dialog, type BrowserWindow } from 'electron'
+import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
 import { existsSync } from 'node:fs'
 import { dirname, extname, join } from 'node:path'
 import { InputError } from '../graph/input-error'
-import type { ExportFormat } from '../preload/contract'
+import type { ExportFormat, ExportKind } from '../preload/contract'
+
+const EXPORTED: Record<ExportKind, string> = {
+  subgraph: 'the subgraph',
+  report: 'a report',
+  comparison: 'the comparison',
+  certificate: 'a certificate',
+  paper: 'the paper’s rerun',
+}
+
+const ANY_FILE: FileFilter = { name: 'All files', extensions: ['*'] }
 
 /** The system's file dialogs. Each starts in the folder where the last one ended. */
 export class Dialogs {
@@ -11,20 +21,18 @@ export class Dialogs {
   constructor(private readonly window: BrowserWindow) {}
 
   /** There is no filter: the format is told from the content, and graph files have any ending. */
-  async chooseGraph(): Promise<string | undefined> {
-    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
-      title: 'Open a graph',
-      defaultPath: this.folder,
-      properties: ['openFile'],
-    })
-    if (canceled) return undefined
-    this.folder = dirname(filePaths[0])
-    return filePaths[0]
+  chooseGraph(title = 'Open a graph'): Promise<string | undefined> {
+    return this.chooseSource(title, [ANY_FILE])
+  }
+
+  chooseCertificate(): Promise<string | undefined> {
+    const certificates = { name: 'Certificates', extensions: ['json'] }
+    return this.chooseSource('Verify a certificate', [certificates, ANY_FILE])
   }
 
   async chooseDestination(name: string, format: ExportFormat): Promise<string | undefined> {
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
-      title: `Export the ${format.kind}`,
+      title: `Export ${EXPORTED[format.kind]}`,
       defaultPath: join(this.folder ?? app.getPath('documents'), name),
       filters: [{ name: format.name, extensions: [...format.endings] }],
       properties: ['createDirectory', 'showOverwriteConfirmation'],
@@ -39,5 +47,19 @@ export class Dialogs {
       throw new InputError(`${completed} already exists. To replace it, give its full name.`)
     }
     return completed
+  }
+
+  private async chooseSource(title: string, filters: FileFilter[]): Promise<string | undefined> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      title,
+      // macOS shows no title.
+      message: title,
+      defaultPath: this.folder,
+      filters,
+      properties: ['openFile'],
+    })
+    if (canceled) return undefined
+    this.folder = dirname(filePaths[0])
+    return filePaths[0]
   }
 }

@@ -1,6 +1,8 @@
 import type { Engine } from '../engine/engine'
 import { SUBGRAPH_FORMATS } from '../graph/write/write-subgraph'
-import type { ExportFormat, ExportKind } from '../preload/contract'
+import { EXPORT_KINDS, type ExportFormat, type ExportKind } from '../preload/contract'
+import { COMPARISON_FORMATS, writeComparison } from '../report/write-comparison'
+import { PAPER_REPORT_FORMATS } from '../report/write-paper-report'
 import {
   REPORT_FORMATS,
   REPORT_MEMBER_LIMIT,
@@ -9,10 +11,17 @@ import {
 } from '../report/write-report'
 import type { FinishedRun, GraphSession } from './graph-session'
 
-export const EXPORT_FORMATS: ExportFormat[] = [
-  ...SUBGRAPH_FORMATS.map(({ name, endings }) => ({ kind: 'subgraph' as const, name, endings })),
-  ...REPORT_FORMATS.map(({ name, endings }) => ({ kind: 'report' as const, name, endings })),
-]
+const FORMATS_BY_KIND: Record<ExportKind, readonly Omit<ExportFormat, 'kind'>[]> = {
+  subgraph: SUBGRAPH_FORMATS,
+  report: REPORT_FORMATS,
+  comparison: COMPARISON_FORMATS,
+  certificate: [{ name: 'Certificate', endings: ['json'] }],
+  paper: PAPER_REPORT_FORMATS,
+}
+
+export const EXPORT_FORMATS: ExportFormat[] = EXPORT_KINDS.flatMap((kind) =>
+  FORMATS_BY_KIND[kind].map(({ name, endings }) => ({ kind, name, endings })),
+)
 
 /** "friends.txt.gz" gives "friends-k10-report.html". */
 export function suggestedName(fileName: string, k: number, format: ExportFormat): string {
@@ -24,15 +33,20 @@ export function suggestedName(fileName: string, k: number, format: ExportFormat)
 export async function writeExport(
   engine: Engine,
   { loaded, description }: GraphSession,
-  { settings, outcome }: FinishedRun,
+  { settings, outcome, models }: FinishedRun,
   kind: ExportKind,
   path: string,
 ): Promise<void> {
+  const { fileName, reading, summary } = description
+  const input = { fileName, reading, summary, settings }
   if (kind === 'subgraph') return engine.writeSubgraph(loaded, outcome.members, path)
+  if (kind === 'certificate') return engine.writeCertificate(loaded, reading, outcome, path)
+  if (kind === 'comparison') {
+    return writeComparison({ ...input, comparison: { outcome, models } }, path)
+  }
   const [picture, members] = await Promise.all([
     engine.subgraphPicture(loaded, outcome.members, REPORT_PICTURE_LIMIT),
     engine.describeMembers(loaded, outcome.members, REPORT_MEMBER_LIMIT),
   ])
-  const { fileName, reading, summary } = description
-  await writeReport({ fileName, reading, summary, settings, outcome, picture, members }, path)
+  await writeReport({ ...input, outcome, picture, members }, path)
 }

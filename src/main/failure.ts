@@ -6,3 +6,5 @@ export function describeFailure(error: unknown): string {
   console.error(error)
   return `Thicket ran into a fault of its own: ${error instanceof Error ? error.message : error}`
 }
+
+export const asSentence = (cause: string): string => cause.charAt(0).toUpperCase() + cause.slice(1)

@@ -1,20 +1,28 @@
 import type { Engine } from '../engine/engine'
 import type { LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
-import type { Emit, OpenGraph, RunRecord, RunState } from '../preload/contract'
-import type { Outcome } from '../solver/run'
+import type {
+  Emit,
+  OpenGraph,
+  RunKind,
+  RunProgress,
+  RunRecord,
+  RunState,
+} from '../preload/contract'
+import type { Comparison, Progress } from '../solver/run'
 import { checkSettings, type SolveSettings } from '../solver/settings'
 import { describeFailure } from './failure'
 
-export interface FinishedRun {
+export interface FinishedRun extends Comparison {
   settings: SolveSettings
-  outcome: Outcome
 }
 
 interface Entry {
   record: RunRecord
   stopper: AbortController
-  outcome?: Outcome
+  /** The best subgraph so far. */
+  members?: Int32Array
+  finished?: FinishedRun
 }
 
 /** One open graph and the runs on it. */
@@ -35,24 +43,19 @@ export class GraphSession {
     for (const { record } of this.entries) this.emit('run', record)
   }
 
-  startRun(settings: SolveSettings): void {
+  startRun(kind: RunKind, settings: SolveSettings): void {
     checkSettings(settings, this.loaded.graph.vertexCount)
     const id = { graphId: this.description.id, number: this.entries.length + 1 }
     const entry: Entry = {
-      record: { ...id, settings, state: { status: 'running' } },
+      record: { ...id, kind, settings, state: { status: 'running' } },
       stopper: new AbortController(),
     }
     this.entries.push(entry)
     this.emit('run', entry.record)
-    this.engine
-      .solve(this.loaded, settings, {
-        signal: entry.stopper.signal,
-        onProgress: (progress) => this.emit('progress', { ...id, progress }),
-      })
-      .then(
-        (outcome) => this.finish(entry, outcome),
-        (error) => this.update(entry, { status: 'failed', message: describeFailure(error) }),
-      )
+    this.compute(entry).then(
+      (result) => this.finish(entry, result),
+      (error) => this.update(entry, { status: 'failed', message: describeFailure(error) }),
+    )
   }
 
   stopRun(number: number): void {
@@ -67,16 +70,37 @@ export class GraphSession {
   }
 
   finishedRun(number: number): FinishedRun {
-    const entry = this.entries[number - 1]
-    if (!entry?.outcome) throw new InputError(`Run ${number} has no result.`)
-    return { settings: entry.record.settings, outcome: entry.outcome }
+    const finished = this.entries[number - 1]?.finished
+    if (!finished) throw new InputError(`Run ${number} has no result.`)
+    return finished
   }
 
-  private finish(entry: Entry, outcome: Outcome): void {
-    entry.outcome = outcome
+  bestMembers(number: number): Int32Array {
+    return this.entries[number - 1]?.members ?? this.finishedRun(number).outcome.members
+  }
+
+  private async compute(entry: Entry): Promise<Comparison> {
+    const { graphId, number, kind, settings } = entry.record
+    const { signal } = entry.stopper
+    const report = (progress: RunProgress): void =>
+      this.emit('progress', { graphId, number, progress })
+    if (kind === 'compare') {
+      return this.engine.compare(this.loaded, settings, { signal, onProgress: report })
+    }
+    const onProgress = ({ members, ...progress }: Progress): void => {
+      entry.members = members
+      report(progress)
+    }
+    const outcome = await this.engine.solve(this.loaded, settings, { signal, onProgress })
+    return { outcome, models: outcome.models }
+  }
+
+  private finish(entry: Entry, { outcome, models }: Comparison): void {
+    entry.members = undefined
+    entry.finished = { settings: entry.record.settings, outcome, models }
     const { subgraph, ...rest } = outcome.run
     const result = { ...rest, weight: subgraph.weight }
-    this.update(entry, { status: 'finished', result, timeline: outcome.timeline })
+    this.update(entry, { status: 'finished', result, timeline: outcome.timeline, models })
   }
 
   private update({ record }: Entry, state: RunState): void {

@@ -1,7 +1,13 @@
 import { ipcMain, type WebContents } from 'electron'
 import * as v from 'valibot'
 import { LOOP_RULES, MERGE_RULES } from '../graph/reading-options'
-import { requestChannel, type PreloadRequests, type Reply } from '../preload/contract'
+import {
+  EXPORT_KINDS,
+  RUN_KINDS,
+  requestChannel,
+  type PreloadRequests,
+  type Reply,
+} from '../preload/contract'
 import { RELAXATION_CHOICES, type RelaxationChoice } from '../solver/settings'
 import { describeFailure } from './failure'
 
@@ -34,7 +40,11 @@ const settings = v.strictObject({
   seed: v.number(),
 })
 
-const abilities = v.strictObject({ solve: v.boolean(), stop: v.boolean(), export: v.boolean() })
+const abilities = v.strictObject({
+  solve: v.boolean(),
+  stop: v.boolean(),
+  exports: v.array(v.picklist(EXPORT_KINDS)),
+})
 
 const SCHEMAS: { [Of in Name]: v.GenericSchema<unknown, Arguments<Of>> } = {
   connect: v.strictTuple([]),
@@ -45,12 +55,18 @@ const SCHEMAS: { [Of in Name]: v.GenericSchema<unknown, Arguments<Of>> } = {
   openDroppedPath: v.strictTuple([v.string()]),
   reread: v.strictTuple([v.picklist(['open', 'failed']), reading]),
   abandonLoad: v.strictTuple([]),
-  solve: v.strictTuple([index, settings]),
+  startRun: v.strictTuple([index, v.picklist(RUN_KINDS), settings]),
   stop: v.strictTuple([runId]),
   overviewPicture: v.strictTuple([index]),
   subgraphPicture: v.strictTuple([runId]),
   members: v.strictTuple([runId]),
   exportRun: v.strictTuple([runId, index]),
+  rerunPaper: v.strictTuple([]),
+  stopPaper: v.strictTuple([]),
+  exportPaper: v.strictTuple([index]),
+  verifyCertificate: v.strictTuple([]),
+  verifyAgainstAnother: v.strictTuple([]),
+  abandonCheck: v.strictTuple([]),
 }
 
 function serve<Of extends Name>(page: WebContents, name: Of, handler: Handlers[Of]): void {

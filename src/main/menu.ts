@@ -19,7 +19,9 @@ function fileMenu(catalogue: Catalogue, abilities: Abilities, actions: MenuActio
   const exportsOf = (wanted: ExportKind): Item[] =>
     catalogue.exportFormats.flatMap(({ kind, name }, format) => {
       const click = (): void => actions.command({ name: 'export', format })
-      return kind === wanted ? [{ label: `${name}…`, enabled: abilities.export, click }] : []
+      return kind === wanted
+        ? [{ label: `${name}…`, enabled: abilities.exports.includes(kind), click }]
+        : []
     })
   const recentFiles = catalogue.recentFiles.map(({ name }, index) => ({
     label: literal(name),
@@ -43,6 +45,11 @@ function fileMenu(catalogue: Catalogue, abilities: Abilities, actions: MenuActio
       SEPARATOR,
       { label: 'Export Subgraph', submenu: exportsOf('subgraph') },
       { label: 'Export Report', submenu: exportsOf('report') },
+      { label: 'Export Comparison', submenu: exportsOf('comparison') },
+      { label: 'Export the Paper’s Rerun', submenu: exportsOf('paper') },
+      SEPARATOR,
+      { ...exportsOf('certificate')[0], label: 'Export Certificate…' },
+      { label: 'Verify a Certificate…', click: () => actions.command({ name: 'verify' }) },
       SEPARATOR,
       IS_MAC ? { role: 'close' } : { role: 'quit', accelerator: 'Ctrl+Q' },
     ],
@@ -66,8 +73,9 @@ export function installMenu(
     {
       label: '&View',
       submenu: [
-        item('Network', 'CmdOrCtrl+1', { name: 'show', view: 'network' }),
-        item('Matrix', 'CmdOrCtrl+2', { name: 'show', view: 'matrix' }),
+        item('Network', 'CmdOrCtrl+1', { name: 'show', tab: 'network' }),
+        item('Matrix', 'CmdOrCtrl+2', { name: 'show', tab: 'matrix' }),
+        item('Comparison', 'CmdOrCtrl+3', { name: 'show', tab: 'comparison' }),
         SEPARATOR,
         { role: 'zoomIn' },
         { role: 'zoomOut' },
@@ -80,7 +88,10 @@ export function installMenu(
       label: '&Run',
       submenu: [
         item('Solve', 'CmdOrCtrl+Enter', { name: 'solve' }, abilities.solve),
+        item('Compare Relaxations', 'CmdOrCtrl+Shift+Enter', { name: 'compare' }, abilities.solve),
         item('Stop', 'CmdOrCtrl+.', { name: 'stop' }, abilities.stop),
+        SEPARATOR,
+        { label: 'The Paper, Rerun', click: () => actions.command({ name: 'paper' }) },
       ],
     },
   ]

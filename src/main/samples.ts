@@ -1,8 +1,23 @@
 import { fileURLToPath } from 'node:url'
+import type { ReadingOptions } from '../graph/reading-options'
 import type { Sample } from '../preload/contract'
+import { PAPER_INSTANCES } from '../solver/paper/instances'
 
 const samplePath = (name: string): string =>
   fileURLToPath(new URL(`../../resources/samples/${name}`, import.meta.url))
+
+const PAPER_SAMPLES = PAPER_INSTANCES.filter(({ name, set }) => name === set).map(
+  ({ name, k }) => ({
+    path: samplePath(`${name}.mtx`),
+    sample: {
+      title: name,
+      description: `The random graph of the paper’s Table 3, which solves it for k = ${k}.`,
+      credit: 'Guo, Guo and Liu, 2019',
+      k,
+      fromPaper: true,
+    },
+  }),
+)
 
 export const SAMPLES: readonly { path: string; sample: Sample }[] = [
   {
@@ -41,7 +56,12 @@ export const SAMPLES: readonly { path: string; sample: Sample }[] = [
       k: 30,
     },
   },
+  ...PAPER_SAMPLES,
 ]
 
 export const sampleAt = (path: string): Sample | undefined =>
   SAMPLES.find((entry) => entry.path === path)?.sample
+
+/** The paper's values count the diagonal. */
+export const usualReading = (path: string): ReadingOptions =>
+  sampleAt(path)?.fromPaper ? { loops: 'keep' } : {}

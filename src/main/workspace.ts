@@ -5,9 +5,9 @@ import type { LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
 import type { ReadingOptions } from '../graph/reading-options'
 import type { Emit, LoadState } from '../preload/contract'
-import { describeFailure } from './failure'
+import { asSentence, describeFailure } from './failure'
 import { GraphSession } from './graph-session'
-import { sampleAt } from './samples'
+import { sampleAt, usualReading } from './samples'
 
 const hasContent = (path: string): Promise<boolean> =>
   stat(path).then(
@@ -17,8 +17,7 @@ const hasContent = (path: string): Promise<boolean> =>
 
 /** The window names the file in a heading, so the message need only give the cause. */
 function withoutPreamble(message: string, path: string): string {
-  const cause = message.replace(`Cannot read ${path}: `, '')
-  return cause.charAt(0).toUpperCase() + cause.slice(1)
+  return asSentence(message.replace(`Cannot read ${path}: `, ''))
 }
 
 /** The open graph, and the load that may replace it. Only a load that succeeds does. */
@@ -32,6 +31,11 @@ export class Workspace {
     private readonly emit: Emit,
     private readonly onOpened: (path: string) => void,
   ) {}
+
+  /** Of the open graph's file. */
+  get path(): string | undefined {
+    return this.session?.path
+  }
 
   announce(): void {
     this.session?.announce()
@@ -47,7 +51,7 @@ export class Workspace {
   }
 
   /** Never rejects: the page learns how it went through events. */
-  async open(path: string, reading: ReadingOptions = {}): Promise<void> {
+  async open(path: string, reading = usualReading(path)): Promise<void> {
     this.attempt?.canceller.abort()
     this.attempt = { path, canceller: new AbortController() }
     const { signal } = this.attempt.canceller

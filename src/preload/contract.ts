@@ -1,9 +1,11 @@
 // All that passes between the page and the main process. The main process owns the state: the page
 // sends requests, and learns of every change through an event.
+import type { Verification } from '../certificate/verification'
 import type { GraphSummary } from '../graph/graph'
 import type { Member, Picture } from '../graph/picture'
 import type { ReadingOptions } from '../graph/reading-options'
-import type { Progress, Run, TimelinePoint } from '../solver/run'
+import type { PaperProgress, PaperResults } from '../solver/paper/results'
+import type { ComparisonProgress, ModelResult, Progress, Run, TimelinePoint } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
 
 export interface Sample {
@@ -12,6 +14,8 @@ export interface Sample {
   credit: string
   /** A subgraph size that shows something worth seeing. */
   k: number
+  /** Whether it is an instance of the paper's Table 3. */
+  fromPaper?: boolean
 }
 
 export interface RecentFile {
@@ -19,7 +23,8 @@ export interface RecentFile {
   folder: string
 }
 
-export type ExportKind = 'subgraph' | 'report'
+export const EXPORT_KINDS = ['subgraph', 'report', 'comparison', 'certificate', 'paper'] as const
+export type ExportKind = (typeof EXPORT_KINDS)[number]
 
 export interface ExportFormat {
   kind: ExportKind
@@ -60,13 +65,20 @@ export type RunResult = Omit<Run, 'subgraph'> & { weight: number }
 
 export type RunState =
   | { status: 'running' | 'stopping' }
-  | { status: 'finished'; result: RunResult; timeline: TimelinePoint[] }
+  | { status: 'finished'; result: RunResult; timeline: TimelinePoint[]; models: ModelResult[] }
   | { status: 'failed'; message: string }
+
+/** A comparison is a run too: one of every model, whatever `relaxation` its settings name. */
+export const RUN_KINDS = ['solve', 'compare'] as const
+export type RunKind = (typeof RUN_KINDS)[number]
+
+export type RunProgress = Omit<Progress, 'members'> | ComparisonProgress
 
 export interface RunRecord {
   graphId: number
   /** Counts from 1 for each graph. */
   number: number
+  kind: RunKind
   settings: SolveSettings
   state: RunState
 }
@@ -76,17 +88,34 @@ export interface RunId {
   number: number
 }
 
+export type PaperState =
+  | { status: 'idle' }
+  | ({ status: 'running' } & PaperProgress)
+  | { status: 'finished'; results: PaperResults }
+  | { status: 'failed'; message: string }
+
+export type CheckResult =
+  | { status: 'checking' }
+  | { status: 'checked'; verification: Verification }
+  | { status: 'no-certificate' | 'failed'; message: string }
+
+/** The check of a certificate against a graph's file. */
+export type Check = CheckResult & { certificateName: string; graphName: string }
+
 /** What the menu may offer, which depends on the form and on the selected run. */
 export interface Abilities {
   solve: boolean
   stop: boolean
-  export: boolean
+  exports: ExportKind[]
 }
 
 export type View = 'network' | 'matrix'
+export type Tab = View | 'comparison'
 
 export type Command =
-  { name: 'solve' | 'stop' } | { name: 'export'; format: number } | { name: 'show'; view: View }
+  | { name: RunKind | 'stop' | 'paper' | 'verify' }
+  | { name: 'export'; format: number }
+  | { name: 'show'; tab: Tab }
 
 /** The page cannot name a path: it picks from the catalogue, or has the user pick in a dialog. */
 export interface Requests {
@@ -100,13 +129,23 @@ export interface Requests {
   reread(which: 'open' | 'failed', reading: ReadingOptions): void
   /** Cancels a load, or dismisses its failure. */
   abandonLoad(): void
-  solve(graphId: number, settings: SolveSettings): void
+  startRun(graphId: number, kind: RunKind, settings: SolveSettings): void
   stop(run: RunId): void
   overviewPicture(graphId: number): Picture
+  /** This and `members` give a live run's best subgraph so far. */
   subgraphPicture(run: RunId): Picture
   members(run: RunId): Member[]
   /** The name of the file written, or null if the user cancelled. */
   exportRun(run: RunId, format: number): string | null
+  rerunPaper(): void
+  stopPaper(): void
+  exportPaper(format: number): string | null
+  /** Asks for a certificate, and for a graph if none is open. */
+  verifyCertificate(): void
+  /** Asks for another graph to check the same certificate against. */
+  verifyAgainstAnother(): void
+  /** Cancels a check, or dismisses its result. */
+  abandonCheck(): void
 }
 
 /** Only the preload sends this, with the path of a file that the user really dropped. */
@@ -119,7 +158,9 @@ export interface Events {
   load: LoadState
   graph: OpenGraph
   run: RunRecord
-  progress: RunId & { progress: Progress }
+  progress: RunId & { progress: RunProgress }
+  paper: PaperState
+  check: Check | null
   command: Command
 }
 

@@ -24,12 +24,18 @@ const bridge: Bridge = {
   openRecentFile: request('openRecentFile'),
   reread: request('reread'),
   abandonLoad: request('abandonLoad'),
-  solve: request('solve'),
+  startRun: request('startRun'),
   stop: request('stop'),
   overviewPicture: request('overviewPicture'),
   subgraphPicture: request('subgraphPicture'),
   members: request('members'),
   exportRun: request('exportRun'),
+  rerunPaper: request('rerunPaper'),
+  stopPaper: request('stopPaper'),
+  exportPaper: request('exportPaper'),
+  verifyCertificate: request('verifyCertificate'),
+  verifyAgainstAnother: request('verifyAgainstAnother'),
+  abandonCheck: request('abandonCheck'),
 
   async openDroppedFile(file) {
     // A File that a script made has no path.

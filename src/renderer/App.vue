@@ -1,21 +1,25 @@
 <script setup lang="ts">
+import CheckDialog from './components/CheckDialog.vue'
 import DropTarget from './components/DropTarget.vue'
 import GraphFacts from './components/GraphFacts.vue'
 import LoadFailure from './components/LoadFailure.vue'
 import LoadProgress from './components/LoadProgress.vue'
 import NoticeToast from './components/NoticeToast.vue'
+import PaperScreen from './components/PaperScreen.vue'
 import PicturePanel from './components/PicturePanel.vue'
 import ResultPanel from './components/ResultPanel.vue'
 import RunsTable from './components/RunsTable.vue'
 import SolveForm from './components/SolveForm.vue'
 import StartScreen from './components/StartScreen.vue'
+import { usePaper } from './stores/paper'
 import { useWorkspace } from './stores/workspace'
 
-const workspace = useWorkspace()
+const [workspace, paper] = [useWorkspace(), usePaper()]
 </script>
 
 <template>
-  <main v-if="workspace.graph" :key="workspace.graph.id" class="workbench">
+  <PaperScreen v-if="paper.shown" />
+  <main v-else-if="workspace.graph" :key="workspace.graph.id" class="workbench">
     <div class="setup">
       <GraphFacts :graph="workspace.graph" />
       <SolveForm :vertices="workspace.graph.summary.vertices" />
@@ -32,6 +36,7 @@ const workspace = useWorkspace()
     :fraction="workspace.load.fraction"
   />
   <LoadFailure v-else-if="workspace.load.status === 'failed'" :failure="workspace.load" />
+  <CheckDialog v-if="workspace.check" :check="workspace.check" />
   <NoticeToast />
   <DropTarget />
 </template>

@@ -1,6 +1,14 @@
-import { STATUS_LABELS, formatGap, formatSeconds, formatWeightAndBound } from '../report/wording'
-import type { Phase } from '../solver/run'
-import { RELAXATION_CHOICES, type RelaxationChoice } from '../solver/settings'
+import { modelLabel } from '../report/models'
+import {
+  STATUS_LABELS,
+  formatBound,
+  formatGap,
+  formatSeconds,
+  formatWeight,
+  formatWeightAndBound,
+} from '../report/wording'
+import type { ModelResult, Phase } from '../solver/run'
+import { RELAXATION_CHOICES } from '../solver/settings'
 import type { WatchedRun } from './stores/runs'
 
 export const PHASE_LABELS: Record<Phase, string> = {
@@ -17,12 +25,25 @@ export function runFigures(run: WatchedRun): Record<'weight' | 'bound' | 'gap' |
   if (!latest || run.state.status === 'failed') {
     return { weight: UNKNOWN, bound: UNKNOWN, gap: UNKNOWN, time: UNKNOWN }
   }
+  if (!('upperBound' in latest)) {
+    const bounds = latest.models.map(({ bound }) => bound)
+    return {
+      weight: formatWeight(latest.weight),
+      bound: bounds.length > 0 ? formatBound(Math.min(...bounds)) : UNKNOWN,
+      gap: UNKNOWN,
+      time: formatSeconds(latest.seconds),
+    }
+  }
   return {
     ...formatWeightAndBound(latest),
     gap: formatGap(latest.gap),
     time: formatSeconds(latest.seconds),
   }
 }
+
+/** The models that have a bound so far. */
+export const modelsOf = ({ state, progress }: WatchedRun): ModelResult[] =>
+  state.status === 'finished' ? state.models : (progress?.models ?? [])
 
 export function statusLabel({ state, progress }: WatchedRun): string {
   switch (state.status) {
@@ -37,6 +58,8 @@ export function statusLabel({ state, progress }: WatchedRun): string {
   }
 }
 
-/** A relaxation's name, short enough for a table. */
-export const relaxationTag = (choice: RelaxationChoice): string =>
-  choice === 'auto' ? RELAXATION_CHOICES.auto.label : choice.toUpperCase()
+/** A run's relaxation, short enough for a table. */
+export function relaxationTag({ kind, settings: { relaxation } }: WatchedRun): string {
+  if (kind === 'compare') return 'All, compared'
+  return relaxation === 'auto' ? RELAXATION_CHOICES.auto.label : modelLabel(relaxation)
+}

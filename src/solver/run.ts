@@ -62,6 +62,8 @@ export type Phase = 'searching' | 'balancing' | 'relaxing'
 export interface Progress extends TimelinePoint {
   gap: number
   phase: Phase
+  /** The best subgraph so far, ascending. */
+  members: Int32Array
   relaxation: RelaxationResult | null
   /** The relaxation, and the models that share its solve. */
   models: ModelResult[]

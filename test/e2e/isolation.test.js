@@ -45,7 +45,7 @@ describe('the page', () => {
         globals: [typeof require, typeof process, typeof thicket.openDroppedPath],
         madeUpFile: await refusal(thicket.openDroppedFile(new File([], path))),
         pathAsIndex: await refusal(thicket.openRecentFile(path)),
-        largeK: await refusal(thicket.solve(1, settings)),
+        largeK: await refusal(thicket.startRun(1, 'solve', settings)),
       }
     }, samplePath('karate-club.txt'))
     expect(answers).toEqual({

@@ -78,12 +78,31 @@ describe('on a small graph', () => {
     await app.fill({ tolerance: '1e-4' })
   })
 
-  test.each(['dnn', 'sdr'])('the %s relaxation runs', async (relaxation) => {
-    const number = await app.solve({ k: 10, relaxation })
-    await expectSoundResult(app, number, file)
-    expect(await app.region('Result').textContent()).toContain(
-      `The ${relaxation.toUpperCase()} relaxation reached`,
-    )
+  test.each([
+    ['dnn', 'Y ≥ 0'],
+    ['sdr', 'diag Y = y'],
+    ['sdr-bar', 'diag S = e'],
+    ['sdr-tilde', 'tr S = n+1'],
+    ['sdr-hat', 'diag Z = e', 'SDR'],
+    ['ii-sdr', '1 + zᵢ + zⱼ + Zᵢⱼ ≥ 0', 'DNN'],
+  ])(
+    'the %s relaxation runs, and gives its residual of %s',
+    async (relaxation, constraint, twin) => {
+      const number = await app.solve({ k: 10, relaxation })
+      await expectSoundResult(app, number, file)
+      const details = await app.region('Result').textContent()
+      expect(details).toContain(`The ${relaxation.toUpperCase()} relaxation reached`)
+      expect(details).toContain(`Residual of ${constraint}`)
+      expect(details.match(/shares its solve with (\w+)/)?.[1]).toBe(twin)
+    },
+  )
+
+  test('a model’s objective is near its bound', async () => {
+    await app.page.getByText('How the bound was proved').click()
+    const bound = Number((await app.region('Result').innerText()).match(/reached ([\d.]+)/)[1])
+    const objective = await app.region('Last iterate').locator('dd').first().innerText()
+    expect(Number(objective) / bound).toBeCloseTo(1, 2)
+    await photograph(app, 'model-details')
   })
 
   test('nothing spills out of the smallest window', async () => {
@@ -115,7 +134,10 @@ describe('on a graph that takes long', () => {
     await app.start({ k: 40, ...ENDLESS })
     await expectProgress(1)
     await app.page.getByRole('img', { name: 'Chart' }).locator('canvas').waitFor()
+    await eventually(async () => (await memberNames(app)).length).toBe(40)
+    await app.region('Picture').getByText('the subgraph and its closest').waitFor()
     const live = await runRow(app, 1)
+    expect(live.status).toContain('Solving')
 
     await app.button('Stop').click()
     await app.ended(1)

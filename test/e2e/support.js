@@ -43,7 +43,7 @@ export async function photograph(driver, state) {
 export const ENDLESS_GRAPH = plantedGroup({ vertices: 1200, density: 0.02, seed: 7 }).join('\n')
 export const ENDLESS = { relaxation: 'dnn', tolerance: '1e-10', timeLimit: 3600 }
 
-const asNumber = (text) => Number(text.replaceAll(',', ''))
+export const asNumber = (text) => Number(text.replaceAll(',', ''))
 
 export async function graphFacts(driver) {
   const texts = await driver.region('Graph').locator('dt, dd').allInnerTexts()
@@ -56,6 +56,15 @@ export async function runRow(driver, number) {
   const [, k, , weight, bound, , time, status] = cells.map((text) => text.trim())
   return { k: asNumber(k), weight: asNumber(weight), bound: asNumber(bound), time, status }
 }
+
+/** The texts of a table's cells, row by row, without its head. */
+export const tableRows = (driver, name) =>
+  driver.page
+    .getByRole('table', { name })
+    .locator('tbody tr')
+    .evaluateAll((rows) =>
+      rows.map(({ cells }) => [...cells].map((cell) => cell.textContent.trim())),
+    )
 
 export const verdict = (driver) => driver.page.getByRole('status', { name: 'Verdict' }).innerText()
 

@@ -24,8 +24,18 @@ const facts = computed(() => {
   }
 })
 
+const sampleItem = ({ title, index }: { title: string; index: number }): MenuGroup['items'][0] => ({
+  label: title,
+  act: () => bridge.openSample(index),
+})
+
 const sources = computed<MenuGroup[]>(() => [
-  { items: [{ label: 'Open a file…', act: () => bridge.chooseFile() }] },
+  {
+    items: [
+      { label: 'Open a file…', act: () => bridge.chooseFile() },
+      { label: 'Verify a certificate…', act: () => bridge.verifyCertificate() },
+    ],
+  },
   {
     title: 'Recent files',
     items: workspace.catalogue.recentFiles.map(({ name }, index) => ({
@@ -33,13 +43,8 @@ const sources = computed<MenuGroup[]>(() => [
       act: () => bridge.openRecentFile(index),
     })),
   },
-  {
-    title: 'Samples',
-    items: workspace.catalogue.samples.map(({ title }, index) => ({
-      label: title,
-      act: () => bridge.openSample(index),
-    })),
-  },
+  { title: 'Samples', items: workspace.samples.general.map(sampleItem) },
+  { title: 'From the paper', items: workspace.samples.fromPaper.map(sampleItem) },
 ])
 </script>
 

@@ -4,7 +4,7 @@ import type { Member } from '../../graph/picture'
 import { formatCount, formatWeight } from '../../report/wording'
 import { bridge } from '../bridge'
 import { useNotice } from '../stores/notice'
-import { idOf, type WatchedRun } from '../stores/runs'
+import { idOf, isLive, type WatchedRun } from '../stores/runs'
 import { useWorkspace } from '../stores/workspace'
 
 const props = defineProps<{ run: WatchedRun }>()
@@ -13,11 +13,11 @@ const [workspace, notice] = [useWorkspace(), useNotice()]
 const members = shallowRef<Member[]>([])
 
 watch(
-  () => props.run.number,
-  (_number, _old, onCleanup) => {
+  [() => props.run.number, () => props.run.shown?.weight],
+  ([number], [oldNumber], onCleanup) => {
     let wanted = true
     onCleanup(() => (wanted = false))
-    members.value = []
+    if (number !== oldNumber) members.value = []
     bridge.members(idOf(props.run)).then(
       (found) => wanted && (members.value = found),
       (error) => wanted && notice.complain(error),
@@ -38,7 +38,7 @@ watch(
     <table>
       <thead>
         <tr>
-          <th class="name">Member</th>
+          <th class="name">{{ isLive(run) ? 'Member, so far' : 'Member' }}</th>
           <th
             v-if="workspace.graph?.summary.weighted"
             class="number"

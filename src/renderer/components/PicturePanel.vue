@@ -1,17 +1,24 @@
 <script setup lang="ts">
-import { CircleAlert, Grid3x3, Loader, Waypoints } from '@lucide/vue'
+import { ChartBar, CircleAlert, Grid3x3, Loader, Waypoints } from '@lucide/vue'
 import { computed } from 'vue'
 import { caption } from '../picture/caption'
 import { usePicture } from '../stores/picture'
+import { useRuns } from '../stores/runs'
+import ComparisonView from './ComparisonView.vue'
 import MatrixView from './MatrixView.vue'
 import NetworkView from './NetworkView.vue'
 
-const picture = usePicture()
+const [picture, runs] = [usePicture(), useRuns()]
 
 const VIEWS = {
   network: { label: 'Network', icon: Waypoints, component: NetworkView },
   matrix: { label: 'Matrix', icon: Grid3x3, component: MatrixView },
 }
+
+const tabs = computed(() => ({
+  ...VIEWS,
+  ...(runs.selected?.kind === 'compare' && { comparison: { label: 'Comparison', icon: ChartBar } }),
+}))
 
 const legend = computed(() => {
   const { vertices = [], edges } = picture.scene?.picture ?? {}
@@ -28,12 +35,12 @@ const legend = computed(() => {
   <section class="panel" aria-label="Picture" :aria-busy="picture.busy">
     <header class="panel-head">
       <div class="views" role="radiogroup" aria-label="View">
-        <label v-for="({ label, icon }, name) in VIEWS" :key="name" class="row">
-          <input v-model="picture.view" type="radio" name="view" :value="name" />
-          <component :is="icon" /> {{ label }}
+        <label v-for="(tab, name) in tabs" :key="name" class="row">
+          <input v-model="picture.tab" type="radio" name="view" :value="name" />
+          <component :is="tab?.icon" /> {{ tab?.label }}
         </label>
       </div>
-      <ul class="legend row hint" aria-label="Legend">
+      <ul v-if="picture.tab !== 'comparison'" class="legend row hint" aria-label="Legend">
         <li v-if="legend.members" class="key">Subgraph</li>
         <li v-if="legend.others" class="key others">Others</li>
         <li
@@ -45,7 +52,8 @@ const legend = computed(() => {
         </li>
       </ul>
     </header>
-    <div class="view">
+    <ComparisonView v-if="picture.tab === 'comparison' && runs.selected" :run="runs.selected" />
+    <div v-else class="view">
       <component :is="VIEWS[picture.view].component" v-if="picture.scene" :scene="picture.scene" />
       <div v-if="picture.busy" class="cover placeholder belated">
         <Loader class="spinning" /> Drawing…
@@ -54,7 +62,9 @@ const legend = computed(() => {
         <CircleAlert /> The picture could not be drawn. {{ picture.failure }}
       </div>
     </div>
-    <p class="caption hint">{{ picture.scene && caption(picture.scene, picture.view) }}</p>
+    <p v-if="picture.tab !== 'comparison'" class="caption hint">
+      {{ picture.scene && caption(picture.scene, picture.view) }}
+    </p>
   </section>
 </template>
 
@@ -99,6 +109,8 @@ const legend = computed(() => {
 }
 
 .legend.row {
+  overflow: hidden;
+  max-height: 100%;
   flex-wrap: wrap;
   justify-content: end;
   gap: 0 14px;

@@ -1,32 +1,17 @@
 <script setup lang="ts">
-import { ChevronDown, CircleAlert } from '@lucide/vue'
+import { CircleAlert } from '@lucide/vue'
 import { computed } from 'vue'
-import type { ExportKind } from '../../preload/contract'
 import { formatCount } from '../../report/wording'
 import { useRuns } from '../stores/runs'
-import { useWorkspace } from '../stores/workspace'
 import BrandMark from './BrandMark.vue'
+import ExportMenu from './ExportMenu.vue'
 import MembersTable from './MembersTable.vue'
-import MenuButton, { type MenuGroup } from './MenuButton.vue'
 import RunSummary from './RunSummary.vue'
 
 defineProps<{ vertices: number }>()
-const [runs, workspace] = [useRuns(), useWorkspace()]
+const runs = useRuns()
 
 const run = computed(() => runs.selected)
-const finished = computed(() => run.value?.state.status === 'finished')
-
-const exportsOf = (wanted: ExportKind): MenuGroup['items'] =>
-  workspace.catalogue.exportFormats.flatMap(({ kind, name, endings }, index) =>
-    kind === wanted
-      ? [{ label: name, aside: `.${endings[0]}`, act: () => runs.exportSelected(index) }]
-      : [],
-  )
-
-const exportMenu = computed<MenuGroup[]>(() => [
-  { title: 'The subgraph', items: exportsOf('subgraph') },
-  { title: 'A report with the bound', items: exportsOf('report') },
-])
 </script>
 
 <template>
@@ -36,7 +21,7 @@ const exportMenu = computed<MenuGroup[]>(() => [
         Run {{ run.number }} <span class="aside">k = {{ formatCount(run.settings.k) }}</span>
       </h2>
       <h2 v-else>Result</h2>
-      <MenuButton :groups="exportMenu" :disabled="!finished">Export <ChevronDown /></MenuButton>
+      <ExportMenu :kinds="runs.exportable" @choose="runs.exportSelected" />
     </header>
 
     <div v-if="!run" class="placeholder">
@@ -54,9 +39,9 @@ const exportMenu = computed<MenuGroup[]>(() => [
     </div>
     <div v-else class="body">
       <RunSummary class="summary" :run="run" :vertices="vertices" />
-      <MembersTable v-if="finished" class="rest" :run="run" />
+      <MembersTable v-if="run.shown" class="rest" :run="run" />
       <p v-else class="rest placeholder">
-        The members appear when the run ends. Stop keeps the best found so far.
+        The members will appear here. Stop keeps the best found so far.
       </p>
     </div>
   </section>

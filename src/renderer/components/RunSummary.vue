@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { BadgeCheck } from '@lucide/vue'
 import { computed } from 'vue'
-import { countOf, describeProof, formatBound, formatWeight, verdict } from '../../report/wording'
+import { describeProof, formatWeight, verdict } from '../../report/wording'
 import { PHASE_LABELS, runFigures } from '../run-figures'
 import type { WatchedRun } from '../stores/runs'
 import { useWorkspace } from '../stores/workspace'
 import FoldOut from './FoldOut.vue'
+import RelaxationDetails from './RelaxationDetails.vue'
 import RunChart from './RunChart.vue'
 
 const props = defineProps<{ run: WatchedRun; vertices: number }>()
@@ -28,17 +29,10 @@ const hasCourse = computed(() => {
 })
 
 const activity = computed(() => {
-  const { state, progress } = props.run
+  const { kind, state, progress } = props.run
   if (state.status === 'stopping') return 'Stopping…'
-  return progress ? `${PHASE_LABELS[progress.phase]}…` : 'Starting…'
-})
-
-const relaxationLine = computed(() => {
-  const relaxation = result.value?.relaxation
-  if (!relaxation) return undefined
-  const { name, bound, iterations, converged } = relaxation
-  const ending = `${converged ? 'and converged' : 'without converging'} in ${countOf(iterations, 'iteration')}`
-  return `The ${name.toUpperCase()} relaxation reached ${formatBound(bound)} ${ending}.`
+  if (kind === 'compare') return 'Comparing the relaxations…'
+  return progress && 'phase' in progress ? `${PHASE_LABELS[progress.phase]}…` : 'Starting…'
 })
 </script>
 
@@ -81,7 +75,8 @@ const relaxationLine = computed(() => {
         <li v-for="note in result.notes" :key="note" class="hint selectable">{{ note }}</li>
       </ul>
       <FoldOut title="How the bound was proved">
-        <p class="hint selectable">{{ describeProof(result, vertices) }} {{ relaxationLine }}</p>
+        <p class="hint selectable">{{ describeProof(result, vertices) }}</p>
+        <RelaxationDetails v-if="result.relaxation" :relaxation="result.relaxation" />
       </FoldOut>
     </template>
   </div>

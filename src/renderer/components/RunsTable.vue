@@ -57,7 +57,7 @@ watch(
         >
           <td>{{ run.number }}</td>
           <td class="number">{{ formatCount(run.settings.k) }}</td>
-          <td class="optional">{{ relaxationTag(run.settings.relaxation) }}</td>
+          <td class="optional">{{ relaxationTag(run) }}</td>
           <td class="number">{{ weight }}</td>
           <td class="number">{{ bound }}</td>
           <td class="number">{{ gap }}</td>

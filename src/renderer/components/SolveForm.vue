@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Play, Square } from '@lucide/vue'
-import { nextTick, ref, useTemplateRef, watch } from 'vue'
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
+import type { RunKind } from '../../preload/contract'
 import { formatCount } from '../../report/wording'
 import { RELAXATION_CHOICES } from '../../solver/settings'
 import { useForm } from '../stores/form'
@@ -16,6 +17,10 @@ const { typed } = form
 const element = useTemplateRef('element')
 const size = useTemplateRef('size')
 const advancedOpen = ref(false)
+const solving = computed(() => form.twin('solve'))
+const comparing = computed(() => form.twin('compare'))
+
+const MODELS = Object.entries(RELAXATION_CHOICES).filter(([name]) => name !== 'auto')
 
 // The load's dialog holds the focus until it is gone.
 watch(
@@ -38,16 +43,17 @@ watch(
   },
 )
 
-function press(event: MouseEvent): void {
+function press(event: MouseEvent, kind: RunKind): void {
   // The second click of a double click would stop what the first began, or the reverse.
   if (event.detail > 1) return
-  if (form.twin) runs.stop(form.twin)
-  else form.solve()
+  const twin = form.twin(kind)
+  if (twin) runs.stop(twin)
+  else form.start(kind)
 }
 
 /** Enter in a field only ever solves. */
 function enter(event: KeyboardEvent): void {
-  if (event.target instanceof HTMLInputElement) form.solve()
+  if (event.target instanceof HTMLInputElement) form.start('solve')
 }
 </script>
 
@@ -69,14 +75,17 @@ function enter(event: KeyboardEvent): void {
         :hint="RELAXATION_CHOICES[typed.relaxation].advice"
       >
         <select v-bind="control" v-model="typed.relaxation">
-          <option
-            v-for="({ label, advice }, name) in RELAXATION_CHOICES"
-            :key="name"
-            :value="name"
-            :title="advice"
-          >
-            {{ label }}
-          </option>
+          <option value="auto">{{ RELAXATION_CHOICES.auto.label }}</option>
+          <optgroup label="One model, from tightest to loosest">
+            <option
+              v-for="[name, { label, advice }] in MODELS"
+              :key="name"
+              :value="name"
+              :title="advice"
+            >
+              {{ label }}
+            </option>
+          </optgroup>
         </select>
       </FormField>
       <FormField v-slot="control" label="Time limit, seconds" :fault="form.faults.timeLimit">
@@ -100,11 +109,19 @@ function enter(event: KeyboardEvent): void {
       </FoldOut>
     </div>
     <footer class="stack tight">
-      <button class="button large" :class="{ primary: !form.twin }" @click="press">
-        <component :is="form.twin ? Square : Play" fill="currentColor" />
-        {{ form.twin ? 'Stop' : 'Solve' }}
+      <button class="button large" :class="{ primary: !solving }" @click="press($event, 'solve')">
+        <component :is="solving ? Square : Play" fill="currentColor" />
+        {{ solving ? 'Stop' : 'Solve' }}
       </button>
-      <p v-if="form.twin" class="hint">Change a setting to start another run.</p>
+      <button
+        class="button quiet compare"
+        title="Solve every model for this k, and set their bounds and times side by side"
+        @click="press($event, 'compare')"
+      >
+        <template v-if="comparing"><Square fill="currentColor" /> Stop comparing</template>
+        <template v-else>Compare relaxations</template>
+      </button>
+      <p v-if="solving" class="hint">Change a setting to start another run.</p>
     </footer>
   </section>
 </template>
@@ -130,6 +147,10 @@ footer {
   padding: var(--gutter);
   background: linear-gradient(transparent, var(--surface) 8px);
   text-align: center;
+}
+
+.compare {
+  color: var(--accent);
 }
 
 footer svg.lucide {

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { FileInput, FolderOpen } from '@lucide/vue'
 import { bridge } from '../bridge'
+import { usePaper } from '../stores/paper'
 import { useWorkspace } from '../stores/workspace'
 import BrandMark from './BrandMark.vue'
 
-const workspace = useWorkspace()
+const [workspace, paper] = [useWorkspace(), usePaper()]
 </script>
 
 <template>
@@ -31,7 +32,7 @@ const workspace = useWorkspace()
         <section class="stack tight" aria-labelledby="samples">
           <h2 id="samples">Samples</h2>
           <ul>
-            <li v-for="(sample, index) in workspace.catalogue.samples" :key="sample.title">
+            <li v-for="{ index, ...sample } in workspace.samples.general" :key="index">
               <button class="entry" @click="bridge.openSample(index)">
                 <span class="row spread">
                   <span class="name">{{ sample.title }}</span>
@@ -57,6 +58,30 @@ const workspace = useWorkspace()
           </ul>
         </section>
       </div>
+
+      <div class="lists">
+        <section class="stack tight" aria-labelledby="paper">
+          <h2 id="paper">The paper behind Thicket</h2>
+          <p class="links row">
+            <button class="link" @click="paper.show">Rerun its experiments</button>
+            <span class="hint">or open one of its graphs:</span>
+            <button
+              v-for="{ index, title } in workspace.samples.fromPaper"
+              :key="index"
+              class="link"
+              @click="bridge.openSample(index)"
+            >
+              {{ title }}
+            </button>
+          </p>
+        </section>
+        <section class="stack tight" aria-labelledby="proofs">
+          <h2 id="proofs">Someone else’s result</h2>
+          <p class="links row">
+            <button class="link" @click="bridge.verifyCertificate()">Verify a certificate…</button>
+          </p>
+        </section>
+      </div>
     </div>
   </main>
 </template>
@@ -72,7 +97,7 @@ const workspace = useWorkspace()
 
 .sheet {
   display: grid;
-  gap: clamp(16px, 3.4vh, 32px);
+  gap: clamp(12px, 2.8vh, 28px);
   width: min(800px, 100%);
   margin: auto;
 }
@@ -100,7 +125,7 @@ header p {
   display: grid;
   justify-items: center;
   gap: 4px;
-  padding: clamp(14px, 9vh - 40px, 48px);
+  padding: clamp(12px, 9vh - 48px, 48px);
   border: 1px dashed var(--line-strong);
   border-radius: var(--radius-large);
   background: var(--surface);
@@ -127,11 +152,13 @@ header p {
   gap: 40px;
 }
 
-li {
+li,
+.links {
   border-top: 1px solid var(--line);
 }
 
-.none {
+.none,
+.links {
   padding-top: 8px;
 }
 

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, watch } from 'vue'
+import type { RunKind } from '../../preload/contract'
 import {
   DEFAULT_SETTINGS,
   settingFaults,
@@ -8,7 +9,7 @@ import {
 } from '../../solver/settings'
 import { bridge } from '../bridge'
 import { useNotice } from './notice'
-import { useRuns } from './runs'
+import { useRuns, type WatchedRun } from './runs'
 import { useWorkspace } from './workspace'
 
 const USUAL_K = 10
@@ -45,20 +46,26 @@ export const useForm = defineStore('form', () => {
     settingFaults(settings.value, workspace.graph?.summary.vertices ?? 0),
   )
 
-  /** The live run of just these settings. While there is one, Solve is Stop. */
-  const twin = computed(() => {
-    const wanted = Object.entries(settings.value) as [keyof SolveSettings, unknown][]
-    return runs.live.find((run) => wanted.every(([name, value]) => run.settings[name] === value))
-  })
+  /** The live run of just these settings. While there is one, the button that began it is Stop. */
+  function twin(kind: RunKind): WatchedRun | undefined {
+    const names = (Object.keys(settings.value) as (keyof SolveSettings)[]).filter(
+      (name) => kind === 'solve' || name !== 'relaxation',
+    )
+    return runs.live.find(
+      (run) =>
+        run.kind === kind && names.every((name) => run.settings[name] === settings.value[name]),
+    )
+  }
 
   /** Counts the times that Solve met a fault, so that the form can point at it each time. */
   const refusals = ref(0)
 
-  function solve(): void {
+  function start(kind: RunKind): void {
     if (!workspace.graph) return
+    const running = twin(kind)
     if (Object.keys(faults.value).length > 0) refusals.value++
-    else if (twin.value) runs.selectedNumber = twin.value.number
-    else bridge.solve(workspace.graph.id, settings.value).catch(notice.complain)
+    else if (running) runs.selectedNumber = running.number
+    else bridge.startRun(workspace.graph.id, kind, settings.value).catch(notice.complain)
   }
 
   watch(
@@ -71,5 +78,5 @@ export const useForm = defineStore('form', () => {
     { flush: 'sync' },
   )
 
-  return { typed, faults, twin, refusals, solve }
+  return { typed, faults, twin, refusals, start }
 })

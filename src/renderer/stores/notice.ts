@@ -24,5 +24,10 @@ export const useNotice = defineStore('notice', () => {
     current.value = { kind: 'error', text: error.message }
   }
 
-  return { current, dismiss, confirm, complain }
+  /** Says how an export ended. It gives the file's name, or null if the user cancelled. */
+  function followExport(saving: Promise<string | null>): void {
+    saving.then((fileName) => fileName && confirm(`Saved ${fileName}`), complain)
+  }
+
+  return { current, dismiss, complain, followExport }
 })

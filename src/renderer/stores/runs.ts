@@ -1,19 +1,23 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import type { Events, RunId, RunRecord } from '../../preload/contract'
-import type { Progress, TimelinePoint } from '../../solver/run'
+import type { Events, ExportKind, RunId, RunProgress, RunRecord } from '../../preload/contract'
+import type { TimelinePoint } from '../../solver/run'
 import { bridge } from '../bridge'
 import { useNotice } from './notice'
 import { useWorkspace } from './workspace'
 
 /** Painting every report would take time from the solver, and on a busy machine fall behind. */
 const PROGRESS_INTERVAL_MS = 200
+/** A live run's subgraph is first drawn after this long, and redrawn no more often. */
+const REDRAW_SECONDS = 1.5
 
 export interface WatchedRun extends RunRecord {
   /** The last report of a live run. */
-  progress?: Progress
+  progress?: RunProgress
   /** Each improvement so far, and the present moment. */
   timeline: TimelinePoint[]
+  /** When the subgraph to show was taken. Within a run, its weight tells it from any other. */
+  shown?: { weight: number; seconds: number }
 }
 
 export const isLive = ({ state }: RunRecord): boolean =>
@@ -28,6 +32,13 @@ function extended(timeline: TimelinePoint[], point: TimelinePoint): TimelinePoin
   return [...(idle ? timeline.slice(0, -1) : timeline), point]
 }
 
+function advanced(run: WatchedRun, progress: RunProgress): WatchedRun {
+  if (!('upperBound' in progress)) return { ...run, progress }
+  const due = progress.seconds >= (run.shown?.seconds ?? 0) + REDRAW_SECONDS
+  const shown = due ? progress : run.shown
+  return { ...run, progress, shown, timeline: extended(run.timeline, progress) }
+}
+
 /** The runs on the open graph. A run is replaced, never changed, so none needs deep reactivity. */
 export const useRuns = defineStore('runs', () => {
   const workspace = useWorkspace()
@@ -37,6 +48,11 @@ export const useRuns = defineStore('runs', () => {
   const selectedNumber = ref(0)
   const selected = computed<WatchedRun | undefined>(() => all.value[selectedNumber.value - 1])
   const live = computed(() => all.value.filter(isLive))
+  const exportable = computed<ExportKind[]>(() => {
+    if (selected.value?.state.status !== 'finished') return []
+    const report = selected.value.kind === 'compare' ? 'comparison' : 'report'
+    return ['subgraph', report, 'certificate']
+  })
 
   function clear(): void {
     all.value = []
@@ -47,8 +63,11 @@ export const useRuns = defineStore('runs', () => {
     if (record.graphId !== workspace.graph?.id) return
     const { state, number } = record
     const known = all.value[number - 1]
-    const timeline = state.status === 'finished' ? state.timeline : (known?.timeline ?? [])
-    all.value = all.value.toSpliced(number - 1, 1, { ...known, ...record, timeline })
+    const course =
+      state.status === 'finished'
+        ? { timeline: state.timeline, shown: state.result }
+        : { timeline: known?.timeline ?? [] }
+    all.value = all.value.toSpliced(number - 1, 1, { ...known, ...record, ...course })
     if (!known) selectedNumber.value = number
   }
 
@@ -62,8 +81,7 @@ export const useRuns = defineStore('runs', () => {
     for (const { graphId, number, progress } of unshown.splice(0)) {
       const run = all.value[number - 1]
       if (run?.graphId !== graphId || !isLive(run)) continue
-      const timeline = extended(run.timeline, progress)
-      all.value = all.value.with(number - 1, { ...run, progress, timeline })
+      all.value = all.value.with(number - 1, advanced(run, progress))
     }
   }
 
@@ -78,10 +96,7 @@ export const useRuns = defineStore('runs', () => {
   }
 
   function exportSelected(format: number): void {
-    if (!selected.value) return
-    bridge.exportRun(idOf(selected.value), format).then((fileName) => {
-      if (fileName) notice.confirm(`Saved ${fileName}`)
-    }, notice.complain)
+    if (selected.value) notice.followExport(bridge.exportRun(idOf(selected.value), format))
   }
 
   return {
@@ -89,6 +104,7 @@ export const useRuns = defineStore('runs', () => {
     selectedNumber,
     selected,
     live,
+    exportable,
     clear,
     receiveRecord,
     receiveProgress,

@@ -1,17 +1,27 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import type { Catalogue, LoadState, OpenGraph } from '../../preload/contract'
+import type { Catalogue, Check, LoadState, OpenGraph } from '../../preload/contract'
 
 /** What the main process last said of the files. */
 export const useWorkspace = defineStore('workspace', () => {
   const catalogue = shallowRef<Catalogue>({ samples: [], recentFiles: [], exportFormats: [] })
   const load = shallowRef<LoadState>({ status: 'idle' })
   const graph = shallowRef<OpenGraph>()
+  const check = shallowRef<Check | null>(null)
 
   /** Whether a subgraph's weight is more than a count of its edges. */
   const weighted = computed(
     () => graph.value?.summary.weighted === true || graph.value?.reading.loops === 'keep',
   )
 
-  return { catalogue, load, graph, weighted }
+  /** Each with its index in the catalogue. */
+  const samples = computed(() => {
+    const all = catalogue.value.samples.map((sample, index) => ({ ...sample, index }))
+    return {
+      general: all.filter(({ fromPaper }) => !fromPaper),
+      fromPaper: all.filter(({ fromPaper }) => fromPaper),
+    }
+  })
+
+  return { catalogue, samples, load, graph, check, weighted }
 })

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { Loader } from '@lucide/vue'
+import { computed } from 'vue'
+import { comparisonTable } from '../../report/comparison-table'
+import { formatCount } from '../../report/wording'
+import type { Comparison } from '../../solver/run'
+import { modelsOf } from '../run-figures'
+import { isLive, type WatchedRun } from '../stores/runs'
+import { useWorkspace } from '../stores/workspace'
+import ComparisonChart from './ComparisonChart.vue'
+import DataTable from './DataTable.vue'
+
+const props = defineProps<{ run: WatchedRun }>()
+const workspace = useWorkspace()
+
+const models = computed(() => modelsOf(props.run))
+const weight = computed(() => (props.run.shown ?? props.run.progress)?.weight ?? 0)
+
+const table = computed(() => {
+  const { state } = props.run
+  const { include = [], exclude = [] } = state.status === 'finished' ? state.result : {}
+  // Of the outcome, which stays in the main process, the table reads only this.
+  const outcome = { run: { include, exclude, subgraph: { weight: weight.value } } }
+  const comparison = { models: models.value, outcome } as Comparison
+  const made = comparisonTable(comparison, workspace.graph?.summary.vertices ?? 0)
+  return isLive(props.run) ? { ...made, notes: ['* Not converged yet. The bound holds.'] } : made
+})
+</script>
+
+<template>
+  <section class="comparison" aria-label="Comparison">
+    <div v-if="models.length > 0" class="sheet stack">
+      <h2>The relaxations compared for k = {{ formatCount(run.settings.k) }}</h2>
+      <ComparisonChart :models="models" :weight="weight" />
+      <DataTable :table="table" label="Bounds and times" />
+    </div>
+    <p v-else-if="isLive(run)" class="placeholder belated">
+      <Loader class="spinning" /> Waiting for the first model’s bound…
+    </p>
+    <p v-else class="placeholder">The run ended before any model had a bound.</p>
+  </section>
+</template>
+
+<style scoped>
+.comparison {
+  overflow-y: auto;
+}
+
+.sheet {
+  max-width: 920px;
+  margin: auto;
+  padding: var(--gutter);
+}
+
+h2 {
+  font-size: var(--size-lead);
+}
+</style>
