@@ -145,14 +145,19 @@ export class WindowDriver {
     return number
   }
 
-  /** Exports through the Export button, and waits until the file is saved. */
-  async export(group, format, path) {
+  /** Picks the item whose label begins with `format` under the Export button. */
+  async chooseExport(group, format, path) {
     await this.answerDialogs(path)
     await this.button('Export').click()
     await this.page
-      .getByRole('group', { name: group })
-      .getByRole('menuitem', { name: format })
+      .getByRole('group', { name: new RegExp(`^${group}`) })
+      .getByRole('menuitem', { name: new RegExp(`^${format}`) })
       .click()
+  }
+
+  /** Waits until the file is saved. */
+  async export(group, format, path) {
+    await this.chooseExport(group, format, path)
     await this.page.getByText(`Saved ${basename(path)}`).waitFor()
     await this.button('Dismiss').click()
   }

@@ -6,6 +6,7 @@ import type { ExportFormat, ExportKind } from '../preload/contract'
 
 const EXPORTED: Record<ExportKind, string> = {
   subgraph: 'the subgraph',
+  graph: 'the whole graph',
   report: 'a report',
   comparison: 'the comparison',
   certificate: 'a certificate',
@@ -13,6 +14,16 @@ const EXPORTED: Record<ExportKind, string> = {
 }
 
 const ANY_FILE: FileFilter = { name: 'All files', extensions: ['*'] }
+
+/**
+ * Linux dialogs add no ending. And as the ending picks the format, a member list that the user calls
+ * "group.csv" must become "group.members.csv".
+ */
+function withEnding(path: string, ending: string): string {
+  const given = extname(path).toLowerCase()
+  const isPartial = ending.endsWith(given) && !path.toLowerCase().endsWith(`.${ending}`)
+  return isPartial ? `${path.slice(0, path.length - given.length)}.${ending}` : path
+}
 
 /** The system's file dialogs. Each starts in the folder where the last one ended. */
 export class Dialogs {
@@ -39,11 +50,9 @@ export class Dialogs {
     })
     if (canceled) return undefined
     this.folder = dirname(filePath)
-    if (extname(filePath)) return filePath
-
-    // Linux dialogs add no ending, so they have not asked about replacing the file that has one.
-    const completed = `${filePath}.${format.endings[0]}`
-    if (existsSync(completed)) {
+    const completed = withEnding(filePath, format.endings[0])
+    // The dialog has asked only about replacing the file that it named.
+    if (completed !== filePath && existsSync(completed)) {
       throw new InputError(`${completed} already exists. To replace it, give its full name.`)
     }
     return completed

@@ -1,5 +1,6 @@
 import type { Engine } from '../engine/engine'
 import { SUBGRAPH_FORMATS } from '../graph/write/write-subgraph'
+import { WHOLE_GRAPH_FORMATS } from '../graph/write/write-whole-graph'
 import { EXPORT_KINDS, type ExportFormat, type ExportKind } from '../preload/contract'
 import { COMPARISON_FORMATS, writeComparison } from '../report/write-comparison'
 import { PAPER_REPORT_FORMATS } from '../report/write-paper-report'
@@ -13,6 +14,7 @@ import type { FinishedRun, GraphSession } from './graph-session'
 
 const FORMATS_BY_KIND: Record<ExportKind, readonly Omit<ExportFormat, 'kind'>[]> = {
   subgraph: SUBGRAPH_FORMATS,
+  graph: WHOLE_GRAPH_FORMATS,
   report: REPORT_FORMATS,
   comparison: COMPARISON_FORMATS,
   certificate: [{ name: 'Certificate', endings: ['json'] }],
@@ -40,6 +42,7 @@ export async function writeExport(
   const { fileName, reading, summary } = description
   const input = { fileName, reading, summary, settings }
   if (kind === 'subgraph') return engine.writeSubgraph(loaded, outcome.members, path)
+  if (kind === 'graph') return engine.writeWholeGraph(loaded, outcome.members, path)
   if (kind === 'certificate') return engine.writeCertificate(loaded, reading, outcome, path)
   if (kind === 'comparison') {
     return writeComparison({ ...input, comparison: { outcome, models } }, path)

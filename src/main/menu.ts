@@ -44,6 +44,7 @@ function fileMenu(catalogue: Catalogue, abilities: Abilities, actions: MenuActio
       { label: 'Open Sample', submenu: samples },
       SEPARATOR,
       { label: 'Export Subgraph', submenu: exportsOf('subgraph') },
+      { label: 'Export Whole Graph', submenu: exportsOf('graph') },
       { label: 'Export Report', submenu: exportsOf('report') },
       { label: 'Export Comparison', submenu: exportsOf('comparison') },
       { label: 'Export the Paper’s Rerun', submenu: exportsOf('paper') },

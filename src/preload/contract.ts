@@ -23,7 +23,14 @@ export interface RecentFile {
   folder: string
 }
 
-export const EXPORT_KINDS = ['subgraph', 'report', 'comparison', 'certificate', 'paper'] as const
+export const EXPORT_KINDS = [
+  'subgraph',
+  'graph',
+  'report',
+  'comparison',
+  'certificate',
+  'paper',
+] as const
 export type ExportKind = (typeof EXPORT_KINDS)[number]
 
 export interface ExportFormat {

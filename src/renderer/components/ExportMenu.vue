@@ -11,6 +11,7 @@ const workspace = useWorkspace()
 
 const TITLES: Record<ExportKind, string> = {
   subgraph: 'The subgraph',
+  graph: 'The whole graph, subgraph marked',
   report: 'A report with the bound',
   comparison: 'The comparison',
   certificate: 'A proof that anyone can check',
@@ -30,5 +31,7 @@ const groups = computed<MenuGroup[]>(() =>
 </script>
 
 <template>
-  <MenuButton :groups="groups" :disabled="kinds.length === 0">Export <ChevronDown /></MenuButton>
+  <MenuButton :groups="groups" :wide="kinds.length > 1" :disabled="kinds.length === 0"
+    >Export <ChevronDown
+  /></MenuButton>
 </template>

@@ -7,7 +7,8 @@ export interface MenuGroup {
 }
 
 defineOptions({ inheritAttrs: false })
-defineProps<{ groups: MenuGroup[] }>()
+/** A `wide` menu has its first group on the left and the others on the right. */
+defineProps<{ groups: MenuGroup[]; wide?: boolean }>()
 
 const id = useId()
 const anchor = `--menu-${id}`
@@ -40,6 +41,7 @@ function choose(act: () => void): void {
     :id="id"
     ref="menu"
     class="menu floating"
+    :class="{ wide }"
     role="menu"
     popover
     :style="{ positionAnchor: anchor }"
@@ -77,10 +79,23 @@ function choose(act: () => void): void {
 
 [role='group'] {
   padding: 4px;
+  break-inside: avoid;
 }
 
 [role='group'] + [role='group'] {
   border-top: 1px solid var(--line);
+}
+
+.wide {
+  width: 480px;
+  columns: 2;
+  column-gap: 1px;
+  column-rule: 1px solid var(--line);
+}
+
+.wide > :nth-child(2) {
+  border-top: none;
+  break-before: column;
 }
 
 p,

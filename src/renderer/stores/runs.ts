@@ -51,7 +51,7 @@ export const useRuns = defineStore('runs', () => {
   const exportable = computed<ExportKind[]>(() => {
     if (selected.value?.state.status !== 'finished') return []
     const report = selected.value.kind === 'compare' ? 'comparison' : 'report'
-    return ['subgraph', report, 'certificate']
+    return ['subgraph', 'graph', report, 'certificate']
   })
 
   function clear(): void {
