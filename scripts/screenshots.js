@@ -1,4 +1,6 @@
 // `node scripts/screenshots.js`: retakes the pictures in docs/images from the real app.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { ROOT, handOver } from './lib/commands.js'
 import { prepareElectron } from './lib/electron.js'
@@ -22,6 +24,23 @@ async function take(name, theme) {
   await app.screenshot(join(ROOT, 'docs', 'images', name))
 }
 
+/** Made-up flows between 16 stations, saved as a European spreadsheet would. */
+function stationTable() {
+  const station = (index) => `Station ${String.fromCharCode(65 + (index % 16))}`
+  const rows = Array.from({ length: 40 }, (_, row) =>
+    [
+      row + 1,
+      station(row),
+      station(row * row + 3),
+      20 + ((37 * row) % 90),
+      `${2 + (row % 7)},5`,
+    ].join(';'),
+  )
+  return ['id;from;to;trips;distance', ...rows].join('\r\n')
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'thicket-screenshots-'))
+
 try {
   await app.resize(1360, 850)
   await app.openSample('Les Misérables')
@@ -33,6 +52,14 @@ try {
   await app.menu('View', 'Matrix')
   await app.page.getByRole('img', { name: 'matrix' }).waitFor()
   await take('matrix.png', 'dark')
+
+  writeFileSync(join(scratch, 'trips.csv'), stationTable())
+  await app.openSample('Karate club')
+  await app.answerDialogs(join(scratch, 'trips.csv'))
+  await app.menu('File', 'Open with Preview…')
+  await app.page.getByLabel('Weight', { exact: true }).selectOption({ label: 'trips' })
+  await take('preview.png', 'light')
 } finally {
+  rmSync(scratch, { recursive: true })
   await app.close()
 }

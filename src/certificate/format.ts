@@ -1,12 +1,5 @@
 import * as v from 'valibot'
-import {
-  ENCODINGS,
-  HEADER_CHOICES,
-  LOOP_RULES,
-  MERGE_RULES,
-  SEPARATORS,
-  type ReadingOptions,
-} from '../graph/reading-options'
+import { READING_SCHEMAS } from '../graph/reading-schema'
 
 // The certificate file, as docs/certificates.md describes it.
 
@@ -46,28 +39,11 @@ const argument = v.variant('kind', [
   }),
 ])
 
-/** An option that the schema lacked would be dropped, and the verifier would read another graph. */
-type ReadingSchemas = {
-  [Name in keyof Required<ReadingOptions>]: v.GenericSchema<ReadingOptions[Name]>
-}
-
 export const certificateSchema = v.object({
   format: v.literal(FORMAT),
   version: v.literal(VERSION),
   graph: v.object({ sha256: v.string(), vertices: number, edges: number }),
-  reading: v.object({
-    format: v.optional(v.string()),
-    encoding: v.optional(v.picklist(ENCODINGS)),
-    sheet: v.optional(v.string()),
-    separator: v.optional(v.picklist(SEPARATORS)),
-    header: v.optional(v.picklist(HEADER_CHOICES)),
-    source: v.optional(v.string()),
-    target: v.optional(v.string()),
-    weight: v.optional(v.string()),
-    unweighted: v.optional(v.boolean()),
-    merge: v.optional(v.picklist(MERGE_RULES)),
-    loops: v.optional(v.picklist(LOOP_RULES)),
-  } satisfies ReadingSchemas),
+  reading: v.object(READING_SCHEMAS),
   k: number,
   include: names,
   exclude: names,

@@ -81,10 +81,13 @@ export class Application {
         this.updateMenu()
       },
       chooseFile: () => this.chooseFile(),
+      chooseFileToReview: () => this.chooseFileToReview(),
       openSample: (index) => this.openSample(index),
       openRecentFile: (index) => this.openRecentFile(index),
       openDroppedPath: (path) => this.open(path),
-      reread: (which, reading) => workspace.reread(which, reading),
+      reviewReading: (which) => workspace.reviewAgain(which),
+      previewReading: (reading) => workspace.preview(reading),
+      openPreviewed: (reading) => workspace.openPreviewed(reading),
       abandonLoad: () => workspace.abandonLoad(),
       startRun: (graphId, kind, settings) => workspace.sessionOf(graphId).startRun(kind, settings),
       stop: ({ graphId, number }) => workspace.sessionOf(graphId).stopRun(number),
@@ -105,6 +108,11 @@ export class Application {
   private async chooseFile(): Promise<void> {
     const path = await this.dialogs.chooseGraph()
     if (path) this.open(path)
+  }
+
+  private async chooseFileToReview(): Promise<void> {
+    const path = await this.dialogs.chooseGraph()
+    if (path) this.workspace.review(path)
   }
 
   private openSample(index: number): void {
@@ -163,6 +171,7 @@ export class Application {
   private updateMenu(): void {
     installMenu(this.catalogue(), this.abilities, {
       chooseFile: () => void this.chooseFile(),
+      chooseFileToReview: () => void this.chooseFileToReview(),
       openSample: (index) => this.openSample(index),
       openRecentFile: (index) => this.openRecentFile(index),
       clearRecentFiles: () => {

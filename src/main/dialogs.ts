@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs'
 import { dirname, extname, join } from 'node:path'
 import { InputError } from '../graph/input-error'
 import type { ExportFormat, ExportKind } from '../preload/contract'
+import { READABLE_FORMATS } from '../preload/formats'
 
 const EXPORTED: Record<ExportKind, string> = {
   subgraph: 'the subgraph',
@@ -14,6 +15,16 @@ const EXPORTED: Record<ExportKind, string> = {
 }
 
 const ANY_FILE: FileFilter = { name: 'All files', extensions: ['*'] }
+
+/** All files come first: the format is told from the content, and graph files have any ending. */
+const GRAPH_FILTERS: FileFilter[] = [
+  ANY_FILE,
+  ...Object.values(READABLE_FORMATS).map(({ label, endings }) => ({
+    name: label,
+    extensions: endings,
+  })),
+  { name: 'Any of these, gzipped or zipped', extensions: ['gz', 'zip'] },
+]
 
 /**
  * Linux dialogs add no ending. And as the ending picks the format, a member list that the user calls
@@ -31,9 +42,8 @@ export class Dialogs {
 
   constructor(private readonly window: BrowserWindow) {}
 
-  /** There is no filter: the format is told from the content, and graph files have any ending. */
   chooseGraph(title = 'Open a graph'): Promise<string | undefined> {
-    return this.chooseSource(title, [ANY_FILE])
+    return this.chooseSource(title, GRAPH_FILTERS)
   }
 
   chooseCertificate(): Promise<string | undefined> {

@@ -1,6 +1,6 @@
 import { ipcMain, type WebContents } from 'electron'
 import * as v from 'valibot'
-import { LOOP_RULES, MERGE_RULES } from '../graph/reading-options'
+import { READING_SCHEMAS } from '../graph/reading-schema'
 import {
   EXPORT_KINDS,
   RUN_KINDS,
@@ -22,13 +22,7 @@ export type Handlers = {
 const index = v.pipe(v.number(), v.integer(), v.minValue(0))
 const runId = v.object({ graphId: index, number: index })
 
-const reading = v.strictObject({
-  format: v.optional(v.string()),
-  weight: v.optional(v.string()),
-  unweighted: v.optional(v.boolean()),
-  merge: v.optional(v.picklist(MERGE_RULES)),
-  loops: v.optional(v.picklist(LOOP_RULES)),
-})
+const reading = v.strictObject(READING_SCHEMAS)
 
 // Ranges are left to `checkSettings`, which knows the graph.
 const settings = v.strictObject({
@@ -50,10 +44,13 @@ const SCHEMAS: { [Of in Name]: v.GenericSchema<unknown, Arguments<Of>> } = {
   connect: v.strictTuple([]),
   setAbilities: v.strictTuple([abilities]),
   chooseFile: v.strictTuple([]),
+  chooseFileToReview: v.strictTuple([]),
   openSample: v.strictTuple([index]),
   openRecentFile: v.strictTuple([index]),
   openDroppedPath: v.strictTuple([v.string()]),
-  reread: v.strictTuple([v.picklist(['open', 'failed']), reading]),
+  reviewReading: v.strictTuple([v.picklist(['open', 'failed'])]),
+  previewReading: v.strictTuple([reading]),
+  openPreviewed: v.strictTuple([reading]),
   abandonLoad: v.strictTuple([]),
   startRun: v.strictTuple([index, v.picklist(RUN_KINDS), settings]),
   stop: v.strictTuple([runId]),

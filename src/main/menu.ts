@@ -3,6 +3,7 @@ import type { Abilities, Catalogue, Command, ExportKind } from '../preload/contr
 
 export interface MenuActions {
   chooseFile(): void
+  chooseFileToReview(): void
   openSample(index: number): void
   openRecentFile(index: number): void
   clearRecentFiles(): void
@@ -36,6 +37,11 @@ function fileMenu(catalogue: Catalogue, abilities: Abilities, actions: MenuActio
     label: '&File',
     submenu: [
       { label: 'Open…', accelerator: 'CmdOrCtrl+O', click: () => actions.chooseFile() },
+      {
+        label: 'Open with Preview…',
+        accelerator: 'CmdOrCtrl+Shift+O',
+        click: () => actions.chooseFileToReview(),
+      },
       {
         label: 'Open Recent',
         enabled: recentFiles.length > 0,

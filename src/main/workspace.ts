@@ -3,6 +3,7 @@ import { basename } from 'node:path'
 import type { Engine } from '../engine/engine'
 import type { LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
+import type { Preview } from '../graph/preview'
 import type { ReadingOptions } from '../graph/reading-options'
 import type { Emit, LoadState } from '../preload/contract'
 import { asSentence, describeFailure } from './failure'
@@ -20,10 +21,21 @@ function withoutPreamble(message: string, path: string): string {
   return asSentence(message.replace(`Cannot read ${path}: `, ''))
 }
 
+/** The file that was last asked for. */
+interface Attempt {
+  path: string
+  reading: ReadingOptions
+  /** Whether it goes through the import preview. */
+  previewed: boolean
+  canceller: AbortController
+  failure?: string
+}
+
 /** The open graph, and the load that may replace it. Only a load that succeeds does. */
 export class Workspace {
   private session?: GraphSession
-  private attempt?: { path: string; canceller: AbortController }
+  private attempt?: Attempt
+  private reviews = 0
   private loadState: LoadState = { status: 'idle' }
 
   constructor(
@@ -51,10 +63,64 @@ export class Workspace {
   }
 
   /** Never rejects: the page learns how it went through events. */
-  async open(path: string, reading = usualReading(path)): Promise<void> {
+  open(path: string): Promise<void> {
+    return this.load(this.begin(path, usualReading(path), false))
+  }
+
+  /** Shows a file in the import preview, without loading it. */
+  review(path: string, reading = usualReading(path), failure?: string): void {
+    this.begin(path, reading, true)
+    const id = ++this.reviews
+    this.setLoadState({ status: 'reviewing', id, fileName: basename(path), reading, failure })
+  }
+
+  reviewAgain(which: 'open' | 'failed'): void {
+    const { session, attempt } = this
+    if (which === 'open' && session) this.review(session.path, session.description.reading)
+    if (which === 'failed' && attempt) this.review(attempt.path, attempt.reading, attempt.failure)
+  }
+
+  async preview(reading: ReadingOptions): Promise<Preview> {
+    const { path } = this.reviewed()
+    try {
+      const { error, ...preview } = await this.engine.preview(path, reading)
+      return { ...preview, error: error && withoutPreamble(error, path) }
+    } catch (error) {
+      throw new InputError(withoutPreamble(describeFailure(error), path))
+    }
+  }
+
+  openPreviewed(reading: ReadingOptions): Promise<void> {
+    return this.load(this.begin(this.reviewed().path, reading, true))
+  }
+
+  /** A load that began in the preview goes back there, so that its options are not lost. */
+  abandonLoad(): void {
+    const { attempt, loadState } = this
+    attempt?.canceller.abort()
+    if (attempt?.previewed && loadState.status === 'loading')
+      this.review(attempt.path, attempt.reading)
+    else this.setLoadState({ status: 'idle' })
+  }
+
+  stopEverything(): void {
     this.attempt?.canceller.abort()
-    this.attempt = { path, canceller: new AbortController() }
-    const { signal } = this.attempt.canceller
+    this.session?.stopAllRuns()
+  }
+
+  private reviewed(): Attempt {
+    if (!this.attempt?.previewed) throw new InputError('No file is in the preview.')
+    return this.attempt
+  }
+
+  private begin(path: string, reading: ReadingOptions, previewed: boolean): Attempt {
+    this.attempt?.canceller.abort()
+    return (this.attempt = { path, reading, previewed, canceller: new AbortController() })
+  }
+
+  private async load(attempt: Attempt): Promise<void> {
+    const { path, reading } = attempt
+    const { signal } = attempt.canceller
     const fileName = basename(path)
     const report = (state: LoadState): void => {
       if (!signal.aborted) this.setLoadState(state)
@@ -70,24 +136,10 @@ export class Workspace {
       report({ status: 'idle' })
     } catch (error) {
       if (signal.aborted) return
-      const message = withoutPreamble(describeFailure(error), path)
-      report({ status: 'failed', fileName, message, reading, hasContent: await hasContent(path) })
+      const message = (attempt.failure = withoutPreamble(describeFailure(error), path))
+      if (attempt.previewed) this.review(path, reading, message)
+      else report({ status: 'failed', fileName, message, hasContent: await hasContent(path) })
     }
-  }
-
-  async reread(which: 'open' | 'failed', reading: ReadingOptions): Promise<void> {
-    const source = which === 'open' ? this.session : this.attempt
-    if (source) await this.open(source.path, reading)
-  }
-
-  abandonLoad(): void {
-    this.attempt?.canceller.abort()
-    this.setLoadState({ status: 'idle' })
-  }
-
-  stopEverything(): void {
-    this.abandonLoad()
-    this.session?.stopAllRuns()
   }
 
   private replaceSession(path: string, reading: ReadingOptions, loaded: LoadedGraph): void {

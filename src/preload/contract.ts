@@ -3,6 +3,7 @@
 import type { Verification } from '../certificate/verification'
 import type { GraphSummary } from '../graph/graph'
 import type { Member, Picture } from '../graph/picture'
+import type { Preview } from '../graph/preview'
 import type { ReadingOptions } from '../graph/reading-options'
 import type { PaperProgress, PaperResults } from '../solver/paper/results'
 import type { ComparisonProgress, ModelResult, Progress, Run, TimelinePoint } from '../solver/run'
@@ -59,13 +60,26 @@ export interface LoadFailure {
   status: 'failed'
   fileName: string
   message: string
-  reading: ReadingOptions
   /** Whether other reading options could help: false for a missing or empty file. */
   hasContent: boolean
 }
 
+/** A file in the import preview. The options stay with the page until it asks to open the file. */
+export interface LoadReview {
+  status: 'reviewing'
+  /** Tells one showing of the preview from the next. */
+  id: number
+  fileName: string
+  reading: ReadingOptions
+  /** Why loading with `reading` failed. */
+  failure?: string
+}
+
 export type LoadState =
-  { status: 'idle' } | { status: 'loading'; fileName: string; fraction: number } | LoadFailure
+  | { status: 'idle' }
+  | { status: 'loading'; fileName: string; fraction: number }
+  | LoadFailure
+  | LoadReview
 
 /** A run without its list of vertices, which may be very long. */
 export type RunResult = Omit<Run, 'subgraph'> & { weight: number }
@@ -130,11 +144,15 @@ export interface Requests {
   connect(): void
   setAbilities(abilities: Abilities): void
   chooseFile(): void
+  /** The chosen file goes to the import preview first. */
+  chooseFileToReview(): void
   openSample(index: number): void
   openRecentFile(index: number): void
-  /** Reads the open graph's file, or the one that just failed, once more. */
-  reread(which: 'open' | 'failed', reading: ReadingOptions): void
-  /** Cancels a load, or dismisses its failure. */
+  /** Shows the import preview of the open graph's file, or of the one that just failed. */
+  reviewReading(which: 'open' | 'failed'): void
+  previewReading(reading: ReadingOptions): Preview
+  openPreviewed(reading: ReadingOptions): void
+  /** Cancels a load, or dismisses its failure or its preview. */
   abandonLoad(): void
   startRun(graphId: number, kind: RunKind, settings: SolveSettings): void
   stop(run: RunId): void

@@ -2,6 +2,7 @@
 import CheckDialog from './components/CheckDialog.vue'
 import DropTarget from './components/DropTarget.vue'
 import GraphFacts from './components/GraphFacts.vue'
+import ImportPreview from './components/ImportPreview.vue'
 import LoadFailure from './components/LoadFailure.vue'
 import LoadProgress from './components/LoadProgress.vue'
 import NoticeToast from './components/NoticeToast.vue'
@@ -36,6 +37,11 @@ const [workspace, paper] = [useWorkspace(), usePaper()]
     :fraction="workspace.load.fraction"
   />
   <LoadFailure v-else-if="workspace.load.status === 'failed'" :failure="workspace.load" />
+  <ImportPreview
+    v-else-if="workspace.load.status === 'reviewing'"
+    :key="workspace.load.id"
+    :review="workspace.load"
+  />
   <CheckDialog v-if="workspace.check" :check="workspace.check" />
   <NoticeToast />
   <DropTarget />

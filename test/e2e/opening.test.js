@@ -6,6 +6,7 @@ import {
   graphFacts,
   photograph,
   samplePath,
+  slowFile,
   useScratch,
   useWindow,
   verdict,
@@ -75,18 +76,6 @@ describe('ways to open a graph', () => {
     await app.opened(title)
     expect(await graphFacts(app)).toMatchObject({ Vertices: vertices })
   })
-
-  test('reading options read the file again', async () => {
-    await photograph(app, 'opened')
-    await app.open(scratch.write('columns.csv', 'from,to,calls,years\na,b,5,1\nb,c,7,2\nb,c,1,4\n'))
-    const graph = app.region('Graph')
-    await graph.getByText('Reading options', { exact: true }).click()
-    await graph.getByLabel('Weight column').fill('years')
-    await graph.getByLabel('Repeated pairs').selectOption('Largest')
-    await photograph(app, 'reading-options')
-    await app.button('Read again').click()
-    await eventually(() => graphFacts(app)).toMatchObject({ Edges: '2', 'Total weight': '5' })
-  })
 })
 
 describe('a load that does not succeed', () => {
@@ -120,14 +109,7 @@ describe('a load that does not succeed', () => {
   })
 
   test('shows progress and can be cancelled', async () => {
-    // Two billion comments are long to read, but small on disk and in memory. The parts that are
-    // stored unpacked keep the file within the readers' limit on how far it may expand.
-    const comments = [gzipSync('#\n'.repeat(1e6)), gzipSync('#\n'.repeat(5e3), { level: 0 })]
-    const parts = [
-      gzipSync(TRIANGLE_WITH_TAIL.repeat(50_000)),
-      ...Array(2000).fill(comments).flat(),
-    ]
-    await app.chooseFile(scratch.write('long.txt.gz', Buffer.concat(parts)))
+    await app.chooseFile(scratch.write('long.txt.gz', slowFile()))
     const bar = app.page
       .getByRole('dialog', { name: 'Opening long.txt.gz' })
       .getByRole('progressbar')
@@ -135,17 +117,5 @@ describe('a load that does not succeed', () => {
     await photograph(app, 'loading')
     await app.button('Cancel').click()
     await expectKarateClubAndItsResult()
-  })
-
-  test('offers the reading option that its message hints at', async () => {
-    await app.chooseFile(scratch.write('gaps.csv', 'source,target,weight\na,b,1\nb,c,NA\n'))
-    const message = await failure().locator('#load-failure').innerText()
-    expect(message).toMatch(/line 3.*“Ignore weights”/is)
-    expect(message).not.toContain('--unweighted')
-    await photograph(app, 'load-error')
-    await failure().getByLabel('Ignore weights').check()
-    await failure().getByRole('button', { name: 'Read again' }).click()
-    await app.opened('gaps.csv')
-    expect(await graphFacts(app)).toMatchObject({ Edges: '2', Weights: 'None' })
   })
 })

@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
 import { afterAll, afterEach, beforeAll, expect } from 'vitest'
 import { ROOT } from '../../scripts/lib/commands.js'
 import { plantedGroup } from '../../scripts/lib/random-graphs.js'
@@ -42,6 +43,16 @@ export async function photograph(driver, state) {
 /** No solver takes a random graph this large to this accuracy while a test looks on. */
 export const ENDLESS_GRAPH = plantedGroup({ vertices: 1200, density: 0.02, seed: 7 }).join('\n')
 export const ENDLESS = { relaxation: 'dnn', tolerance: '1e-10', timeLimit: 3600 }
+
+/**
+ * Two billion comments are long to read, but small on disk and in memory. The parts that are stored
+ * unpacked keep the file within the readers' limit on how far it may expand.
+ */
+export function slowFile() {
+  const comments = [gzipSync('#\n'.repeat(1e6)), gzipSync('#\n'.repeat(5e3), { level: 0 })]
+  const edges = gzipSync('a b\nb c\nc a\nc d\n'.repeat(50_000))
+  return Buffer.concat([edges, ...Array(2000).fill(comments).flat()])
+}
 
 export const asNumber = (text) => Number(text.replaceAll(',', ''))
 

@@ -2,17 +2,16 @@
 import { ChevronDown } from '@lucide/vue'
 import { computed } from 'vue'
 import type { OpenGraph } from '../../preload/contract'
+import { formatLabel } from '../../preload/formats'
 import { formatCount, formatWeight } from '../../report/wording'
 import { bridge } from '../bridge'
-import { formatLabel, inWindowTerms } from '../reading-hints'
-import { useRuns } from '../stores/runs'
+import { inWindowTerms } from '../reading/hints'
 import { useWorkspace } from '../stores/workspace'
 import FoldOut from './FoldOut.vue'
 import MenuButton, { type MenuGroup } from './MenuButton.vue'
-import ReadingForm from './ReadingForm.vue'
 
 const props = defineProps<{ graph: OpenGraph }>()
-const [workspace, runs] = [useWorkspace(), useRuns()]
+const workspace = useWorkspace()
 
 const facts = computed(() => {
   const { format, vertices, edges, weighted, totalWeight } = props.graph.summary
@@ -33,6 +32,7 @@ const sources = computed<MenuGroup[]>(() => [
   {
     items: [
       { label: 'Open a file…', act: () => bridge.chooseFile() },
+      { label: 'Open with preview…', act: () => bridge.chooseFileToReview() },
       { label: 'Verify a certificate…', act: () => bridge.verifyCertificate() },
     ],
   },
@@ -76,16 +76,10 @@ const sources = computed<MenuGroup[]>(() => [
           </li>
         </ul>
       </FoldOut>
-      <FoldOut
-        title="Reading options"
-        :aside="Object.keys(graph.reading).length > 0 ? 'Changed' : undefined"
-      >
-        <ReadingForm
-          :reading="graph.reading"
-          :caution="runs.all.length > 0 ? 'This clears the runs.' : undefined"
-          @reread="bridge.reread('open', $event)"
-        />
-      </FoldOut>
+      <p class="row spread">
+        <button class="link" @click="bridge.reviewReading('open')">Reading options…</button>
+        <span v-if="Object.keys(graph.reading).length > 0" class="hint">Changed</span>
+      </p>
     </div>
   </section>
 </template>
@@ -99,7 +93,8 @@ dt {
   color: var(--muted);
 }
 
-dd {
+dd,
+.link {
   font-weight: 500;
 }
 </style>

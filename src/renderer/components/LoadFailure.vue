@@ -2,11 +2,9 @@
 import { CircleAlert } from '@lucide/vue'
 import type { LoadFailure } from '../../preload/contract'
 import { bridge } from '../bridge'
-import { hintsAtOption, inWindowTerms } from '../reading-hints'
+import { inWindowTerms } from '../reading/hints'
 import { useWorkspace } from '../stores/workspace'
-import FoldOut from './FoldOut.vue'
 import ModalDialog from './ModalDialog.vue'
-import ReadingForm from './ReadingForm.vue'
 
 defineProps<{ failure: LoadFailure }>()
 const workspace = useWorkspace()
@@ -23,18 +21,19 @@ const workspace = useWorkspace()
       <CircleAlert /> <span class="clipped">Could not open {{ failure.fileName }}</span>
     </h2>
     <p id="load-failure" class="selectable">{{ inWindowTerms(failure.message) }}</p>
-    <FoldOut
-      v-if="failure.hasContent"
-      title="Reading options"
-      :open="hintsAtOption(failure.message)"
-    >
-      <ReadingForm :reading="failure.reading" @reread="bridge.reread('failed', $event)" />
-    </FoldOut>
-    <footer class="row spread">
-      <span class="hint">{{
-        workspace.graph && 'The open graph and its results are unchanged.'
-      }}</span>
-      <button class="button" autofocus @click="bridge.abandonLoad()">Close</button>
+    <p v-if="workspace.graph" class="hint">The open graph and its results are unchanged.</p>
+    <footer class="row">
+      <button class="button" :autofocus="!failure.hasContent" @click="bridge.abandonLoad()">
+        Close
+      </button>
+      <button
+        v-if="failure.hasContent"
+        class="button primary"
+        autofocus
+        @click="bridge.reviewReading('failed')"
+      >
+        Preview and reading options…
+      </button>
     </footer>
   </ModalDialog>
 </template>
@@ -49,6 +48,7 @@ h2 svg {
 }
 
 footer {
+  justify-content: end;
   padding-top: 12px;
   border-top: 1px solid var(--line);
 }

@@ -1,11 +1,15 @@
 <script setup lang="ts">
 import { FileInput, FolderOpen } from '@lucide/vue'
+import { READABLE_FORMATS } from '../../preload/formats'
 import { bridge } from '../bridge'
 import { usePaper } from '../stores/paper'
 import { useWorkspace } from '../stores/workspace'
 import BrandMark from './BrandMark.vue'
 
 const [workspace, paper] = [useWorkspace(), usePaper()]
+const formats = Object.entries(READABLE_FORMATS).map(([name, { label }]) =>
+  name === 'edgelist' ? `${label} (CSV, TSV or text)` : label,
+)
 </script>
 
 <template>
@@ -22,10 +26,15 @@ const [workspace, paper] = [useWorkspace(), usePaper()]
       <section class="drop" aria-label="Open a graph">
         <FileInput class="emblem" :stroke-width="1.5" />
         <h2>Drop a graph file here</h2>
-        <p class="hint">An edge list (CSV, TSV or text) or MatrixMarket, plain or gzipped</p>
-        <button class="button primary large" @click="bridge.chooseFile()">
-          <FolderOpen /> Open a file…
-        </button>
+        <p class="hint formats">{{ formats.join(', ') }}. Plain, gzipped or zipped.</p>
+        <div class="actions row">
+          <button class="button primary large" @click="bridge.chooseFile()">
+            <FolderOpen /> Open a file…
+          </button>
+          <button class="button large" @click="bridge.chooseFileToReview()">
+            Open with preview…
+          </button>
+        </div>
       </section>
 
       <div class="lists">
@@ -142,7 +151,13 @@ header p {
   font-size: var(--size-lead);
 }
 
-.drop button {
+.formats {
+  max-width: 600px;
+  text-align: center;
+  text-wrap: balance;
+}
+
+.actions {
   margin-top: 12px;
 }
 
