@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { CASES } from './cases.js'
+import { benchLoading } from './loading.js'
 import { writeEntries } from './matrices.js'
 import { thicket } from './solvers.js'
 
@@ -60,6 +61,7 @@ console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.versions
 printRow('Case', 'Solver', 'Bound', 'Seconds', "Thicket's speed-up")
 try {
   for (const chosen of CASES.filter(({ name }) => name.includes(filter))) runCase(chosen, folder)
+  await benchLoading(filter, folder)
 } finally {
   rmSync(folder, { recursive: true })
 }
