@@ -1,8 +1,10 @@
-import { withRoom } from './growth'
+import { resized } from './growth'
 import { MAX_ROWS } from './limits'
 import { ContentError, numeral } from './messages'
 
 const FIRST_ROOM = 1 << 10
+/** Room costs no memory until it is written, but each copy does. */
+const QUICK_GROWTH_BELOW = 1 << 24
 
 /** A file's rows as they come: directed, with repeats and loops. */
 export class ArcList {
@@ -18,16 +20,7 @@ export class ArcList {
 
   add(source: number, target: number, weight: number): void {
     const at = this.count++
-    if (at === MAX_ROWS) {
-      throw new ContentError(
-        `it lists more than ${numeral(MAX_ROWS)} edges, which is the limit on this computer.`,
-      )
-    }
-    if (at === this.sources.length) {
-      this.sources = withRoom(this.sources, this.count)
-      this.targets = withRoom(this.targets, this.count)
-      this.weights &&= withRoom(this.weights, this.count)
-    }
+    if (at === this.sources.length) this.grow(at)
     this.sources[at] = source
     this.targets[at] = target
     if (this.weights) this.weights[at] = weight
@@ -42,5 +35,17 @@ export class ArcList {
     this.count = 0
     for (let at = 0; at < count; at++) if (weights[at] === 1) this.add(sources[at], targets[at], 1)
     return true
+  }
+
+  private grow(full: number): void {
+    if (full >= MAX_ROWS) {
+      throw new ContentError(
+        `it lists more than ${numeral(MAX_ROWS)} edges, which is the limit on this computer.`,
+      )
+    }
+    const room = Math.min(MAX_ROWS, full * (full < QUICK_GROWTH_BELOW ? 4 : 2))
+    this.sources = resized(this.sources, room)
+    this.targets = resized(this.targets, room)
+    this.weights &&= resized(this.weights, room)
   }
 }

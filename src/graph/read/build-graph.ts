@@ -1,10 +1,11 @@
 import { compensatedSum } from '../compensated-sum'
-import { sharedArray, vertexName, type Graph, type LoadedGraph, type Names } from '../graph'
+import { sharedArray, vertexName, type LoadedGraph, type Names } from '../graph'
 import type { ReadingOptions } from '../reading-options'
+import { bothDirections } from './both-directions'
 import { isWeightInRange, WEIGHT_RANGE } from './limits'
 import { ContentError, counted, quote, Tally } from './messages'
 import type { Listing } from './reader'
-import { accumulate, isMirrored, pairEnd, sortPairs, type SortedPairs } from './sorted-pairs'
+import { isMirrored, pairEnd, sortPairs, type SortedPairs } from './sorted-pairs'
 
 type MergeRule = NonNullable<ReadingOptions['merge']>
 
@@ -26,7 +27,6 @@ export function buildGraph(
   if (vertexCount === 0) throw new ContentError('it holds no edges.')
   const pairs = sortPairs(arcs, vertexCount)
   const loops = mergePairs(pairs, names, options, notes)
-  const graph = { vertexCount, ...bothDirections(pairs), loops }
 
   const edges = pairs.offsets[vertexCount]
   const weights = pairs.weights?.subarray(0, edges)
@@ -35,7 +35,7 @@ export function buildGraph(
     (weights.some((weight) => weight !== 1) || loops.some((weight) => weight !== 0 && weight !== 1))
   const totalWeight = weights ? compensatedSum(weights) : edges
   const summary = { format, vertices: vertexCount, edges, totalWeight, weighted, notes }
-  return { graph, names, summary }
+  return { graph: { vertexCount, ...bothDirections(pairs), loops }, names, summary }
 }
 
 /** Leaves each pair of different vertices in `pairs` once, and returns the diagonal. */
@@ -117,32 +117,4 @@ function combine(
   }
   for (let at = start + 1; at < end; at++) merged = Math[rule](merged, weights[at])
   return merged
-}
-
-/** A row gets its lower neighbours from the rows before it, so it ascends with no further sort. */
-function bothDirections(pairs: SortedPairs): Pick<Graph, 'offsets' | 'neighbours' | 'weights'> {
-  const { keys, weights: given } = pairs
-  const vertexCount = pairs.offsets.length - 1
-  const edges = pairs.offsets[vertexCount]
-  const offsets = sharedArray(Int32Array, vertexCount + 1)
-  for (let low = 0; low < vertexCount; low++) {
-    offsets[low + 1] = pairs.offsets[low + 1] - pairs.offsets[low]
-  }
-  for (let at = 0; at < edges; at++) offsets[(keys[at] >> 1) + 1]++
-  accumulate(offsets)
-
-  const neighbours = sharedArray(Int32Array, 2 * edges)
-  const weights = sharedArray(Float64Array, 2 * edges)
-  if (!given) weights.fill(1)
-  const free = new Int32Array(offsets)
-  for (let low = 0, at = 0; low < vertexCount; low++) {
-    for (let here = free[low]; at < pairs.offsets[low + 1]; at++, here++) {
-      const high = keys[at] >> 1
-      const there = free[high]++
-      neighbours[here] = high
-      neighbours[there] = low
-      if (given) weights[here] = weights[there] = given[at]
-    }
-  }
-  return { offsets, neighbours, weights }
 }

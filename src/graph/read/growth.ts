@@ -2,9 +2,12 @@ type Growable = Uint8Array | Int32Array | Uint32Array | Float64Array
 
 /** The array itself if it has `length` elements, else a copy with at least twice its room. */
 export function withRoom<T extends Growable>(array: T, length: number): T {
-  if (length <= array.length) return array
+  return length <= array.length ? array : resized(array, Math.max(length, 2 * array.length))
+}
+
+export function resized<T extends Growable>(array: T, length: number): T {
   const type = array.constructor as new (length: number) => T
-  const grown = new type(Math.max(length, 2 * array.length))
+  const grown = new type(length)
   grown.set(array)
   return grown
 }

@@ -12,6 +12,7 @@ import {
 import { ContentError, counted, cutShort, numeral } from './messages'
 import { NameTable } from './name-table'
 import { numberedNames } from './numbered-names'
+import { readPlainEntries } from './plain-entries'
 import { BIPARTITE_NOTE, checkDeclaredVertices, type Listing } from './reader'
 import type { RowScanner } from './row-scanner'
 import { takeSample } from './sample'
@@ -104,7 +105,10 @@ class Entries {
   }
 
   read(row: RowScanner): void {
-    if (!this.kind.dense) return this.readCoordinates(row)
+    if (!this.kind.dense) {
+      this.readCoordinates(row)
+      return this.readPlainLines(row)
+    }
     for (let field = 0; field < row.count; field++) {
       this.countEntry(row)
       const value = this.value(row, field)
@@ -139,6 +143,15 @@ class Entries {
     if (!hasValues && row.count === 3) this.ignoredValues++
     const value = hasValues && row.count === 3 ? this.value(row, 2) : 1
     this.arcs.add(source - 1, this.columnBase + target - 1, value)
+  }
+
+  private readPlainLines(row: RowScanner): void {
+    const { size, columnBase, arcs } = this
+    if (!size || this.unweighted) return
+    const { hasValues } = this.kind
+    // The parser must see the first point, to object to a comma elsewhere.
+    readPlainEntries(row, arcs, { size, columnBase, hasValues, allowsPoint: this.weights.sawPoint })
+    this.count = arcs.count
   }
 
   private countEntry(row: RowScanner): void {

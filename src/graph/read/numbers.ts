@@ -4,6 +4,7 @@ const MINUS = 45
 const POINT = 46
 /** Up to these, integers and powers of ten are exact doubles. */
 const EXACT_DIGITS = 15
+const FULL_HEAD = 10 ** (EXACT_DIGITS - 1)
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`))
 
 /** The value of a run of digits; −1 for anything else. */
@@ -40,7 +41,7 @@ export function parseShortDecimal(
     if (digit < 0 || digit > 9) {
       if (bytes[at] !== mark || markAt >= 0) break
       markAt = at
-    } else if (head < 10 ** (EXACT_DIGITS - 1)) head = head * 10 + digit
+    } else if (head < FULL_HEAD) head = head * 10 + digit
     else {
       tail = tail * 10 + digit
       tailDigits++

@@ -40,7 +40,8 @@ export class RowScanner {
   readonly ends: number[] = []
 
   /** Just after a line end, so that no loop over an unquoted field needs to check it. */
-  private limit = 0
+  limit = 0
+
   private final = false
   private separatorByte = SPACE
   /** The current row's fields that hold a doubled quote. */
@@ -76,6 +77,12 @@ export class RowScanner {
     this.line = this.nextLine
     this.nextLine += 1 + this.quotedLines
     return true
+  }
+
+  /** Moves past lines that were read in another way. */
+  skipTo(position: number, lines: number): void {
+    this.position = position
+    this.nextLine += lines
   }
 
   /** Whether the next line is at hand and is neither a comment nor blank. */

@@ -1,45 +1,41 @@
 import type { ArcList } from './arc-list'
+import { sortRecords } from './counting-sort'
 
 /** Arcs in rows by their lower end, each row ascending by the higher end, repeats in file order. */
 export interface SortedPairs {
   offsets: Int32Array
+  lows: Int32Array
   /** Twice the higher end, plus 1 if the arc starts there. */
   keys: Int32Array
   weights: Float64Array | undefined
+  /** Memory that the sort has no more use for. */
+  spare: SharedArrayBuffer
 }
 
-/** Two counting sorts: by the higher end, then by the lower. The result takes over `arcs`' arrays. */
+/** Sorts by the higher end, then by the lower. The result takes over `arcs`' arrays. */
 export function sortPairs(arcs: ArcList, vertexCount: number): SortedPairs {
-  const { count, sources, targets, weights } = arcs
-  const highOffsets = new Int32Array(vertexCount + 2)
-  const lowOffsets = new Int32Array(vertexCount + 2)
-  for (let at = 0; at < count; at++) {
-    highOffsets[Math.max(sources[at], targets[at]) + 2]++
-    lowOffsets[Math.min(sources[at], targets[at]) + 2]++
+  const { count, sources: lows, targets: keys, weights } = arcs
+  orient(arcs)
+  const spare = new SharedArrayBuffer((weights ? 16 : 8) * count)
+  const copy = {
+    keys: new Int32Array(spare, 0, count),
+    values: new Int32Array(spare, 4 * count, count),
+    weights: weights && new Float64Array(spare, 8 * count, count),
   }
-  // Entry v + 1 is now where row v starts. Filling moves it to where row v + 1 starts.
-  accumulate(highOffsets)
-  accumulate(lowOffsets)
+  sortRecords({ keys, values: lows, weights }, copy, count, vertexCount, 1)
+  const offsets = sortRecords({ keys: lows, values: keys, weights }, copy, count, vertexCount, 0)
+  return { offsets, lows, keys, weights, spare }
+}
 
-  const lows = new Int32Array(count)
-  const weightsByHigh = weights && new Float64Array(count)
+/** Puts each arc's lower end in place of its source, and its key in place of its target. */
+function orient({ count, sources, targets }: ArcList): void {
   for (let at = 0; at < count; at++) {
-    const source = sources[at]
-    const target = targets[at]
-    const to = highOffsets[Math.max(source, target) + 1]++
-    lows[to] = 2 * Math.min(source, target) + Number(source > target)
-    if (weightsByHigh) weightsByHigh[to] = weights[at]
+    // Without a branch, which the processor could not foresee.
+    const rise = targets[at] - sources[at]
+    const fall = rise & (rise >> 31)
+    sources[at] += fall
+    targets[at] = 2 * (targets[at] - fall) + (rise >>> 31)
   }
-
-  const keys = targets
-  for (let high = 0, at = 0; high < vertexCount; high++) {
-    for (const end = highOffsets[high + 1]; at < end; at++) {
-      const to = lowOffsets[(lows[at] >> 1) + 1]++
-      keys[to] = 2 * high + (lows[at] & 1)
-      if (weightsByHigh) weights[to] = weightsByHigh[at]
-    }
-  }
-  return { offsets: lowOffsets.subarray(0, vertexCount + 1), keys, weights }
 }
 
 /** Where the arcs of the pair at `start` end, in a row that ends at `rowEnd`. */
@@ -81,8 +77,4 @@ function isPairMirrored(
       .sort(),
   )
   return forward.every((weight, index) => weight === backward[index])
-}
-
-export function accumulate(counts: Int32Array): void {
-  for (let at = 1; at < counts.length; at++) counts[at] += counts[at - 1]
 }

@@ -29,6 +29,10 @@ export class WeightParser {
 
   constructor(private readonly separator: Separator) {}
 
+  get sawPoint(): boolean {
+    return this.points.count > 0
+  }
+
   parse(row: RowScanner, field: number): number {
     const { bytes } = row
     const start = row.starts[field]
