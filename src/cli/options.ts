@@ -36,7 +36,7 @@ export function addReadingOptions(command: Command): void {
   command
     .argument('<file>', 'the graph file')
     .optionsGroup('Reading:')
-    .addOption(new Option('--format <name>', 'override the detected format').choices(FORMATS))
+    .option('--format <name>', `override the detected format: ${FORMATS.join(', ')}`)
     .addOption(new Option('--encoding <name>', "the text's encoding").choices(ENCODINGS))
     .option('--sheet <name>', "a workbook's sheet, by name or by number from 1")
     .addOption(new Option('--separator <name>', 'what divides the columns').choices(SEPARATORS))

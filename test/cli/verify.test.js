@@ -36,6 +36,34 @@ test('a true certificate holds, with the graph read as it was for the solve', as
   })
 })
 
+test('a certificate carries the options of a table', async () => {
+  // In Windows-1251, with the ends in the second and third columns.
+  const text = '\xe0;\xe1;\xe2\nx,1,2;\xe3;b\ny,3,4;b;c\nz,5,6;c;\xe3\n'
+  const file = writeFile('table.txt', Buffer.from(text, 'latin1'))
+  const reading = {
+    encoding: 'windows-1251',
+    separator: 'semicolon',
+    header: 'yes',
+    source: '2',
+    target: '3',
+  }
+  const flags = Object.entries(reading).flatMap(([name, value]) => [`--${name}`, value])
+  const { subgraph } = await thicketJson(
+    'solve',
+    file,
+    '-k',
+    '3',
+    ...flags,
+    '--format',
+    'csv',
+    '--certificate',
+    'table-proof',
+  )
+  expect(subgraph.vertices.toSorted()).toEqual(['b', 'c', 'г'])
+  expect(JSON.parse(readFile('table-proof')).reading).toMatchObject(reading)
+  expect(await thicketJson('verify', file, 'table-proof')).toMatchObject({ valid: true, weight: 3 })
+})
+
 test('a weaker claim still follows', async () => {
   const weaker = await altered((claim) => Object.assign(claim, { upperBound: 20, exclude: ['e'] }))
   const { code, stdout } = await thicket('verify', GRAPH, weaker)

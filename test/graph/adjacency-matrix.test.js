@@ -16,6 +16,13 @@ test.each([
   ['a short lower triangle', ',a,b,c\na,0\nb,2,0\nc,0,3,0\n', PATH],
   ['rows in another order', ',a,b,c\nc,0,3,0\na,0,2,0\nb,2,0,3\n', PATH],
   ['totals', ',a,b,c,Total\na,0,2,0,2\nb,2,0,3,5\nc,0,3,0,3\nTotal,2,5,3,10\n', PATH],
+  ['an empty margin', ',,,,\n,,a,b,c\n,a,0,2,0\n,b,2,0,3\n,c,0,3,0\n', PATH],
+  ['ids before the labels', 'id,name,a,b,c\n7,a,0,2,0\n8,b,2,0,3\n9,c,0,3,0\n', PATH],
+  ['a row above the labels', 'Who,Knows,,\n,a,b,c\na,0,2,0\nb,2,0,3\nc,0,3,0\n', PATH],
+  ['a rule below the labels', ',a,b,c\n,-,-,-\na,0,2,0\nb,2,0,3\nc,0,3,0\n', PATH],
+  ['remarks', ',a,b,c,Note\na,0,2,0,new\nb,2,0,3,\nc,0,3,0,old\n', PATH],
+  ['tabs, and a space in a label', '\ta x\tb\na x\t0\t2\nb\t2\t0\n', 'a x–b 2'],
+  ['two spellings of an accent', ',e\u0301,b\né,0,2\nb,2,0\n', 'b–é 2'],
   ['column labels only', 'a,b,c\n0,2,0\n2,0,3\n0,3,0\n', PATH],
   ['row labels only', 'a 0 2 0\nb 2 0 3\nc 0 3 0\n', PATH],
   ['row numbers', ',a,b,c\n0,0,2,0\n1,2,0,3\n2,0,3,0\n', PATH],
@@ -68,6 +75,9 @@ test.each([
   [',a,b,c\na,0,2,0\nb,2,0,3\nc,0', /line 4: the file seems to be cut short/],
   [',a,b,c\na,0,2,0\nb,2,0,3,4\nc,0,3,0\n', /line 3: the row has 4 cells/],
   [',a,b,c\na,0,NA,0\nb,2,0,3\nc,0,3,0\n', /line 2.*"NA".*--unweighted/],
+  ['a,b,c,\n0,2,0,a\n2,0,3,b\n0,3,0,c\n', /labels .* are in column 4/],
+  ['about 0,1,1,0\n1,0,1,0\n1,1,0,1\n0,0,1,0\n', /line 1: the weight "about 0"/],
+  ['0,1,1,0\n1,0,1,0\n1,1,0,l\n0,0,1,0\n', /line 3: the weight "l"/],
   [`${',n'.repeat(70_000)}\nn${',1'.repeat(70_000)}\n`, /cut short/],
 ])('a broken matrix is refused (%#)', async (content, cause) => {
   expect(await refusal(content)).toMatch(cause)

@@ -52,6 +52,10 @@ describe('layouts', () => {
       WEIGHTED,
     ],
     ['empty networkx attributes', 'a b {}\nb c {}\n', PATH],
+    ['words for roles', 'citing,cited\na,b\nb,c\n', PATH],
+    ['triples', 'subject,predicate,object\na,knows,b\nb,knows,c\n', PATH],
+    ['names that speak of columns', 'origin_city,Connected To\na,b\nb,c\n', PATH],
+    ["pandas' numbers over text", '0,1\na,b\nb,c\n', PATH],
     ['a label column', 'a b friend\nb c foe\n', PATH],
   ])('%s', async (_, content, edges) => {
     const graph = await read(content)
@@ -78,6 +82,11 @@ describe('layouts', () => {
     expect((await read(content)).edges.split(';')).toHaveLength(count)
   })
 
+  test('words above names with digits are a header', async () => {
+    const graph = await read(`regulator regulated\n${path(5).replace(/\d+/g, 'YAL$&')}`)
+    expect(graph).toMatchObject({ vertices: 6, notes: expect.stringContaining('"regulator"') })
+  })
+
   test('a first row that may be a header is noted', async () => {
     expect((await read('Hero,Ally\na,b\nb,c\n')).notes).toMatch(/line 1 .*"Hero".* as an edge/)
   })
@@ -89,6 +98,7 @@ describe('names', () => {
     ['"Lee, Ann","a ""b"""\n"#x","two\nlines"\n', ['#x', 'Lee, Ann', 'a "b"', 'two\nlines']],
     ['"New York" Boston\nBoston #1\n', ['#1', 'Boston', 'New York']],
     ['Lee, Ann\tKim, Bo\n"Al" Yank\t5" disk\n', ['"Al" Yank', '5" disk', 'Kim, Bo', 'Lee, Ann']],
+    ['Ann Lee\t5\nBo Kim\t5\n', ['5', 'Ann Lee', 'Bo Kim']],
     ['007 7\n7 7.0\n', ['007', '7', '7.0']],
     ['9000000000 1\n1 18446744073709551617\n', ['1', '18446744073709551617', '9000000000']],
     ['<http://a> <http://b>\n', ['<http://a>', '<http://b>']],
@@ -107,6 +117,16 @@ describe('names', () => {
 
   test('a word among numbers is noted', async () => {
     expect((await read(`${path(4)}NA 2\n`)).notes).toContain('1 other name ("NA")')
+  })
+
+  test('weights taken for names are noted', async () => {
+    expect((await read('0.5,a,b\n0.5,b,c\n')).notes).toMatch(/1 fraction as the name.*"0.5"/)
+  })
+
+  test('two kinds of things with the same ids are noted, and can be kept apart', async () => {
+    const content = 'user,movie,rating\n1,2,3\n2,1,4\n'
+    expect((await read(content)).notes).toMatch(/two-mode.*% bip/)
+    expect((await read(`% bip\n${content}`)).edges).toBe('c1–r2 4; c2–r1 3')
   })
 
   test('rows lost as comments make one note', async () => {
@@ -138,6 +158,19 @@ describe('size lines', () => {
     async (content) => {
       expect((await read(content)).totalWeight).toBe(3)
     },
+  )
+
+  test.each([
+    ['90000000 12000\n1 2\n2 3\n', 5],
+    ['3000000 2\n1 2\n2 3\n', 4],
+    ['5000000000 1\n1 2\n', 3],
+  ])('the large id in %j is no count of vertices', async (content, vertices) => {
+    expect((await read(content)).vertices).toBe(vertices)
+  })
+
+  test.each(['1000000000000 1\n1 2 1\n', `1000000000000 12\n${path(12)}`])(
+    '%j is past the limit',
+    async (content) => expect(await refusal(content)).toMatch(/000,000 vertices.* limit/),
   )
 
   test('fewer edges than declared', async () => {
@@ -239,13 +272,20 @@ test.each([
   ['a b\nb c\nNew York c\n', {}, /^line 3: the row has 3 columns where 2/],
   ['source,target\nLee, Ann,Bo\n', {}, /^line 2: the row has 3 columns where 2/],
   ['a,b,1,5\nb,c,2\nc,d,2,5\n', {}, /^line 2: the row has 3 columns where 4/],
-  ['1 2 3 4\n2 3\n3 4 5\n4\n5\n', {}, /^line \d/],
+  ['1 2 3 4\n2 3\n3 4 5\n4\n5\n', {}, /neighbours on one line/],
   ['Ann Lee Bo Kim\nBo Kim Cy Roe\n', {}, /unclear which name the two vertices/],
   ['a,b\nb,"c\nc,d\n', {}, /^line 2: a quotation mark/],
   ['a\tb\t1,234\nb\tc\t17\n', {}, /^line 1: .*decimals or thousands/],
   ['a;b;1,5\nb;c;1.234\n', {}, /^line 1: .*line 2 has a point/],
   ['a\tb\t1,234.5\n', {}, /without thousands separators/],
   ['a b 1e100\na b 1e100\n', {}, /merge to 2e\+100/],
+  ['1: 2 3\n2: 1 3\n3: 1 2\n', {}, /neighbours on one line/],
+  ['(1, 2)\n(2, 3)\n', {}, /brackets/],
+  ['1\t2;\n2\t3;\n', {}, /semicolon/],
+  ['1 2;\n2 3;\n', {}, /^line 1: .*separator at the end/],
+  ['Yes, we can go.\nNo, it is late.\n', {}, /prose/],
+  ['SUID,interaction,shared name\n1,pp,a (pp) b\n2,pp,b (pp) c\n', {}, /Cytoscape table/],
+  ['Title\na,b\n', { header: 'yes', separator: 'space' }, /header has only "Title"/],
   ['Id,Label\n1,Ann\n2,Bo\n', {}, /table of vertices/],
   ['Target,Weight\na,1\nb,2\n', {}, /needs two vertices/],
   ['source,target\n', {}, /no edges/],

@@ -78,6 +78,7 @@ const CASES = {
       ],
       ['*Vertices 2\n1 "a #, \\"b\\""\n2 "&#269;"\n*Edges\n1 2\n', 'a #, "b"–č 1', 2],
       ['*Vertices 3\n1 a\n2 a\n3 "a (1)"\n*Edges\n1 2\n', 'a (1) (1)–a (2) 1', 3, /labels repeat/],
+      ["*Vertices 2\n1 Ann Lee 0.1 0.2\n2 'b c' box\n*Edges\n1 2\n", 'Ann Lee–b c 1', 2],
       ['*Edges\n1 2\n2 3\n', PLAIN, 3, /Vertices is missing/],
     ],
     refused: [
@@ -143,6 +144,16 @@ test.each([
   expect(await read(content, { name: 'graph.sif' })).toMatchObject({ format, vertices })
 })
 
+test('a SIF file may start with a hub', async () => {
+  const hub = `a pp ${Array.from({ length: 600 }, (_, at) => `v${at}`).join(' ')}\n`
+  expect(await read(hub + 'a pp b\n'.repeat(2000))).toMatchObject({ format: 'sif', vertices: 602 })
+})
+
+test('a label in the third column is no target', async () => {
+  const graph = await read('ann\tacme\tceo\nbo\tacme\tcto\ncy\tacme\tcfo\n')
+  expect(graph.names).toEqual(['acme', 'ann', 'bo', 'cy'])
+})
+
 describe('text without a known header', () => {
   test.each(['Hund,Katze\nrex,tom\nrex,kit\n', 'Hund,Katze\nrex,tom\n', 'P,Q,R\na,b,x\nc,b,y\n'])(
     '%j carries a note',
@@ -153,7 +164,9 @@ describe('text without a known header', () => {
 
   test('a first row whose names come again, however late, is an edge', async () => {
     const rows = Array.from({ length: 2000 }, (_, at) => `v${at},v${at + 1}\n`).join('')
-    expect((await read(`ann,bo\n${rows}bo,v1\n`)).notes).toBe('')
+    for (const first of ['ann,bo', 'ann1,bo']) {
+      expect(await read(`${first}\n${rows}bo,v1\n`)).toMatchObject({ totalWeight: 2002 })
+    }
   })
 
   test('words for kinds of things are a header', async () => {

@@ -66,6 +66,19 @@ test.each([
   expect(await read(content)).toMatchObject({ vertices: 5, edges: 'c1–r1 5; c3–r2 7', notes })
 })
 
+test.each([
+  ['3 2 0,5', /^line 30003: the weight "0,5" has a comma, but "1.5" on line 4/],
+  ['3 2 1e200', /^line 30003: .*out of range/],
+  ['3 2 1 1', /^line 30003: an entry has at most 3/],
+  ['3 2.5', /^line 30003: the column index/],
+  ['4294967297 2 1', /^line 30003: the row index/],
+  ['3 4 1', /^line 30003: the column index/],
+  ['3 2 1\n3 2 1', /^line 30004: there are more entries/],
+])('%j is found after many plain entries', async (entry, cause) => {
+  const content = general('3 3 30001', '2 1 7', `${' 2  1 1.5 \r\n'.repeat(29_999)}${entry}`)
+  expect(await refusal(content)).toMatch(cause)
+})
+
 test('--unweighted passes any value', async () => {
   const content = general('3 3 3', '2 1 NaN', '1 2 4', '3 2 7')
   expect((await read(content, { unweighted: true })).edges).toBe(PLAIN)

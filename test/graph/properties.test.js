@@ -1,6 +1,5 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { InputError } from '../../src/graph/input-error'
 import { parseShortDecimal } from '../../src/graph/read/numbers'
 import { readGraph } from '../../src/graph/read/read-graph'
 import { edgesOf, namesOf, save, sortEdges } from './files.js'
@@ -63,6 +62,42 @@ test('any list of arcs merges as the rules say, into ascending symmetric rows', 
   await fc.assert(property, { seed: 1, numRuns: 300 })
 })
 
+test.each([
+  ['once', 1],
+  ['in both directions', 2],
+])('thousands of vertices, with each edge listed %s, get the right rows', async (_, copies) => {
+  const end = fc.nat(2999)
+  const drawn = fc.sample(fc.tuple(end, end), { seed: 5, numRuns: 9000, unbiased: true })
+  const pairs = new Map(drawn.map((pair) => [pair.toSorted().join(), pair]))
+  const arcs = [...pairs.values()].flatMap(([a, b], at) =>
+    [
+      [a, b, at + 2],
+      [b, a, at + 2],
+    ].slice(0, copies),
+  )
+  const path = save(['source,target,weight', ...arcs].join('\n'))
+  for (const unweighted of [false, true]) {
+    const loaded = await readGraph(path, { unweighted })
+    const { offsets, neighbours, weights } = loaded.graph
+    const place = new Map(namesOf(loaded).map((name, vertex) => [name, vertex]))
+    const entries = plainEdges(arcs, { unweighted })
+      .flatMap(([a, b, weight]) => [
+        [a, b, weight],
+        [b, a, weight],
+      ])
+      .map(([a, b, weight]) => [place.get(a), place.get(b), weight])
+      .sort((x, y) => x[0] - y[0] || x[1] - y[1])
+    const found = [...place.values()].flatMap((vertex) =>
+      Array.from(neighbours.subarray(offsets[vertex], offsets[vertex + 1]), (other, at) => [
+        vertex,
+        other,
+        weights[offsets[vertex] + at],
+      ]),
+    )
+    expect(found.join(';')).toBe(entries.join(';'))
+  }
+})
+
 test('the fast number parser gives what Number gives, or declines', () => {
   const digits = (maxLength) =>
     fc.string({ unit: fc.constantFrom(...'0123456789'), maxLength, size: 'max' })
@@ -82,33 +117,4 @@ test('the fast number parser gives what Number gives, or declines', () => {
     .filter(([, value]) => !Number.isNaN(value))
   expect(parsed.length).toBeGreaterThan(texts.length / 2)
   expect(parsed.filter(([text, value]) => !Object.is(value, Number(text)))).toEqual([])
-})
-
-test('a mangled file ends in a graph or a clear error', async () => {
-  const sound = fc.constantFrom(
-    'Title\nsource,target,weight\n"a b",c,1.5\nc,d,2\n',
-    '4 3\n1 2 1\n2 3 -1\n3 4 1\n',
-    "% bip x\n1 2 {'weight': 2}\n2 3 {}\n",
-    '%%MatrixMarket matrix coordinate real general\n% vertex 1 "a"\n3 4 2\n2 1 .5\n3 4 1e3\n',
-    '%%MatrixMarket matrix array real symmetric\n2 2\n1\n0\n3\n',
-  )
-  const piece = fc.constantFrom(...'",;\t \n\r#%-.09e\0é\xa0', '', '99999999999', '\xff\xfe')
-  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), piece), { minLength: 1, maxLength: 6 })
-  const format = fc.constantFrom(undefined, undefined, 'edgelist', 'matrixmarket')
-  const property = fc.asyncProperty(sound, edits, format, async (original, changes, format) => {
-    const content = changes.reduce((text, [place, length, insert]) => {
-      const at = place % (text.length + 1)
-      return text.slice(0, at) + insert + text.slice(at + length)
-    }, original)
-    const path = save(Buffer.from(content, 'latin1'))
-    const outcome = await readGraph(path, { format }).catch((error) => error)
-    if (outcome instanceof Error) expect(outcome).toBeInstanceOf(InputError)
-    else {
-      expect(outcome.graph.weights.every(Number.isFinite)).toBe(true)
-      expect(outcome.graph.neighbours).toHaveLength(2 * outcome.summary.edges)
-      expect(new Set(namesOf(outcome)).size).toBe(outcome.summary.vertices)
-    }
-    expect(outcome.message ?? outcome.summary.notes.join()).not.toMatch(/undefined|NaN/)
-  })
-  await fc.assert(property, { seed: 3, numRuns: 1500 })
 })

@@ -1,8 +1,7 @@
 /** Which of a matrix's first row and first column hold labels. */
 import type { ReadingOptions } from '../reading-options'
-import { findHeader, isFailedNumber } from './header'
+import { isFailedNumber } from './header'
 import { isNumeric, type Sample, type SampleRow } from './sample'
-import type { Table } from './separator'
 
 export interface MatrixLayout {
   /** The columns' labels, without the corner. */
@@ -21,15 +20,11 @@ export function isCounting(labels: string[]): boolean {
   return [0, 1].some((first) => labels.every((label, index) => label === String(first + index)))
 }
 
-export function splitTitles(table: Table): { titles: SampleRow[]; matrix: Sample } {
-  const { titles, body } = findHeader(table, undefined, { header: 'no' })
-  // Labels with an empty corner can look like a title, where the rows below leave cells empty.
-  const labels = titles.findIndex(({ fields }) => fields[0] === '' && fields.length > 2)
-  const cut = labels < 0 ? titles.length : labels
-  return {
-    titles: titles.slice(0, cut),
-    matrix: { ...table, rows: [...titles.slice(cut), ...body] },
-  }
+/** Words, perhaps among numbers. Where the numbers repeat, a word is rather a broken cell. */
+function areLabels(texts: string[]): boolean {
+  const numbers = texts.filter(isNumeric)
+  const mayBeCells = 2 * numbers.length > texts.length && new Set(numbers).size < numbers.length
+  return !texts.every(isCell) && !mayBeCells
 }
 
 export function findLayout(
@@ -38,17 +33,17 @@ export function findLayout(
 ): MatrixLayout {
   const [{ fields: first, width }, ...below] = rows
   const side = below.map(({ fields }) => fields[0])
-  const hasTextSide = !side.every(isCell)
+  const hasTextSide = areLabels(side)
   const isIndex =
     isCounting(first) &&
     first.length > 2 &&
     (complete ? below.length === first.length : first.length > 9)
   const hasTop = header
     ? header === 'yes'
-    : !first.slice(1).every(isCell) ||
+    : areLabels(first.slice(1)) ||
       isIndex ||
       (hasTextSide ? first[0] === '' || repeats(first.slice(1), side) : hasCorner(first, below))
-  if (!hasTop) return { top: undefined, hasSide: hasTextSide || !isCell(first[0]), body: rows }
+  if (!hasTop) return { top: undefined, hasSide: areLabels([first[0], ...side]), body: rows }
 
   // R writes no corner cell, and an empty one vanishes among spaces.
   const lacksCorner =
@@ -71,8 +66,8 @@ export function repeats(top: string[], side: string[]): boolean {
 
 /** Numbers are labels if the corner is text, or is empty for another reason than an empty diagonal. */
 function hasCorner([corner, ...labels]: string[], below: SampleRow[]): boolean {
-  if (corner !== '') return !isCell(corner)
   if (new Set([corner, ...labels]).size <= labels.length) return false
+  if (corner !== '') return !isCell(corner)
   return (
     isCounting(labels) ||
     Boolean(below[0]?.fields[1]) ||

@@ -1,21 +1,30 @@
+import type { MatrixFrame } from './adjacency-frame'
 import { findLayout, isCell, isCounting, repeats } from './adjacency-layout'
 import { certainEnds, likelyEnds, weightColumn } from './column-names'
+import { isCommonRelation } from './format-looks'
 import { TOTAL } from './header'
-import { isNumeric, type Sample } from './sample'
+import { isNumeric } from './sample'
 
 /** No edge list has so many columns, and a sample may hold too few such rows to tell more. */
 const MAX_COLUMNS = 500
 
 /** A block of numbers, with or without labels along its top and its left side. */
-export function isAdjacencyMatrix(sample: Sample, firstLine: string): boolean {
-  const { rows, complete } = sample
-  if (!complete && firstLine.split(/[,;\s]+/, MAX_COLUMNS + 1).length > MAX_COLUMNS) return true
+export function isAdjacencyMatrix(
+  { matrix, labelColumn }: MatrixFrame,
+  firstLine: string,
+): boolean {
+  const { rows, complete } = matrix
+  if (labelColumn !== undefined) return true
+  const firstCells = firstLine.split(/[,;\s]+/, MAX_COLUMNS + 1)
+  if (!complete && firstCells.length > MAX_COLUMNS) return !isCommonRelation(firstCells[1])
   if (rows.length < 2) return false
-  const { top, hasSide, body } = findLayout(sample, undefined)
+  const { top, hasSide, body } = findLayout(matrix, undefined)
   const filled = body.map(({ fields }) => fields).filter(([label]) => !TOTAL.test(label))
   const side = filled.map(([label]) => label)
   const block = filled.map((fields) => fields.slice(Number(hasSide)))
-  const isNumbers = block.every((cells) => cells.every(isCell))
+  const cells = block.flat()
+  // One broken cell among many must not make an edge list of a matrix.
+  const isNumbers = cells.filter((cell) => !isCell(cell)).length <= Number(cells.length >= 16)
   const head = rows[0].fields
 
   if (top && hasSide && side.length > 1) {

@@ -1,13 +1,14 @@
 import type { ReadingOptions } from '../reading-options'
-import { findLayout, splitTitles, type MatrixLayout } from './adjacency-layout'
+import { findFrame } from './adjacency-frame'
+import { findLayout, isCell, type MatrixLayout } from './adjacency-layout'
 import { matrixVertices } from './adjacency-vertices'
 import { ArcList } from './arc-list'
 import { noteTitles, TOTAL } from './header'
 import { MAX_LINE_BYTES } from './limits'
-import { ContentError, counted, Tally } from './messages'
+import { ContentError, counted, examples, quote, Tally } from './messages'
 import type { Listing, Understanding } from './reader'
 import type { RowScanner } from './row-scanner'
-import { SAMPLE_BYTES } from './sample'
+import { columnValues, isNumeric, SAMPLE_BYTES } from './sample'
 import { separatorName, splitTable, type Table } from './separator'
 import type { TextReader } from './text-reader'
 import { WeightParser } from './weight-parser'
@@ -24,9 +25,17 @@ export async function readAdjacencyMatrix(
 ): Promise<Listing> {
   await text.readLeadingComments()
   const table = await firstRows(text, options)
-  const { titles, matrix } = splitTitles(table)
+  const { titles, margin, matrix, labelColumn = margin } = findFrame(table)
   if (matrix.rows.length === 0) throw new ContentError('it holds no matrix.')
+  if (labelColumn !== margin) {
+    throw new ContentError(
+      `the labels of the matrix's rows are in column ${labelColumn + 1}. Move them to the first column.`,
+    )
+  }
   noteTitles(titles, notes)
+  if (table.rows.slice(titles.length).some(({ fields }) => fields.slice(0, margin).some(Boolean))) {
+    notes.push(`Ignored ${counted(margin, 'column')} before the rows' labels.`)
+  }
   const layout = findLayout(matrix, options.header)
   const { top, hasSide, body } = layout
   understood.table = {
@@ -38,7 +47,7 @@ export async function readAdjacencyMatrix(
 
   const cells = new MatrixCells(
     text,
-    layout,
+    { ...layout, margin },
     new WeightParser(table.separator),
     options.unweighted ?? false,
   )
@@ -64,6 +73,21 @@ async function firstRows(text: TextReader, options: ReadingOptions): Promise<Tab
   }
 }
 
+const isBlankCell = (text: string): boolean => text === '' || text === '-'
+
+/** How many columns are left without the last ones that hold totals, or text beside numbers. */
+function vertexColumns(top: string[], { hasSide, body }: MatrixLayout): number {
+  const values = (column: number): string[] => columnValues(body, column + Number(hasSide))
+  const isVertex = (column: number): boolean => body.some(({ fields }) => fields[0] === top[column])
+  const isRemark = (column: number): boolean =>
+    values(column).length > 0 && !values(column).some(isCell) && values(0).some(isNumeric)
+  let count = top.length
+  const isExtra = (column: number): boolean =>
+    TOTAL.test(top[column]) || (!isVertex(column) && isRemark(column))
+  while (count > 1 && isExtra(count - 1)) count--
+  return count
+}
+
 class MatrixCells {
   /** From a row's number to a column's. */
   private readonly arcs = new ArcList(true)
@@ -71,7 +95,10 @@ class MatrixCells {
   private readonly top: string[] | undefined
   /** The field of the first cell. */
   private readonly first: number
-  private readonly hasTotalColumn: boolean
+  /** The field of a row's label, if it has one. */
+  private readonly margin: number
+  /** The labels of the last columns, where they hold totals or remarks. */
+  private readonly extras: string[]
   /** Whether a row of nothing but separators is a row of zeros. */
   private readonly countsBlankRows: boolean
   private rows = 0
@@ -84,14 +111,16 @@ class MatrixCells {
 
   constructor(
     private readonly text: TextReader,
-    { top, hasSide, body }: MatrixLayout,
+    { margin, ...layout }: MatrixLayout & { margin: number },
     private readonly weights: WeightParser,
     private readonly unweighted: boolean,
   ) {
-    this.first = Number(hasSide)
-    this.hasTotalColumn = TOTAL.test(top?.at(-1) ?? '')
-    this.top = this.hasTotalColumn ? top?.slice(0, -1) : top
-    this.width = top?.length ?? body[0].width - this.first
+    const { top, hasSide, body } = layout
+    this.margin = margin
+    this.first = margin + Number(hasSide)
+    this.top = top?.slice(0, vertexColumns(top, layout))
+    this.extras = top?.slice(this.top?.length) ?? []
+    this.width = top?.length ?? body[0].width - Number(hasSide)
     this.countsBlankRows = !hasSide && body.some(({ fields }) => fields.includes(''))
   }
 
@@ -100,15 +129,16 @@ class MatrixCells {
   }
 
   read(row: RowScanner): void {
-    const { first, top, rows } = this
+    const { margin, first, top, rows } = this
+    const label = row.text(margin)
+    if (first > margin && label === '' && row.texts().slice(first).every(isBlankCell)) return
     const isLast = row.atEnd || rows === top?.length
-    if (isLast && TOTAL.test(row.text(0)) && !top?.includes(row.text(0)))
-      return void (this.hasTotalRow = true)
+    if (isLast && TOTAL.test(label) && !top?.includes(label)) return void (this.hasTotalRow = true)
     this.checkWidth(row)
     const index = rows + this.blankRows
     this.rows = index + 1
     this.blankRows = 0
-    if (first > 0) this.side.push(row.text(0))
+    if (first > margin) this.side.push(label)
     const end = Math.min(row.count, first + (top?.length ?? this.width))
     this.filled = Math.max(this.filled, end - first)
     for (let field = first; field < end; field++) {
@@ -128,10 +158,15 @@ class MatrixCells {
       top?.length ?? (this.rows > this.filled && this.rows <= this.width ? this.rows : this.filled)
     const rows = Math.max(this.rows, Math.min(columns, this.rows + this.blankRows))
     if (this.hasTotalRow) notes.push('Skipped the row of totals.')
-    if (this.hasTotalColumn) notes.push('Skipped the column of totals.')
+    if (this.extras.length > 0) {
+      const shown = examples(this.extras.map(quote))
+      notes.push(
+        `Skipped ${counted(this.extras.length, 'column')} of totals or remarks (${shown}).`,
+      )
+    }
     this.weights.finish(notes)
     const { names, ofColumn } = matrixVertices(
-      { count: rows, labels: this.first > 0 ? this.side : undefined },
+      { count: rows, labels: this.first > this.margin ? this.side : undefined },
       { count: columns, labels: top },
       notes,
     )

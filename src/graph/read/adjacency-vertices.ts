@@ -80,7 +80,10 @@ function commonLabels(side: string[], top: string[], notes: string[]): string[] 
   if (repeats(top, side)) return side
   // R turns "Ann Lee" into Ann.Lee and 7 into X7, and pandas a second "a" into a.1.
   const plain = (label: string): string =>
-    label.toLowerCase().replace(/^[xv](?=\d)|[^\p{L}\p{N}]/gu, '')
+    label
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/^[xv](?=\d)|[^\p{L}\p{N}]/gu, '')
   const columns = new Set(top)
   const isAlike = (label: string, index: number): boolean =>
     label === top[index] ||

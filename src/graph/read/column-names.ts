@@ -17,6 +17,13 @@ const LIKELY_ENDS = [
   ['parent', 'child'],
   ['ego', 'alter'],
   ['bait', 'prey'],
+  ['source', 'sink'],
+  ['left', 'right'],
+  ['first', 'second'],
+  ['subject', 'object'],
+  ['citing', 'cited'],
+  ['caller', 'callee'],
+  ['winner', 'loser'],
   ['row', 'col'],
   ['row', 'column'],
   ['quelle', 'ziel'],
@@ -42,6 +49,9 @@ const KIND_OF_THING = role(
     'paper|partner|person|product|project|protein|seller|student|supplier|user)s?',
 )
 
+const COLUMN_WORD =
+  /\b(source|src|target|origin|dest|destination|from|to|node|vertex|neighbou?r|id|name|label)\b/
+
 export type ColumnPair = [source: number, target: number]
 
 /** `FromNodeId` and `from_node_id` both give `from node id`. */
@@ -59,6 +69,9 @@ export const isSourceName = (name: string): boolean => SOURCE.test(squeezed(name
 
 /** Like `Person` or `company_name`: what a column holds, and hardly what a vertex is called. */
 export const isKindOfThing = (name: string): boolean => KIND_OF_THING.test(squeezed(name))
+
+/** Like `origin_city` or `TargetGene`. */
+export const hasColumnWord = (name: string): boolean => COLUMN_WORD.test(words(name))
 
 /** The columns named like `source` and `target`. */
 export function certainEnds(header: string[]): ColumnPair | undefined {

@@ -2,6 +2,7 @@ import type { ReadingOptions } from '../reading-options'
 import { certainEnds, likelyEnds, weightColumn, words, type ColumnPair } from './column-names'
 import { hasRowNumbers, isFailedNumber, type TableParts } from './header'
 import { ContentError, counted, examples, quote } from './messages'
+import { refuseOtherTables } from './other-lists'
 import type { Separator } from './row-scanner'
 import { columnValues, isNumeric, isWhole, usualCount, type SampleRow } from './sample'
 
@@ -96,16 +97,11 @@ function chooseEnds(
 /** The first two columns that are not the weight or the row's own number. */
 function guessEnds(header: string[], asked: number | undefined): ColumnPair {
   const names = header.map(words)
-  if (names[0] === 'id' && /^(label|name)$/.test(names[1])) {
-    throw new ContentError(
-      'it looks like a table of vertices, not of edges: its columns are an id and a name. ' +
-        'Open the table that has the columns source and target.',
-    )
-  }
+  refuseOtherTables(header)
   const weight = asked ?? weightColumn(header)
-  if (header.length === 2 && weight !== undefined) {
+  if (header.length - Number(weight !== undefined) < 2) {
     throw new ContentError(
-      `an edge needs two vertices, but the columns are ${header.map(quote).join(' and ')}.`,
+      `an edge needs two vertices, but the header has only ${header.map(quote).join(' and ')}.`,
     )
   }
   const free = [...header.keys()].filter((column) => header[column] !== '' && column !== weight)

@@ -1,9 +1,9 @@
 import { extname } from 'node:path'
 import type { FORMATS, ReadingOptions } from '../reading-options'
-import { splitTitles } from './adjacency-layout'
+import { findFrame } from './adjacency-frame'
 import { isAdjacencyMatrix } from './adjacency-matrix-look'
 import { certainEnds } from './column-names'
-import { isDimacs, isMetis, isSif } from './format-looks'
+import { isDimacs, isMetis, isSif, splitSif } from './format-looks'
 import { findHeader } from './header'
 import { detectMarkup } from './markup/detect-markup'
 import { unsupportedFormat } from './messages'
@@ -47,9 +47,10 @@ export function detectFormat(
   if (isDimacs(lines, ending)) return 'dimacs'
   if (!options.header && isMetis(spaced, ending)) return 'metis'
   if (options.weight !== undefined) return 'edgelist'
-  if (isAdjacencyMatrix(splitTitles(table).matrix, lines[firstRow] ?? '')) return 'adjacency'
-  if (isSif(table, header, ending)) return 'sif'
-  return 'edgelist'
+  const maybeSif = isSif(splitSif(excerpt, options.separator), header, ending)
+  if (maybeSif && ending === '.sif') return 'sif'
+  if (isAdjacencyMatrix(findFrame(table), lines[firstRow] ?? '')) return 'adjacency'
+  return maybeSif ? 'sif' : 'edgelist'
 }
 
 /** A size line `n n m` and entries that fit it, without the banner. */

@@ -1,33 +1,12 @@
-/** Without a header, any two columns of text read as edges. These checks catch those that are not. */
+/** Without a header, any two columns of text read as edges. These notes point out what is in doubt. */
 import type { ArcList } from './arc-list'
-import { ContentError, quote } from './messages'
-import { isNumeric, type SampleRow } from './sample'
+import { isKindOfThing } from './column-names'
+import type { Columns } from './columns'
+import { quote } from './messages'
+import { columnValues, isNumeric, isWhole, type SampleRow } from './sample'
 
-const SENTENCE_WORDS = 5
 /** In fewer rows, it is no surprise that the edges share no vertex. */
 const TELLING_ROWS = 3
-
-/** Prose has phrases of small words, and hardly any phrase occurs twice. */
-export function refuseProse(body: SampleRow[]): void {
-  const isSentence = ({ fields }: SampleRow): boolean => {
-    const words = fields.join(' ').split(/\s+/)
-    const small = words.filter((word) => /^\p{Ll}/u.test(word))
-    return (
-      words.length >= Math.max(SENTENCE_WORDS, fields.length + 2) &&
-      2 * small.length > words.length &&
-      !fields.some(isNumeric)
-    )
-  }
-  const names = body.flatMap(({ fields }) => fields.slice(0, 2))
-  if (
-    2 * body.filter(isSentence).length > body.length &&
-    new Set(names).size > 0.9 * names.length
-  ) {
-    throw new ContentError(
-      'it looks like prose, not like a list of edges. If each line is an edge, use --header no.',
-    )
-  }
-}
 
 /** A first row of words that occur nowhere else may be a header with names of its own. */
 export function noteUnknownHeader(
@@ -46,4 +25,20 @@ export function noteSeparateEdges(edges: number, vertices: number, notes: string
   if (edges >= TELLING_ROWS && vertices === 2 * edges) {
     notes.push('Each edge has two vertices of its own. Check that the file is a list of edges.')
   }
+}
+
+/** Users and films, say, are often both numbered from 1. */
+export function noteTwoModes(
+  { names, source, target }: Columns,
+  body: SampleRow[],
+  notes: string[],
+): void {
+  const kinds = [names[source] ?? '', names[target] ?? '']
+  const sources = new Set(columnValues(body, source))
+  const shared = columnValues(body, target).find((id) => isWhole(id) && sources.has(id))
+  if (shared === undefined || !kinds.every(isKindOfThing)) return
+  notes.push(
+    `Took equal ids under ${kinds.map(quote).join(' and ')}, such as ${quote(shared)}, for one vertex. ` +
+      'If this is a two-mode network, make "% bip" its first line.',
+  )
 }

@@ -5,22 +5,28 @@ import { isNumeric } from './sample'
 /** Slips of the hand occur in small files, and the check makes a string of each name. */
 const MAX_CHECKED_NAMES = 50_000
 
-/** Names are taken as written. This notes those that may be slips: twins, and words among numbers. */
+/** Names are taken as written. This notes those that may be slips: twins, words among numbers, fractions. */
 export function noteDoubtfulNames(names: Names, notes: string[]): void {
   const count = names.offsets.length - 1
   if (count > MAX_CHECKED_NAMES) return
   const seen = new Map<string, string>()
   const twins = new Tally()
   const words = new Tally()
+  const fractions = new Tally()
   for (let vertex = 0; vertex < count; vertex++) {
     const name = vertexName(names, vertex)
     if (!isNumeric(name)) words.add(() => quote(name))
+    else if (!Number.isInteger(Number(name.replace(',', '.')))) fractions.add(() => quote(name))
     const key = likeness(name)
     const twin = seen.get(key)
     if (twin === undefined) seen.set(key, name)
     else twins.add(() => `${quote(twin)} and ${quote(name)}`)
   }
   twins.report(notes, (pairs) => `Kept apart ${counted(pairs, 'pair')} of names that look alike`)
+  fractions.report(
+    notes,
+    (odd) => `Read ${counted(odd, 'fraction')} as the names of vertices, not as weights`,
+  )
   if (3 * words.count < count) {
     words.report(notes, (odd) => `Among numbered vertices, found ${counted(odd, 'other name')}`)
   }

@@ -27,7 +27,7 @@ export class EdgeListComments {
     const isKonect = KONECT_KIND.test(this.last ?? '')
     const counts = SNAP_COUNTS.exec(text) ?? (isKonect ? KONECT_COUNTS.exec(text) : null)
     if (counts) this.declaredEdges = Number(counts[1])
-    if (row.line === 1) this.bipartite = KONECT_KIND.exec(text)?.[1] === 'bip'
+    if (row.line === 1) this.bipartite = /^bip(\s+\w+)?$/.test(text)
     this.last = text
     this.endLeading(false)
     if (/^[#%][^\s#%]/.test(row.text(0))) this.lastIsDoubtful = describe(row)

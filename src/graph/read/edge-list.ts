@@ -1,13 +1,15 @@
 import type { ReadingOptions } from '../reading-options'
 import { certainEnds } from './column-names'
-import { chooseColumns } from './columns'
-import { noteSeparateEdges, noteUnknownHeader, refuseProse } from './doubtful-edges'
+import { chooseColumns, type Columns } from './columns'
+import { noteSeparateEdges, noteTwoModes, noteUnknownHeader } from './doubtful-edges'
 import { noteDoubtfulNames } from './doubtful-names'
 import { EdgeListComments } from './edge-list-comments'
 import { EdgeRows } from './edge-rows'
 import { findHeader, noteTitles } from './header'
 import { NameTable } from './name-table'
+import { refuseOtherLists } from './other-lists'
 import type { Listing, Understanding } from './reader'
+import { isNumeric } from './sample'
 import { separatorName, splitTable } from './separator'
 import { SizeLine } from './size-line'
 import type { TextReader } from './text-reader'
@@ -36,10 +38,11 @@ export async function readEdgeList(
     rows: parts.body.map(({ fields }) => fields),
   }
   const isGuess = !header && !options.header && !sizeLine && body.length > 0
-  if (isGuess) refuseProse(body)
+  if (isGuess) refuseOtherLists(body)
   const columns = chooseColumns(parts, table.separator, options, notes)
   const { source, target, weight } = columns
   Object.assign(understood.table, { source, target, weight, columns: columns.names })
+  if (!comments.bipartite) noteTwoModes(columns, body, notes)
   const edges = new EdgeRows(text, table.separator, columns, names, comments.bipartite)
   if (headerRow && !headerRow.fields.includes('')) edges.watchForHeader(headerRow.fields)
 
@@ -54,10 +57,22 @@ export async function readEdgeList(
     edges.add(sizeLine.row.fields)
     understood.table.rows.unshift(sizeLine.row.fields)
   }
+  const isChosen = options.header ?? options.source ?? options.target
+  if (headerRow && !isChosen && namesVertices(columns, names)) {
+    edges.add(columns.names)
+    notes.push(`Line ${headerRow.line} looks like a header, but names vertices, so it is an edge.`)
+  }
   comments.finish(edges.arcs.count, text.endsMidLine, notes)
   if (isGuess) noteUnknownHeader(body[0], edges.arcs, notes)
   if (!certainEnds(columns.names)) noteSeparateEdges(edges.arcs.count, names.count, notes)
   const listing = { arcs: edges.arcs, names: names.finish(notes) }
   noteDoubtfulNames(listing.names, notes)
   return listing
+}
+
+/** A header is guessed from the first rows, and later ones may show that it names vertices. */
+function namesVertices({ names, source, target, weight }: Columns, vertices: NameTable): boolean {
+  if (weight !== undefined || certainEnds(names)) return false
+  const ends = [names[source], names[target]]
+  return ends.every((name) => name && !isNumeric(name)) && ends.some((name) => vertices.has(name))
 }

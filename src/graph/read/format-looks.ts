@@ -1,13 +1,16 @@
 /** Tells the formats that have no mark of their own from edge lists. */
+import type { SeparatorName } from '../reading-options'
 import { certainEnds, likelyEnds } from './column-names'
 import { parseMetisHeader } from './metis'
-import { columnValues, isNumeric, isWhole, usualCount, type Sample } from './sample'
-import type { Table } from './separator'
+import { columnValues, isNumeric, isWhole, usualCount, type Excerpt, type Sample } from './sample'
+import { splitTable, type Table } from './separator'
 
 const DIMACS_ENDING = /^\.(clq|col|dimacs|gr)$/
 const DIMACS_PROBLEM = /^p (edges?|col|clq|sp|max|min|asn|mat|tw|td|ds|w?cnf) \d+ \d+/
 const METIS_ENDING = /^\.(graph|metis)$/
-const COMMON_RELATION = /^(pp|pd|pr|rc|cr|gl|pm|mp|[-<=>]+)$/
+
+export const isCommonRelation = (name: string): boolean =>
+  /^(pp|pd|pr|rc|cr|gl|pm|mp|[-<=>]+)$/.test(name)
 
 /** A line `p edge n m`; or, where that was lost, nothing but lines `e u v`, comments and counts. */
 export function isDimacs(rows: string[], ending: string): boolean {
@@ -61,6 +64,12 @@ export function isMetis({ rows: [size, ...rows], complete }: Sample, ending: str
   )
 }
 
+/** Lone vertices may outnumber the edges, so one line with tabs is enough, as it is for Cytoscape. */
+export function splitSif(excerpt: Excerpt, asked: SeparatorName | undefined): Table {
+  const hasTabs = /\S\t+\S[^\n\r\t]*\t+\S/.test(excerpt.bytes.toString())
+  return splitTable(excerpt, '', asked ?? (hasTabs ? 'tab' : undefined))
+}
+
 /** `source relation target…`, where the few relations never occur as vertices. */
 export function isSif(
   { rows, separator }: Table,
@@ -77,17 +86,17 @@ export function isSif(
     const hasWeights = targets.length > 0 && targets.every(isNumeric) && !sources.some(isNumeric)
     return !hasHeader && !hasWeights && (usualCount(rows) !== 2 || edges.length > 0)
   }
-  if (header || edges.length === 0 || rows.some(({ fields }) => fields.length === 2)) return false
+  if (edges.length === 0 || rows.some(({ fields }) => fields.length === 2)) return false
   const vertices = new Set([...sources, ...targets])
   if (relations.length === 0 || relations.some((name) => vertices.has(name))) return false
-  if (relations.every((name) => COMMON_RELATION.test(name))) return true
-  if (relations.some(isNumeric) || targets.some(isNumeric)) return false
+  if (relations.every(isCommonRelation)) return true
+  if (header || relations.some(isNumeric) || targets.some(isNumeric)) return false
   // These are more likely names with spaces, or prose.
   if (rows.every(({ fields }) => fields.length > 3)) return false
   if (separator !== '\t' && 2 * new Set(relations).size > Math.max(4, edges.length)) return false
   const known = new Set(sources)
   if (edges.some(({ fields }) => fields.slice(2).some((name) => known.has(name)))) return true
   // Else it may as well be a two-mode edge list with a label, so only SIF's own separators will do.
-  const fewRelations = 2 * new Set(relations).size <= new Set(targets).size
+  const fewRelations = 10 * new Set(relations).size <= new Set(targets).size
   return fewRelations && (separator === ' ' || separator === '\t')
 }

@@ -1,11 +1,13 @@
 import type { ReadingOptions } from '../reading-options'
-import { certainEnds, isKindOfThing, likelyEnds, weightColumn } from './column-names'
+import { certainEnds, hasColumnWord, isKindOfThing, likelyEnds, weightColumn } from './column-names'
 import { counted, examples, quote } from './messages'
 import { columnValues, isNumeric, isWhole, splitLine, usualCount, type SampleRow } from './sample'
 import { MAX_TITLE_ROWS, type Table } from './separator'
 
 const MISSING_NUMBER = /^([+-]?(nan|inf|infinity|∞)|n\/?a|null|none|#\S+)$/i
 const DRESSED_NUMBER = /^[-+(\s$€£]{0,4}\d[\d.,'\s]{0,40}[%$€£)]{0,2}$/
+/** So many rows show what the vertices' names are like. */
+const TELLING_ROWS = 5
 /** The label of a spreadsheet's row or column of sums. */
 export const TOTAL = /^((grand )?totals?|sum):?$/i
 
@@ -165,11 +167,25 @@ function isLikelyHeader(row: SampleRow, below: SampleRow[]): boolean {
     return values.filter(isNumeric).length > 0.9 * values.length
   })
   if (below.length > 1 ? overNumbers.includes(true) : !overNumbers.includes(false)) return true
-  if (!ends)
-    return /^id$/i.test(fields[0]) || (below.length > 0 && fields.slice(0, 2).every(isKindOfThing))
+  if (!ends) return /^id$/i.test(fields[0]) || standsOut(fields, below)
   // node1 and node2 are vertices if there is a node3.
   const stem = /^(.*)1$/.exec(fields[ends[0]])?.[1]
   const isSibling = (name: string): boolean =>
     stem !== undefined && name.startsWith(stem) && isWhole(name.slice(stem.length))
   return below.length > 0 && !columnValues(below, ends[0]).some(isSibling)
+}
+
+/** Whether the first two fields read like columns' names, unlike the names below. */
+function standsOut(fields: string[], below: SampleRow[]): boolean {
+  const pair = fields.slice(0, 2)
+  const names = [0, 1].flatMap((column) => columnValues(below, column))
+  if (
+    names.length === 0 ||
+    below.some((row) => row.fields.length > fields.length || row.width === 1)
+  )
+    return false
+  if (pair.every(isKindOfThing)) return true
+  if (pair.some(hasColumnWord) && !names.some(hasColumnWord)) return true
+  const hasDigit = (name: string): boolean => /\d/.test(name)
+  return below.length >= TELLING_ROWS && names.every(hasDigit) && !pair.some(hasDigit)
 }

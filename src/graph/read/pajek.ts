@@ -6,7 +6,7 @@ import { ContentError, counted, cutShort, numeral, quote, Tally } from './messag
 import { numberedNames } from './numbered-names'
 import { checkDeclaredVertices, type Listing } from './reader'
 import type { RowScanner } from './row-scanner'
-import { isWhole } from './sample'
+import { isNumeric, isWhole } from './sample'
 import type { TextReader } from './text-reader'
 import { indexAt } from './vertex-numbers'
 import { WeightParser } from './weight-parser'
@@ -14,6 +14,8 @@ import { WeightParser } from './weight-parser'
 const [ASTERISK, COLON, NINE] = Buffer.from('*:9')
 /** What may follow an edge in place of its weight: a time interval, or a key such as `c` in `c Red`. */
 const EDGE_PARAMETER = /^(\[|[a-z]+[12]?$)/i
+const VERTEX_PARAMETER =
+  /^(\[|(ellipse|box|diamond|triangle|cross|empty|house|man|woman|sh|[sxy]_(size|fact)|phi|r|q|ic|bc|bw|lc|la|lr|lphi|fos|font)$)/
 const OTHER_OBJECT = /^(partition|vector|permutation|cluster|hierarchy)$/
 
 /** Pajek's `.net`, or the first network of a `.paj` project. */
@@ -141,7 +143,7 @@ class PajekNetwork {
     this.vertexLines++
     if (row.count === 1) return
     const rest = row.textFrom(1)
-    const label = rest.startsWith('"') ? /^"(.*?)"(?=\s|$)/s.exec(rest)?.[1] : row.text(1)
+    const label = rest.startsWith('"') ? /^"(.*?)"(?=\s|$)/s.exec(rest)?.[1] : bareLabel(row)
     if (label === undefined)
       throw this.text.incompleteRow("the label's quotation mark is not closed.")
     this.labels[vertex] = unescapeLabel(label)
@@ -205,6 +207,17 @@ class PajekNetwork {
     this.largest = Math.max(this.largest, index)
     return index - 1
   }
+}
+
+/** A label in single quotes; or the words before the vertex's coordinates, shape or colours. */
+function bareLabel(row: RowScanner): string {
+  const quoted = /^'(.*?)'(?=\s|$)/s.exec(row.textFrom(1))?.[1]
+  if (quoted !== undefined) return quoted
+  const words = row.texts().slice(1)
+  const end = words.findIndex(
+    (word, at) => at > 0 && (isNumeric(word) || VERTEX_PARAMETER.test(word)),
+  )
+  return (end < 0 ? words : words.slice(0, end)).join(' ')
 }
 
 function isParameter(row: RowScanner, field: number): boolean {

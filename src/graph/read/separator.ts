@@ -2,7 +2,9 @@ import { SEPARATORS, type SeparatorName } from '../reading-options'
 import { certainEnds } from './column-names'
 import type { Separator } from './row-scanner'
 import {
+  columnValues,
   isNumeric,
+  isWhole,
   splitLine,
   takeSample,
   type Excerpt,
@@ -74,7 +76,8 @@ function readsBetterSpaced(spaced: Table, delimited: Table): boolean {
   const hasHeader = first.fields.length > 2 && rest.length > 0
   const body = hasHeader ? rest : spaced.rows
   const spansColumns = delimited.rows.some(({ fields }) => fields[0].includes(' '))
-  if (spansColumns && body.every((row) => namesAreWhole(row) && hasValues(row))) return true
+  const fitsSpaces = spansColumns && body.every((row) => namesAreWhole(row) && hasValues(row))
+  if (fitsSpaces && (separator !== '\t' || areWordsVertices(body))) return true
   // Tabs that only line the columns up, or that take turns with spaces.
   const hasGaps = delimited.rows.some(({ fields }) => fields.includes(''))
   const isTitle =
@@ -82,4 +85,14 @@ function readsBetterSpaced(spaced: Table, delimited: Table): boolean {
     !rest.some(({ fields }) => fields.some((name) => first.fields.includes(name)))
   const takesTurns = !isEven(delimited.rows.slice(isTitle ? 1 : 0), delimited.rows.at(-1)?.width)
   return separator === '\t' && isEven(spaced.rows) && (hasGaps || takesTurns)
+}
+
+/** Whether `Ann Lee⇥5` is rather an edge with a weight than one from Ann Lee to 5. */
+function areWordsVertices(rows: SampleRow[]): boolean {
+  const firsts = new Set(columnValues(rows, 0))
+  return (
+    (isEven(rows) &&
+      rows.some(({ fields: [, second, value] }) => firsts.has(second) || !isWhole(value))) ||
+    rows.every(({ fields }) => fields.every(isNumeric))
+  )
 }

@@ -1,12 +1,13 @@
 import type { ReadingOptions } from '../reading-options'
 import { ArcList } from './arc-list'
 import { noteDoubtfulNames } from './doubtful-names'
+import { isCommonRelation, splitSif } from './format-looks'
 import { ContentError, counted, quote, Tally } from './messages'
 import { NameTable } from './name-table'
 import type { Listing, Understanding } from './reader'
 import type { RowScanner } from './row-scanner'
 import { isNumeric, isWhole, type SampleRow } from './sample'
-import { separatorName, splitTable } from './separator'
+import { separatorName } from './separator'
 import type { TextReader } from './text-reader'
 
 /** Cytoscape's `source relation target…`, or a lone vertex, on each line. */
@@ -16,11 +17,7 @@ export async function readSif(
   notes: string[],
   understood: Understanding,
 ): Promise<Listing> {
-  const excerpt = await text.excerpt()
-  const guessed = splitTable(excerpt, '', options.separator)
-  // Lone vertices may outnumber the edges, so one tab is enough, as it is for Cytoscape.
-  const hasTab = !options.separator && /\S\t+\S[^\n\r\t]*\t+\S/.test(excerpt.bytes.toString())
-  const { separator, rows } = hasTab ? splitTable(excerpt, '', 'tab') : guessed
+  const { separator, rows } = splitSif(await text.excerpt(), options.separator)
   understood.table = {
     separator: separatorName(separator),
     columns: ['source', 'relation', 'target'],
@@ -58,6 +55,11 @@ export async function readSif(
     (count) =>
       `Read the second column as the kind of interaction, and made edges of ${count > 1 ? 'all ' : ''}${counted(count, 'kind')}`,
   )
+  const mayBeEdge = ({ fields }: SampleRow): boolean =>
+    fields.length === 3 && !isCommonRelation(fields[1])
+  if (!options.format && rows.every(mayBeEdge)) {
+    notes.push("If the first two columns are the edges' ends instead, use --format edgelist.")
+  }
   comments.report(notes, (count) => `Skipped ${counted(count, 'comment line')}`)
   const listing = { arcs, names: names.finish(notes) }
   noteDoubtfulNames(listing.names, notes)

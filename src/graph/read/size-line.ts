@@ -1,4 +1,3 @@
-import { MAX_VERTICES } from './limits'
 import { ContentError, counted, cutShort, numeral } from './messages'
 import type { NameTable } from './name-table'
 import { checkDeclaredVertices } from './reader'
@@ -6,6 +5,8 @@ import { isWhole, usualCount, type SampleRow } from './sample'
 
 /** Among this many rows, a first edge whose ends exceed all other ids is no coincidence. */
 const TELLING_ROWS = 10
+/** Above fewer rows, a larger first number is rather an id than a count of vertices. */
+const FEW_VERTICES = 1000
 
 /** A first row `n m`, which may declare the numbers of vertices and edges or be an edge itself. */
 export class SizeLine {
@@ -24,9 +25,9 @@ export class SizeLine {
     const mayBeEdge = usualCount(below) <= 2
     const names = new Set(below.flatMap(({ fields }) => fields.slice(0, 2)))
     if (vertices === 0 || names.size > vertices) return undefined
-    const isEdge = below.length === 0 || below.length > 2 * edges || vertices > MAX_VERTICES
+    const isEdge = below.length === 0 || below.length > 2 * edges
     if (mayBeEdge && (isEdge || prefersEdge)) return undefined
-    checkDeclaredVertices(vertices, edges)
+    if (!mayBeEdge) checkDeclaredVertices(vertices, edges)
     return new SizeLine(row, vertices, edges, mayBeEdge)
   }
 
@@ -41,6 +42,11 @@ export class SizeLine {
     const declared = `${counted(vertices, 'vertex', 'vertices')} and ${counted(edges, 'edge')}`
 
     if (fits && names.count <= vertices && (rows === edges || listedTwice)) {
+      if (this.mayBeEdge && rows < TELLING_ROWS && vertices > FEW_VERTICES) {
+        notes.push(`Read line ${row.line} as an edge, not as the size of the graph (${declared}).`)
+        return 'edge'
+      }
+      checkDeclaredVertices(vertices, edges)
       notes.push(`Read line ${row.line} as the size of the graph (${declared}), not as an edge.`)
       if (numbered) for (let id = 0; id < vertices; id++) names.internText(String(firstId + id))
       else if (names.count < vertices) {
