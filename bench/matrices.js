@@ -1,4 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { gunzipSync } from 'node:zlib'
+import { pairsOf, seededRandom } from '../scripts/lib/random-graphs.js'
 
 // The benchmark's own small matrix code: peers get their input without going through Thicket.
 
@@ -8,6 +10,52 @@ export function readEntries(path) {
   const rows = lines.filter((line) => line && line[0] !== '%')
   const [[order], ...entries] = rows.map((line) => line.trim().split(/\s+/).map(Number))
   return { order, entries }
+}
+
+/** A graph on `order` vertices in which each pair is linked with the chance `density`. */
+export function randomEntries(order, density, seed, weight = () => 1) {
+  const random = seededRandom(seed)
+  const entries = []
+  for (const [u, v] of pairsOf(order)) {
+    if (random() < density) entries.push([v + 1, u + 1, weight(random)])
+  }
+  return { order, entries }
+}
+
+/** The `order` vertices of an edge list that outlast its peeling, unweighted; null without the file. */
+export function peeledEntries(path, order) {
+  if (!existsSync(path)) return null
+  const bytes = readFileSync(path)
+  const neighbours = new Map()
+  for (const line of String(path.endsWith('.gz') ? gunzipSync(bytes) : bytes).split('\n')) {
+    const [u, v] = line.trim().split(/\s+/)
+    if (line[0] === '#' || v === undefined || u === v) continue
+    for (const [from, to] of [
+      [u, v],
+      [v, u],
+    ]) {
+      neighbours.set(from, (neighbours.get(from) ?? new Set()).add(to))
+    }
+  }
+  const byDegree = []
+  const file = (vertex) => (byDegree[neighbours.get(vertex).size] ??= new Set()).add(vertex)
+  for (const vertex of neighbours.keys()) file(vertex)
+  while (neighbours.size > order) {
+    const lowest = byDegree.find((vertices) => vertices?.size > 0)
+    const [vertex] = lowest
+    lowest.delete(vertex)
+    for (const other of neighbours.get(vertex)) {
+      byDegree[neighbours.get(other).size].delete(other)
+      neighbours.get(other).delete(vertex)
+      file(other)
+    }
+    neighbours.delete(vertex)
+  }
+  const numbers = new Map([...neighbours.keys()].map((vertex, index) => [vertex, index + 1]))
+  const entries = [...neighbours].flatMap(([u, row]) =>
+    [...row].map((v) => [numbers.get(u), numbers.get(v), 1]),
+  )
+  return { order, entries: entries.filter(([i, j]) => j < i) }
 }
 
 export function writeEntries(path, { order, entries }) {

@@ -5,7 +5,9 @@ import { hasCommand } from '../scripts/lib/commands.js'
 import { CLI } from '../scripts/lib/project.js'
 import { SHARED } from '../test/support/shared.js'
 import { readEntries, writeSdpa } from './matrices.js'
+import { findPython } from './python.js'
 
+const NUMERICS = ['numpy', 'scipy']
 const REFERENCE = join(SHARED, 'tools', 'reference_bound.py')
 
 /** One thread, and OpenBLAS free to pick its best kernels. */
@@ -23,28 +25,34 @@ function run(command, args, cwd) {
 
 // Each solver's `solve` gives its bound and its seconds; `lacks` says why it cannot run here.
 
-export const thicket = {
-  name: 'Thicket',
-  lacks: () => null,
-  solve({ file, k, relaxation, tolerance }) {
-    const model = ['-k', k, '--relaxation', relaxation, '--tolerance', tolerance, '--loops', 'keep']
-    const limits = ['--threads', 1, '--time-limit', 3600]
-    const { stdout } = run(process.execPath, [CLI, 'solve', file, ...model, ...limits, '--json'])
-    const result = JSON.parse(stdout)
-    return { bound: result.relaxation.bound, seconds: result.seconds }
-  },
+/** Runs the command line in a fresh process, and gives its JSON. */
+export function runThicket(...args) {
+  return JSON.parse(run(process.execPath, [CLI, ...args, '--json']).stdout)
 }
+
+export function solveArguments({ file, k, relaxation, tolerance }, threads, timeLimit = 3600) {
+  const model = ['-k', k, '--relaxation', relaxation, '--tolerance', tolerance, '--loops', 'keep']
+  return ['solve', file, ...model, '--threads', threads, '--time-limit', timeLimit]
+}
+
+export const thicketOn = (threads) => ({
+  name: threads === 1 ? 'Thicket' : `Thicket, ${threads} threads`,
+  lacks: () => null,
+  solve(problem) {
+    const { relaxation, seconds } = runThicket(...solveArguments(problem, threads))
+    return { bound: relaxation.converged ? relaxation.bound : NaN, seconds }
+  },
+})
 
 export const reference = {
   name: 'reference_bound.py',
   lacks() {
     if (!existsSync(REFERENCE)) return 'the shared tools are not beside the checkout'
-    const { status } = spawnSync('python3', ['-c', 'import numpy, scipy'])
-    return status === 0 ? null : 'it needs python3 with numpy and scipy'
+    return findPython(NUMERICS) ? null : 'it needs python3 with numpy and scipy'
   },
   solve({ file, k, relaxation, tolerance }) {
     const args = [REFERENCE, file, k, '--relaxation', relaxation, '--tolerance', tolerance]
-    return JSON.parse(run('python3', args).stdout)
+    return JSON.parse(run(findPython(NUMERICS), args).stdout)
   },
 }
 
@@ -60,5 +68,21 @@ export const csdp = {
     writeFileSync(join(folder, 'param.csdp'), parameters)
     const { stdout, seconds } = run('csdp', ['model.dat-s'], folder)
     return { bound: Number(/Dual objective value: (\S+)/.exec(stdout)[1]), seconds }
+  },
+}
+
+export const sdpa = {
+  name: 'SDPA',
+  lacks: () => (hasCommand('sdpa') ? null : "it needs Debian's sdpa"),
+  solve({ file, k, relaxation, tolerance }) {
+    const folder = dirname(file)
+    writeSdpa(join(folder, 'model.dat-s'), readEntries(file), k, relaxation)
+    // Its default parameters, but for the two accuracies and for printing no matrices.
+    const parameters = [100, tolerance, 100, 2, -1e5, 1e5, 0.1, 0.2, 0.9, tolerance]
+    const printing = ['NOPRINT', 'NOPRINT', 'NOPRINT', '%+10.16e']
+    writeFileSync(join(folder, 'param.sdpa'), `${[...parameters, ...printing].join('\n')}\n`)
+    const files = ['-ds', 'model.dat-s', '-o', 'model.out', '-p', 'param.sdpa']
+    const { stdout, seconds } = run('sdpa', [...files, '-numThreads', 1], folder)
+    return { bound: Number(/objValPrimal = (\S+)/.exec(stdout)[1]), seconds }
   },
 }

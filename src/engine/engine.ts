@@ -5,7 +5,7 @@ import { InputError } from '../graph/input-error'
 import type { Member, Picture } from '../graph/picture'
 import type { Preview } from '../graph/preview'
 import type { ReadingOptions } from '../graph/reading-options'
-import { memoryNeeds } from '../solver/memory'
+import { affordableOrder, memoryNeeds } from '../solver/memory'
 import { PAPER_INSTANCES } from '../solver/paper/instances'
 import type { InstanceResult, PaperProgress, PaperResults } from '../solver/paper/results'
 import type { Comparison, ComparisonProgress, Outcome, Progress } from '../solver/run'
@@ -24,6 +24,9 @@ const MOST_PAPER_LANES = 8
 const VERTICES_PER_THREAD = 16
 /** Solves may plan on this share of the machine's memory. */
 const MEMORY_BUDGET = 0.6 * Math.min(totalmem(), process.constrainedMemory() || Infinity)
+
+/** One solve's matrices may take half of that. */
+const LARGEST_ORDER = affordableOrder(MEMORY_BUDGET / 2)
 
 /** Reads, solves and writes on a pool of threads, so that the calling thread stays free. */
 export class Engine {
@@ -58,7 +61,13 @@ export class Engine {
   ): Promise<Outcome> {
     checkSettings(settings, loaded.graph.vertexCount)
     const { threads, bytes } = this.plan(loaded.graph, settings)
-    const solve = new LiveSolve(this.pool, loaded, settings, threads, onProgress)
+    const solve = new LiveSolve(
+      this.pool,
+      loaded,
+      settings,
+      { threads, largestOrder: LARGEST_ORDER },
+      onProgress,
+    )
     const stop = (): void => solve.stop()
     if (signal?.aborted) stop()
     signal?.addEventListener('abort', stop)
@@ -79,7 +88,9 @@ export class Engine {
   ): Promise<Comparison> {
     checkSettings(settings, loaded.graph.vertexCount)
     const solve: Solve = (chosen, own) => this.solve(loaded, chosen, own)
-    const room = Math.floor(MEMORY_BUDGET / memoryNeeds(loaded.graph, settings.k).leader)
+    const room = Math.floor(
+      MEMORY_BUDGET / memoryNeeds(loaded.graph, settings.k, LARGEST_ORDER).leader,
+    )
     const lanes = Math.max(1, Math.min(settings.threads ?? CORES, CORES, room))
     return compareModels(solve, loaded.graph, settings, lanes, control)
   }
@@ -156,7 +167,7 @@ export class Engine {
       freeCores -= solve.threads
       freeBytes -= bytes
     }
-    const { leader, searcher } = memoryNeeds(graph, settings.k)
+    const { leader, searcher } = memoryNeeds(graph, settings.k, LARGEST_ORDER)
     if (this.solves.size >= MOST_SOLVES || (this.solves.size > 0 && leader > freeBytes)) {
       throw new InputError('There is no room for another solve. Stop one, or wait for it to end.')
     }

@@ -1,10 +1,11 @@
 import { vertexName, type LoadedGraph } from '../graph/graph'
 import type { Outcome, Progress, RunStatus, TimelinePoint } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
-import { Standing } from '../solver/standing'
-import type { SolveMessage } from './jobs'
+import { Standing, type Finding } from '../solver/standing'
+import { Crew, helpersAmong } from './crew'
 import type { Pool } from './pool'
 import { Signals } from './signals'
+import type { SolveMessage } from './solve-jobs'
 
 const TICK_MILLISECONDS = 50
 /** How long a halted solve may take to prove one last bound before it is answered without. */
@@ -17,9 +18,11 @@ const MOST_TIMELINE_POINTS = 600
  */
 export class LiveSolve {
   readonly outcome: Promise<Outcome>
+  readonly threads: number
   private readonly standing = new Standing()
   private readonly signals = new Signals()
   private readonly ticker: NodeJS.Timeout
+  private readonly crew: Crew
   private timeline: TimelinePoint[] = []
   private startedAt?: number
   private halt?: { status: RunStatus; at: number }
@@ -31,22 +34,28 @@ export class LiveSolve {
     pool: Pool,
     private readonly loaded: LoadedGraph,
     private readonly settings: SolveSettings,
-    readonly threads: number,
+    { threads, largestOrder }: { threads: number; largestOrder: number },
     private readonly onProgress?: (progress: Progress) => void,
   ) {
     this.outcome = new Promise((resolve, reject) => Object.assign(this, { resolve, reject }))
     this.ticker = setInterval(() => this.tick(), TICK_MILLISECONDS)
-    const runThread = (thread: number): Promise<boolean> =>
-      pool.run('solve', [loaded.graph, settings, this.signals.buffer, thread], {
-        onMessage: (message) => this.receive(message, thread),
-      })
-    runThread(0).then(
+    this.threads = threads
+    const { signals } = this
+    const problem = { graph: loaded.graph, settings, buffer: signals.buffer }
+    const control = { onMessage: (message: SolveMessage): void => this.receive(message) }
+    const helpers = helpersAmong(threads)
+    pool.run('lead', [problem, helpers, largestOrder], control).then(
       (completed) => this.end(completed ? 'converged' : (this.halt?.status ?? 'time-limit')),
       (error) => this.fail(error),
     )
-    for (let thread = 1; thread < threads; thread++) {
-      runThread(thread).catch((error) => this.note('A search thread failed', error))
-    }
+    this.crew = new Crew(threads, signals, {
+      search: (thread, stream) => {
+        const lastCall = thread <= helpers ? signals.callsForHelp : Infinity
+        return pool.run('search', [problem, stream, lastCall], control)
+      },
+      assist: (thread, invitation) => pool.run('assist', [invitation, thread, signals.buffer]),
+      failed: (error) => this.note('A further thread failed', error),
+    })
   }
 
   stop(status: RunStatus = 'stopped'): void {
@@ -58,13 +67,15 @@ export class LiveSolve {
     return this.startedAt === undefined ? 0 : (performance.now() - this.startedAt) / 1000
   }
 
-  private receive(message: SolveMessage, thread: number): void {
+  private receive(message: SolveMessage): void {
     if (this.ended) return
-    if (message.kind === 'started') {
-      if (thread === 0) this.startedAt = performance.now()
-      return
-    }
-    this.standing.record(message)
+    if (message.kind === 'started') this.startedAt = performance.now()
+    else if (message.kind === 'invitation') this.crew.invite(message.invitation)
+    else this.record(message)
+  }
+
+  private record(finding: Finding): void {
+    this.standing.record(finding)
     const { weight, upperBound, hasAnswer } = this.standing
     this.signals.bestWeight = weight
     const last = this.timeline.at(-1)

@@ -1,13 +1,13 @@
 /** What the threads of a solve learn from its owner without waiting for a message. */
 export class Signals {
-  /** The halt flag, and the bits of the best weight. */
+  /** The halt flag, the bits of the best weight, and the number of calls for help. */
   private readonly cells: BigInt64Array
   private readonly weight = new Float64Array(1)
   private readonly weightBits = new BigInt64Array(this.weight.buffer)
 
   /** Attaches to another thread's `buffer`, or without one starts afresh. */
   constructor(buffer?: SharedArrayBuffer) {
-    this.cells = new BigInt64Array(buffer ?? new SharedArrayBuffer(16))
+    this.cells = new BigInt64Array(buffer ?? new SharedArrayBuffer(24))
     if (buffer === undefined) this.bestWeight = -Infinity
   }
 
@@ -21,6 +21,14 @@ export class Signals {
 
   get halted(): boolean {
     return Atomics.load(this.cells, 0) !== 0n
+  }
+
+  callHelpers(): void {
+    Atomics.add(this.cells, 2, 1n)
+  }
+
+  get callsForHelp(): number {
+    return Number(Atomics.load(this.cells, 2))
   }
 
   get bestWeight(): number {

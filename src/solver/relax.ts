@@ -3,12 +3,15 @@ import type { Instance } from './bounds/core'
 import { provesOptimal, relativeGap } from './bounds/weight-grid'
 import type { ProvedBound } from './evidence'
 import { MODELS, modelsSolvedWith, type ModelName } from './models/registry'
-import { hasConverged, type RelaxationSolver } from './relaxations/relaxation'
+import { hasConverged, type Checkpoint, type RelaxationSolver } from './relaxations/relaxation'
 import type { ModelResult } from './run'
 import type { SolveContext } from './solve-context'
 
 /** `auto` may go past the tolerance, to this many times the iterations, to prove optimality. */
 const MOST_OVERTIME = 10
+/** The next proof is due after this many times the iterations, or this many more. */
+const PROOF_SPACING = 3
+const MOST_UNPROVED_ITERATIONS = 100
 
 /** The same figures for the named model and those that share its solve. */
 export function resultsFor(name: ModelName, figures: Omit<ModelResult, 'name'>): ModelResult[] {
@@ -31,42 +34,58 @@ export function relax(context: SolveContext, name: ModelName, instance: Instance
   context.report({ kind: 'phase', phase: 'relaxing' })
 
   let resumedAt = performance.now()
-  const solver = MODELS[name].createSolver(graph, k)
+  const solver = MODELS[name].createSolver(graph, k, context.helpers)
   let models: ModelResult[] = []
   let bound = Infinity
   let seconds = 0
   let convergedAt = Infinity
+  let nextProof = 1
   let nextRounding = 10
+  const isAccurate = (value: number, checkpoint: Checkpoint): boolean =>
+    // The model's value lies between any subgraph's weight and the bound.
+    relativeGap(context.bestWeight, value, grid.largest) <= tolerance / 2 ||
+    hasConverged(value, checkpoint, tolerance, grid.largest)
+  const provesBest = (value: number): boolean => provesOptimal(context.bestWeight, value, grid)
+
   for (; ; resumedAt = performance.now()) {
     const checkpoint = solver.advance(shouldEnd)
-    seconds += (performance.now() - resumedAt) / 1000
-    const { iterations, estimate, dual } = checkpoint
+    const { iterations, estimate, guess } = checkpoint
+    // A proof costs several iterations, so it waits until it is due or looks like the last one.
+    const mayEnd =
+      (convergedAt === Infinity &&
+        isAccurate(guess, checkpoint) &&
+        !isAccurate(bound, checkpoint)) ||
+      (automatic && provesBest(guess)) ||
+      shouldEnd()
     let proved: ProvedBound | undefined
-    if (checkpoint.bound < bound) {
-      bound = checkpoint.bound
-      proved = { bound, argument: { kind: 'relaxation', model: name, core, dual } }
+    if (guess < bound && (mayEnd || iterations >= nextProof)) {
+      const { dual, bound: latest } = solver.prove()
+      nextProof = Math.min(PROOF_SPACING * iterations, iterations + MOST_UNPROVED_ITERATIONS)
+      if (latest < bound) {
+        bound = latest
+        proved = { bound, argument: { kind: 'relaxation', model: name, core, dual } }
+      }
     }
-    // The model's value lies between any subgraph's weight and the bound.
-    const pinched = relativeGap(context.bestWeight, bound, grid.largest) <= tolerance / 2
-    if (pinched || hasConverged(bound, checkpoint, tolerance, grid.largest)) {
-      convergedAt = Math.min(convergedAt, iterations)
-    }
+    seconds += (performance.now() - resumedAt) / 1000
+    if (isAccurate(bound, checkpoint)) convergedAt = Math.min(convergedAt, iterations)
     const converged = convergedAt <= iterations
     if (bound < Infinity) {
       models = resultsFor(name, { bound, converged, iterations, order: graph.vertexCount, seconds })
       context.report({ kind: 'relaxation', models, proved })
     }
     if (iterations >= nextRounding || iterations === convergedAt) {
-      round(context, solver, instance, converged ? 8 : 1)
-      nextRounding = 1.5 * iterations
+      round(context, solver, instance, converged ? 6 : 1)
+      nextRounding = 3 * iterations
     }
     // Whether the model's value may be low enough to prove the best subgraph optimal.
-    const mayProve = provesOptimal(context.bestWeight, bound - 3 * Math.abs(bound - estimate), grid)
+    const least = Math.min(bound, guess)
+    const mayProve = provesBest(least - 3 * Math.abs(least - estimate))
     const overtime = automatic && mayProve && iterations < MOST_OVERTIME * convergedAt
     if (shouldEnd() || (converged && !overtime)) break
   }
 
   const solution = solver.solution()
+  solver.close()
   const measured = models.map((result) => ({
     ...result,
     ...MODELS[result.name as ModelName].measure(graph, k, solution),

@@ -1,5 +1,6 @@
 import type { Graph } from '../graph/graph'
 import type { Argument } from './evidence'
+import type { Helpers } from './kernels/team'
 import { Random } from './random'
 import { Searcher } from './search/searcher'
 import type { SolveSettings } from './settings'
@@ -11,14 +12,14 @@ export class SolveContext {
   readonly random: Random
   readonly searcher: Searcher
 
-  /** `thread` gives each thread of a solve its own random numbers. */
+  /** `stream` gives each thread of a solve its own random numbers. */
   constructor(
     readonly graph: Graph,
     readonly settings: SolveSettings,
     private readonly monitor: Monitor,
-    thread = 0,
+    stream = 0,
   ) {
-    this.random = new Random(settings.seed, thread)
+    this.random = new Random(settings.seed, stream)
     this.searcher = new Searcher(graph, settings.k, this.random, {
       found: (members, weight) => this.report({ kind: 'subgraph', members, weight }),
       done: () => this.isSettled(),
@@ -36,6 +37,10 @@ export class SolveContext {
 
   get bestWeight(): number {
     return Math.max(this.standing.weight, this.monitor.sharedWeight())
+  }
+
+  get helpers(): Helpers | undefined {
+    return this.monitor.helpers
   }
 
   interrupted(): boolean {

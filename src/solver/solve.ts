@@ -15,6 +15,8 @@ import type { Monitor } from './standing'
 
 /** Below this order, cutting a core saves too little to be worth a weaker bound. */
 const SMALLEST_CORE = 150
+/** Up to this order, a relaxation's first rounding comes as soon as a search would end. */
+const LARGEST_QUICK_ORDER = 500
 const FIRST_STEPS = 25
 const BALANCING_STEPS = 400
 
@@ -35,12 +37,13 @@ export function solve(
 ): void {
   const context = new SolveContext(graph, settings, monitor)
   answerAtOnce(context)
-  context.searcher.explore(QUICK_SEARCH)
+  const automatic = settings.relaxation === 'auto'
+  if (automatic || graph.vertexCount > LARGEST_QUICK_ORDER) context.searcher.explore(QUICK_SEARCH)
   if (settings.relaxation === 'auto') proveAutomatically(context, largestOrder)
   else solveModel(context, settings.relaxation, largestOrder)
   if (context.isSettled()) return
   context.report({ kind: 'phase', phase: 'searching' })
-  context.searcher.explore(FULL_SEARCH)
+  context.searcher.explore(automatic ? FULL_SEARCH : QUICK_SEARCH)
 }
 
 /** A further thread of a solve: it searches beside the leading one. */
@@ -48,9 +51,9 @@ export function searchAlongside(
   graph: Graph,
   settings: SolveSettings,
   monitor: Monitor,
-  thread: number,
+  stream: number,
 ): void {
-  new SolveContext(graph, settings, monitor, thread).searcher.explore(SIDE_SEARCH)
+  new SolveContext(graph, settings, monitor, stream).searcher.explore(SIDE_SEARCH)
 }
 
 /** A subgraph and a bound in linear time, even if the run is already stopped. */

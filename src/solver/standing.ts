@@ -1,5 +1,6 @@
 import { provesOptimal, relativeGap, roundDown, type WeightGrid } from './bounds/weight-grid'
 import type { Argument, Evidence, ProvedBound } from './evidence'
+import type { Helpers } from './kernels/team'
 import type { ModelResult, Phase, Proof, RelaxationResult } from './run'
 
 /** Something that a thread of a solve has found out. Each is final: no bound awaits its proof. */
@@ -19,6 +20,8 @@ export interface Monitor {
   interrupted(): boolean
   /** The best weight that any thread is known to have found. */
   sharedWeight(): number
+  /** The threads that can share a relaxation's work. */
+  helpers?: Helpers
 }
 
 const PROOFS: Record<Argument['kind'], Proof> = {

@@ -86,6 +86,16 @@ test('solves run side by side, and short jobs do not wait for them', async () =>
   expect(runs).toEqual([30, 40, 50].map((k) => [k, 'stopped']))
 })
 
+test('a relaxation that threads share, even more threads than cores, gives the same bits', async () => {
+  const chosen = (threads) => settings({ k: 60, relaxation: 'dnn', tolerance: 1e-2, threads })
+  const outcomes = await Promise.all(
+    [1, 2, 8].map((threads) => engine.solve(medium, chosen(threads))),
+  )
+  const [alone, ...shared] = outcomes.map(({ run }) => run)
+  expect(alone.relaxation).toMatchObject({ converged: true, order: 700 })
+  for (const run of shared) expect(run).toMatchObject({ relaxation: alone.relaxation, notes: [] })
+})
+
 test('a one-thread run is repeatable', async () => {
   const chosen = settings({ k: 15, threads: 1, seed: 7 })
   const [first, second] = [await engine.solve(small, chosen), await engine.solve(small, chosen)]

@@ -3,7 +3,10 @@ import { EigenvalueDecomposition } from 'ml-matrix'
 import { describe, expect, test } from 'vitest'
 import { coreInstance } from '../../src/solver/bounds/core'
 import { degreeBound, heaviestEdgesBound } from '../../src/solver/bounds/counting'
-import { proveEigenvaluesBelow } from '../../src/solver/bounds/largest-eigenvalue'
+import {
+  boundLargestEigenvalue,
+  proveEigenvaluesBelow,
+} from '../../src/solver/bounds/largest-eigenvalue'
 import { LoadBalancer } from '../../src/solver/bounds/loads'
 import { sumOfLargest } from '../../src/solver/bounds/upward'
 import { provesOptimal, roundDown, weightGrid } from '../../src/solver/bounds/weight-grid'
@@ -61,8 +64,8 @@ describe('the eigenvalue proof', () => {
   test.each([5, 32, 150])(
     'never passes a level below λmax = n of the all-ones matrix (n = %i)',
     (n) => {
-      const solver = new Eigensolver(new Workspace(n, 1))
-      const ones = (target) => (target.fill(1), 0)
+      const solver = new Eigensolver(new Workspace(n, Eigensolver.MATRICES))
+      const ones = ({ data }) => (data.fill(1), 0)
       for (let ulps = -200; ulps <= 200; ulps++) {
         const level = n * (1 + ulps * Number.EPSILON)
         expect(proveEigenvaluesBelow(level, solver, ones)).toBeGreaterThanOrEqual(n)
@@ -72,6 +75,16 @@ describe('the eigenvalue proof', () => {
       expect(proveEigenvaluesBelow(n + 1e-9, solver, ones)).toBeCloseTo(n, 7)
     },
   )
+
+  test.each([150, 149.9, 100, 0, -7, NaN])('is not misled by the hint %s', (estimate) => {
+    const solver = new Eigensolver(new Workspace(150, Eigensolver.MATRICES))
+    const { level } = boundLargestEigenvalue(solver, ({ data }) => (data.fill(1), 0), {
+      estimate,
+      doubt: 1e-3,
+    })
+    expect(level).toBeGreaterThanOrEqual(150)
+    if (estimate > 149) expect(level).toBeLessThan(151)
+  })
 
   test('any multipliers give the bound of the formula; negative slack counts as none', () => {
     const [n, k, random] = [9, 4, new Random(1)]
@@ -83,16 +96,14 @@ describe('the eigenvalue proof', () => {
     const expected =
       k * Math.max(...new EigenvalueDecomposition(symmetric(n, entry)).realEigenvalues)
 
-    const space = new Workspace(n, 2)
-    const costArray = space.matrix()
-    cost.forEach((row, i) => costArray.set(row, i * space.stride))
+    const problem = { graph: graphOf(symmetric(n, (i, j) => 8 * cost[i][j])), k, scale: 4 }
     const dual = { mu, slack: Float64Array.from(slack.flatMap((row, i) => row.slice(0, i))) }
-    const solver = new Eigensolver(space)
-    const { bound } = proveRowFormBound(solver, costArray, k, dual)
+    const solver = new Eigensolver(new Workspace(n, Eigensolver.MATRICES))
+    const { bound } = proveRowFormBound(solver, problem, dual)
     expect(bound).toBeGreaterThan(expected)
     expect(bound).toBeCloseTo(expected, 9)
     mu[3] = NaN
-    expect(proveRowFormBound(solver, costArray, k, dual).bound).toBe(Infinity)
+    expect(proveRowFormBound(solver, problem, dual).bound).toBe(Infinity)
   })
 })
 

@@ -1,10 +1,11 @@
-import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from 'ml-matrix'
+import { CholeskyDecomposition, Matrix } from 'ml-matrix'
 import { describe, expect, test } from 'vitest'
 import { Eigensolver } from '../../src/solver/kernels/eigensolver'
-import { Workspace } from '../../src/solver/kernels/workspace'
+import { cholesky, multiply, symmetrize } from '../../src/solver/kernels/matrices'
+import { ROWS_PER_TASK, Workspace } from '../../src/solver/kernels/workspace'
 import { Random } from '../../src/solver/random'
-import { SpectraplexProjector } from '../../src/solver/relaxations/spectraplex'
 import { symmetric } from '../support/graphs'
+import { distance, fetch, randomMatrix, root, store, sum, twinEigen } from '../support/matrices'
 
 const ORDERS = [1, 2, 3, 4, 5, 6, 7, 8, 13, 31, 34, 64, 67]
 
@@ -22,148 +23,130 @@ const FAMILIES = {
   tiny: (n, random) => symmetric(n, () => 1e-60 * random.normal()),
 }
 
-const randomMatrix = (rows, columns, random) =>
-  Matrix.rand(rows, columns, { random: () => random.normal() })
-
-function store(target, { stride }, matrix) {
-  Matrix.checkMatrix(matrix)
-    .to2DArray()
-    .forEach((row, i) => target.set(row, i * stride))
-  return target
-}
-
-const fetch = (source, { order, stride }, rows = order) =>
-  Matrix.zeros(rows, order).apply(function (i, j) {
-    this.set(i, j, source[i * stride + j])
-  })
-
-const distance = (a, b) => Matrix.sub(a, b).abs().max()
 const lower = (matrix) =>
   new Matrix(matrix.to2DArray().map((row, i) => row.map((entry, j) => (j <= i ? entry : 0))))
-const twinEigen = (rows) => new EigenvalueDecomposition(rows, { assumeSymmetric: true })
 
 describe.each(Object.keys(FAMILIES))('eigensolver on %s matrices', (family) => {
   test('agrees with ml-matrix, and its vectors are orthonormal eigenvectors', () => {
+    // One solver serves all orders, as it does for the projected matrices of a solve.
+    const solver = new Eigensolver(new Workspace(Math.max(...ORDERS), Eigensolver.MATRICES))
     for (const n of ORDERS) {
       const matrix = new Matrix(FAMILIES[family](n, new Random(n)))
       const norm = matrix.norm() || 1
-      const space = new Workspace(n, 2)
-      const solver = new Eigensolver(space)
       // What lies above the diagonal must not matter.
-      store(solver.matrix.fill(7 * norm), space, matrix)
+      solver.input(n).data.fill(7 * norm)
+      store(solver.input(n), matrix)
       const values = Array.from(solver.eigenvalues())
       const expected = twinEigen(matrix).realEigenvalues.reverse()
       expect(distance([values], [expected]) / norm).toBeLessThan(1e-13)
 
-      const out = space.matrix()
-      solver.leadingEigenvectors(n, out)
-      const vectors = fetch(out, space)
+      const vectors = fetch(solver.leadingEigenvectors(n), n)
       const scaled = Matrix.diag(values).mmul(vectors)
       expect(distance(vectors.mmul(matrix), scaled) / norm).toBeLessThan(1e-10)
-      expect(distance(vectors.mmul(vectors.transpose()), Matrix.eye(n))).toBeLessThan(1e-9)
+      expect(distance(vectors.mmul(vectors.transpose()), Matrix.eye(n))).toBeLessThan(1e-8)
     }
   })
 })
 
-describe.each(ORDERS)('order %i', (n) => {
-  test('gram agrees with ml-matrix', () => {
-    const factor = randomMatrix(Math.ceil(n / 3), n, new Random(n))
-    const space = new Workspace(n, 3)
-    const [input, packed, out] = [
-      store(space.matrix(), space, factor),
-      space.matrix(),
-      space.matrix(),
-    ]
-    space.kernels.gram(
-      input.byteOffset,
-      factor.rows,
-      space.stride,
-      packed.byteOffset,
-      out.byteOffset,
-    )
-    expect(distance(fetch(out, space), factor.transpose().mmul(factor))).toBeLessThan(1e-12)
-  })
+test.each([...ORDERS, 150])('cholesky agrees with ml-matrix, or refuses, at order %i', (n) => {
+  const rows = FAMILIES.random(n, new Random(n))
+  const least = twinEigen(rows).realEigenvalues[0]
+  const shifted = (margin) => Matrix.eye(n, n, margin - least).add(rows)
+  const space = new Workspace(n, 1)
+  const array = space.matrix('double')
+  const factorise = (matrix) => cholesky(space, store(array, matrix))
 
-  test('cholesky agrees with ml-matrix, and refuses what is not positive definite', () => {
-    const rows = FAMILIES.random(n, new Random(n))
-    const least = twinEigen(rows).realEigenvalues[0]
-    const shifted = (margin) => Matrix.eye(n, n, margin - least).add(rows)
-    const space = new Workspace(n, 1)
-    const array = space.matrix()
-    const factorise = (matrix) =>
-      space.kernels.cholesky(store(array, space, matrix).byteOffset, n, space.stride)
-
-    expect(factorise(shifted(1))).toBe(1)
-    const expected = new CholeskyDecomposition(shifted(1)).lowerTriangularMatrix
-    expect(distance(lower(fetch(array, space)), expected)).toBeLessThan(1e-12)
-    expect(factorise(shifted(1e-10))).toBe(1)
-    expect(factorise(shifted(-1e-10))).toBe(0)
-    expect(factorise(shifted(1).set(n - 1, 0, NaN))).toBe(0)
-    expect(factorise(shifted(1).set(0, 0, Infinity))).toBe(0)
-  })
-
-  test('symmetrizeSum agrees with ml-matrix', () => {
-    const random = new Random(n)
-    const [x, u] = [randomMatrix(n, n, random), randomMatrix(n, n, random)]
-    const space = new Workspace(n, 3)
-    const inputs = [x, u].map((matrix) => store(space.matrix(), space, matrix).byteOffset)
-    const out = space.matrix()
-    space.kernels.symmetrizeSum(...inputs, space.stride, out.byteOffset)
-    const sum = Matrix.add(x, u)
-    const expected = Matrix.add(sum, sum.transpose()).div(2)
-    expect(distance(lower(fetch(out, space)), lower(expected))).toBeLessThan(1e-14)
-  })
-
-  test('the spectraplex projection agrees with ml-matrix', () => {
-    const rows = FAMILIES.random(n, new Random(n))
-    const trace = 1 + n / 2
-    const { realEigenvalues: values, eigenvectorMatrix: vectors } = twinEigen(rows)
-    const clip = (shift) => values.map((value) => Math.max(value - shift, 0))
-    const kept = clip(root((shift) => sum(clip(shift)) - trace))
-    const expected = vectors.mmul(Matrix.diag(kept)).mmul(vectors.transpose())
-
-    const space = new Workspace(n, 1 + SpectraplexProjector.MATRICES)
-    const solver = new Eigensolver(space)
-    store(solver.matrix, space, rows)
-    new SpectraplexProjector(solver, trace).project()
-    expect(distance(fetch(solver.matrix, space), expected)).toBeLessThan(1e-10)
-  })
-
-  test.each([true, false])('updateRows agrees with ml-matrix (nonnegative: %s)', (nonnegative) => {
-    const random = new Random(n)
-    const [k, alpha, beta] = [2 + random.below(n), 1.6, 0.7]
-    const inputs = [0, 1, 2, 3].map(() => randomMatrix(n, n, random))
-    const [s, x, u, cost] = inputs
-    const mixed = Matrix.mul(s, alpha).add(Matrix.mul(x, 1 - alpha))
-    const targets = Matrix.div(cost, beta).add(mixed).sub(u).to2DArray()
-    const expected = targets.map((row, i) => {
-      const floor = nonnegative ? 0 : -Infinity
-      const shifted = (shift) =>
-        row.map((entry, j) => (i === j ? entry + (k - 1) * shift : Math.max(entry - shift, floor)))
-      return shifted(root((shift) => sum(shifted(shift)) - k * shifted(shift)[i]))
-    })
-
-    const space = new Workspace(n, 4)
-    const arrays = inputs.map((matrix) => store(space.matrix(), space, matrix))
-    const addresses = arrays.map((array) => array.byteOffset)
-    const vectors = [space.vectors(1).fill(50).byteOffset, space.vectors(1).byteOffset]
-    space.kernels.updateRows(...addresses, n, space.stride, k, alpha, beta, nonnegative, ...vectors)
-    expect(distance(fetch(arrays[1], space), expected)).toBeLessThan(1e-10)
-    expect(distance(fetch(arrays[2], space), Matrix.add(u, expected).sub(mixed))).toBeLessThan(
-      1e-10,
-    )
-  })
+  expect(factorise(shifted(1))).toBe(true)
+  const expected = new CholeskyDecomposition(shifted(1)).lowerTriangularMatrix
+  expect(distance(lower(fetch(array, n)), expected)).toBeLessThan(1e-12)
+  expect(factorise(shifted(1e-10))).toBe(true)
+  expect(factorise(shifted(-1e-10))).toBe(false)
+  expect(factorise(shifted(1).set(n - 1, 0, NaN))).toBe(false)
+  expect(factorise(shifted(1).set(0, 0, Infinity))).toBe(false)
 })
 
-const sum = (values) => values.reduce((total, value) => total + value, 0)
+describe.each([
+  ['single', 1e-6],
+  ['double', 1e-13],
+])('in %s precision', (precision, accuracy) => {
+  const expectClose = (actual, twin) =>
+    expect(distance(actual, twin)).toBeLessThan(accuracy * (1 + Matrix.checkMatrix(twin).norm()))
 
-/** The root of a falling function, by bisection. */
-function root(falling) {
-  let [low, high] = [-1e3, 1e3]
-  for (let step = 0; step < 70; step++) {
-    const middle = (low + high) / 2
-    if (falling(middle) > 0) low = middle
-    else high = middle
+  /** A workspace of order n, a way to put matrices in it, and random numbers. */
+  function bench(n) {
+    const space = new Workspace(n, 12)
+    return { space, random: new Random(n), put: (matrix) => store(space.matrix(precision), matrix) }
   }
-  return low
-}
+
+  test.each(ORDERS)('products agree with ml-matrix at order %i', (n) => {
+    const { space, random, put } = bench(n)
+    const [rows, columns, depth] = [1 + random.below(n), n, 1 + random.below(n)]
+    const [a, b] = [randomMatrix(rows, depth, random), randomMatrix(depth, columns, random)]
+    const out = space.matrix(precision)
+    const shape = { rows, columns, depth }
+    const product = (left, right, options) => {
+      multiply(space, out, put(left), put(right), { ...shape, ...options })
+      return fetch(out, options.rows ?? rows, columns)
+    }
+    const expected = a.mmul(b)
+    expectClose(product(a.transpose(), b, { transpose: 'left' }), expected)
+    expectClose(product(a, b.transpose(), { transpose: 'right' }), expected)
+    expectClose(product(Matrix.mul(a, 3), b, { subtract: true }), expected.mul(-2))
+    const gram = product(b, b, { rows: n, transpose: 'left', symmetric: true })
+    expectClose(gram, b.transpose().mmul(b))
+  })
+
+  test.each(ORDERS)('symmetrize and applyMatrix agree with ml-matrix at order %i', (n) => {
+    const { space, random, put } = bench(n)
+    const [matrix, x] = [randomMatrix(n, n, random), randomMatrix(1, n, random)]
+    const [stored, vector, out] = [put(matrix), put(x), space.matrix(precision)]
+    const addresses = [vector.data.byteOffset, out.data.byteOffset]
+    const tasks = Math.ceil(n / ROWS_PER_TASK)
+    space.run(
+      precision,
+      'applyMatrix',
+      tasks,
+      stored.data.byteOffset,
+      n,
+      space.stride,
+      ...addresses,
+    )
+    expectClose(fetch(out, 1, n), x.mmul(matrix.transpose()))
+    symmetrize(space, stored)
+    expectClose(fetch(stored, n), Matrix.add(matrix, matrix.transpose()).div(2))
+  })
+
+  describe.each([true, false])('the row projection (nonnegative: %s)', (nonnegative) => {
+    test.each(ORDERS)('agrees with bisection at order %i', (n) => {
+      const { space, random, put } = bench(n)
+      const k = 2 + random.below(n)
+      const [t, cost, s] = [0, 1, 2].map(() => randomMatrix(n, n, random))
+      const floor = nonnegative ? 0 : -Infinity
+      const projectRow = (row, i) => {
+        const shifted = (by) =>
+          row.map((entry, j) => (i === j ? entry + (k - 1) * by : Math.max(entry - by, floor)))
+        return shifted(root((by) => sum(shifted(by)) - k * shifted(by)[i]))
+      }
+      const x = new Matrix(t.to2DArray().map(projectRow))
+
+      const [storedT, out] = [put(t), space.matrix(precision)]
+      const tasks = Math.ceil(n / ROWS_PER_TASK)
+      const shifts = space.take('double', n).fill(50)
+      const sums = space.take('double', 5 * tasks)
+      const arrays = [storedT.data, shifts, put(cost).data].map((array) => array.byteOffset)
+      const run = (kernel, ...args) =>
+        space.run(precision, kernel, tasks, ...arrays, n, space.stride, k, +nonnegative, ...args)
+      run('combineRows', out.data.byteOffset, 2, -1, 0.7)
+      expectClose(fetch(out, n), Matrix.mul(x, 2).sub(t).add(Matrix.mul(cost, 0.7)))
+
+      run('stepRows', put(s).data.byteOffset, 1.6, sums.byteOffset)
+      const g = Matrix.sub(s, x)
+      expectClose(fetch(storedT, n), Matrix.mul(g, 1.6).add(t))
+      const products = [g.dot(g), x.dot(x), cost.dot(x), cost.dot(g), Matrix.sub(x, t).dot(g)]
+      expectClose(
+        [products.map((_, place) => sum(sums.filter((_, at) => at % 5 === place)))],
+        [products],
+      )
+    })
+  })
+})

@@ -1,35 +1,56 @@
 import type { Eigensolver } from '../kernels/eigensolver'
+import { cholesky } from '../kernels/matrices'
+import type { Matrix } from '../kernels/workspace'
 import { roundUp } from './upward'
 
 /**
  * Writes the lower triangle of a symmetric matrix M into `target`, and returns a bound on the
  * spectral norm of the rounding error made in forming it.
  */
-export type MatrixWriter = (target: Float64Array) => number
+export type MatrixWriter = (target: Matrix<Float64Array>) => number
 
-const MOST_ATTEMPTS = 6
+/** A guess at λmax from below, and how far off it may be. */
+export interface EigenvalueHint {
+  estimate: number
+  doubt: number
+}
+
+/** Two proved upper bounds on λmax, infinite if none was found. */
+export interface EigenvalueBound {
+  /** For the certificate. */
+  level: number
+  /** Leaves room above `level` for the verifier's own rounding margins. */
+  bound: number
+}
+
+const MOST_ATTEMPTS = 12
+/** Up to this order, all eigenvalues cost so little that a hint is not worth its doubt. */
+const LARGEST_EXACT_ORDER = 128
 /** Covers underflow, which adds under n²·2⁻¹⁰⁷⁴ to the error. */
 const UNDERFLOW = 1e-290
 
-/**
- * Two proved upper bounds on λmax(M), infinite if none is found; the eigensolver only steers. `level`
- * is for the certificate, and `bound` leaves room above it for the verifier's own rounding margins.
- */
+/** Tries ever higher levels above an estimate of λmax(M), until one is proved. */
 export function boundLargestEigenvalue(
   eigensolver: Eigensolver,
   write: MatrixWriter,
-): { level: number; bound: number } {
+  hint?: EigenvalueHint,
+): EigenvalueBound {
   const { order } = eigensolver.space
-  write(eigensolver.matrix)
-  const values = eigensolver.eigenvalues()
-  const estimate = values[0]
-  const norm = Math.max(estimate, -values[order - 1]) || 1
-  let margin = 8 * order * Number.EPSILON * norm
-  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++, margin *= 32) {
+  const { estimate, doubt } =
+    hint && order > LARGEST_EXACT_ORDER ? hint : exactHint(eigensolver, write)
+  let margin = doubt / 8 + 8 * order * Number.EPSILON * Math.abs(estimate)
+  for (let attempt = 0; attempt < MOST_ATTEMPTS; margin *= 4 * ++attempt) {
     const level = proveEigenvaluesBelow(estimate + margin, eigensolver, write)
-    if (level < Infinity) return { level, bound: level + 3 * (level - estimate) }
+    if (level < Infinity) return { level, bound: level + 3 * (level - (estimate + margin)) }
   }
   return { level: Infinity, bound: Infinity }
+}
+
+function exactHint(eigensolver: Eigensolver, write: MatrixWriter): EigenvalueHint {
+  write(eigensolver.input())
+  const values = eigensolver.eigenvalues()
+  const norm = Math.max(values[0], -values[values.length - 1]) || 1
+  return { estimate: values[0], doubt: 64 * values.length * Number.EPSILON * norm }
 }
 
 /**
@@ -42,18 +63,20 @@ export function boundLargestEigenvalue(
  */
 export function proveEigenvaluesBelow(
   level: number,
-  { matrix, space }: Eigensolver,
+  eigensolver: Eigensolver,
   write: MatrixWriter,
 ): number {
-  const { kernels, order, stride } = space
-  const formingError = write(matrix)
+  const { order } = eigensolver.space
+  const target = eigensolver.input()
+  const { data: matrix, stride } = target
+  const formingError = write(target)
   let trace = 0
   for (let i = 0; i < order; i++) {
     const row = i * stride
     for (let j = 0; j < i; j++) matrix[row + j] = -matrix[row + j]
     trace += matrix[row + i] = level - matrix[row + i]
   }
-  if (!kernels.cholesky(matrix.byteOffset, order, stride)) return Infinity
+  if (!cholesky(eigensolver.space, target)) return Infinity
   const bound = roundUp(level + ((order + 3) * Number.EPSILON * trace + formingError + UNDERFLOW))
   return Number.isFinite(bound) ? bound : Infinity
 }

@@ -2,13 +2,15 @@ import type { Graph } from '../../graph/graph'
 import { Eigensolver } from '../kernels/eigensolver'
 import { Workspace } from '../kernels/workspace'
 import type { Random } from '../random'
-import type { Checkpoint, MatrixView, RelaxationSolver } from './relaxation'
+import type { Checkpoint, DualBound, MatrixView, RelaxationSolver } from './relaxation'
 import { SignForm } from './sign-form'
 
 /** A leading eigenvector x of N − tB with xᵀx = n+1, and the tangent to f that it gives. */
 interface Tangent {
   t: number
   x: Float64Array
+  /** λmax. */
+  largest: number
   /** xᵀNx: the tangent's height at 0. */
   objective: number
   /** 2k−n − xᵀBx. */
@@ -23,29 +25,38 @@ interface Tangent {
 export class EigenvalueSearch implements RelaxationSolver {
   private readonly eigensolver: Eigensolver
   private readonly form: SignForm
-  private readonly vectors: Float64Array
+  private latest!: Tangent
   private falling?: Tangent
   private rising?: Tangent
   private iterations = 0
 
   constructor(graph: Graph, k: number) {
-    const space = new Workspace(graph.vertexCount + 1, 2)
+    const space = new Workspace(graph.vertexCount + 1, Eigensolver.MATRICES + 1)
     this.eigensolver = new Eigensolver(space)
     this.form = new SignForm(graph, k, this.eigensolver)
-    this.vectors = space.vectors(4)
   }
 
   advance(): Checkpoint {
-    const tangent = this.tangentAt(this.nextTrial())
+    const tangent = (this.latest = this.tangentAt(this.nextTrial()))
     if (tangent.slope < 0) this.falling = tangent
     else this.rising = tangent
     const objective = this.mixture().reduce((sum, [share, part]) => sum + share * part.objective, 0)
     return {
-      ...this.form.prove(new Float64Array(tangent.x.length), tangent.t),
+      guess:
+        this.form.scale *
+        this.form.guess(new Float64Array(tangent.x.length), tangent.t, tangent.largest),
       estimate: objective * this.form.scale,
       infeasibility: this.falling && this.rising ? 0 : Math.abs(tangent.slope) / tangent.x.length,
       iterations: ++this.iterations,
     }
+  }
+
+  prove(): DualBound {
+    const { x, t, largest } = this.latest
+    return this.form.prove(new Float64Array(x.length), t, {
+      estimate: largest,
+      doubt: 1e-10 * (Math.abs(largest) + Math.abs(t) + 1),
+    })
   }
 
   memberships(): Float64Array {
@@ -62,6 +73,10 @@ export class EigenvalueSearch implements RelaxationSolver {
     return (i, j) => parts.reduce((sum, [share, { x }]) => sum + share * x[i] * x[j], 0)
   }
 
+  close(): void {
+    this.eigensolver.space.close()
+  }
+
   private nextTrial(): number {
     const { falling, rising } = this
     if (falling && rising) {
@@ -76,13 +91,15 @@ export class EigenvalueSearch implements RelaxationSolver {
   private tangentAt(t: number): Tangent {
     const { eigensolver, form } = this
     const { order } = eigensolver.space
-    form.write(eigensolver.matrix, new Float64Array(order), t)
+    form.write(eigensolver.input(), new Float64Array(order), t)
     const [largest] = eigensolver.eigenvalues()
-    eigensolver.leadingEigenvectors(1, this.vectors)
-    const x = this.vectors.slice(0, order).map((entry) => entry * Math.sqrt(order))
+    const x = eigensolver
+      .leadingEigenvectors(1)
+      .data.slice(0, order)
+      .map((entry) => entry * Math.sqrt(order))
     const borderProduct = x[0] * x.subarray(1).reduce((sum, entry) => sum + entry)
     const objective = order * largest + t * borderProduct
-    return { t, x, objective, slope: form.balance - borderProduct }
+    return { t, x, largest, objective, slope: form.balance - borderProduct }
   }
 
   private mixture(): [share: number, part: Tangent][] {

@@ -8,9 +8,11 @@ export interface DualBound {
   dual: Dual
 }
 
-/** Where a relaxation's solve stands. Its bound may be above an earlier checkpoint's. */
-export interface Checkpoint extends DualBound {
-  /** A guess at the model's value from the primal side. It proves nothing. */
+/** Where a relaxation's solve stands. Nothing in it is proved. */
+export interface Checkpoint {
+  /** About the bound that `prove` would give now. It may be above an earlier checkpoint's. */
+  guess: number
+  /** A guess at the model's value from the primal side. */
   estimate: number
   /** The relative distance of the iterate from the feasible set. */
   infeasibility: number
@@ -22,14 +24,18 @@ export type MatrixView = (i: number, j: number) => number
 
 /** One model on one graph, solved a few iterations at a time. */
 export interface RelaxationSolver {
-  /** Iterates up to the next checkpoint, or less far if interrupted, and proves a bound. */
+  /** Iterates up to the next checkpoint, or less far if interrupted. */
   advance(interrupted: () => boolean): Checkpoint
+  /** A bound from the last checkpoint. */
+  prove(): DualBound
   /** y: how much of each vertex the current solution takes. */
   memberships(): Float64Array
   /** Random scores whose k largest tend to be a heavy subgraph. */
   roundingScores(random: Random): Float64Array
-  /** The positive semidefinite iterate. It is valid until the next `advance`. */
+  /** The positive semidefinite iterate. It takes the room of what `prove` needs, so it comes last. */
   solution(): MatrixView
+  /** Lets the helper threads go. */
+  close(): void
 }
 
 const CHECK_INTERVAL = 10

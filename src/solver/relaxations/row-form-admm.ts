@@ -1,132 +1,147 @@
-import type { Graph } from '../../graph/graph'
+import { sharedArray, type Graph } from '../../graph/graph'
 import type { RowFormMultipliers } from '../evidence'
 import { Eigensolver } from '../kernels/eigensolver'
+import type { Helpers } from '../kernels/team'
 import { Workspace } from '../kernels/workspace'
 import type { Random } from '../random'
-import { isCheckpoint, type Checkpoint, type MatrixView, type RelaxationSolver } from './relaxation'
+import {
+  isCheckpoint,
+  type Checkpoint,
+  type DualBound,
+  type MatrixView,
+  type RelaxationSolver,
+} from './relaxation'
 import { proveRowFormBound } from './row-form-dual'
-import { weightScale, writeWeights } from './scaling'
-import { SpectraplexProjector } from './spectraplex'
-import { measureSplit, OVER_RELAXATION } from './splitting'
+import { RowFormIteration, type RowFormProblem } from './row-form-iteration'
+import { weightScale } from './scaling'
+import { assess } from './splitting'
+import { Steering } from './steering'
+
+/** Below this order, single precision saves nothing. */
+const LEAST_SINGLE_ORDER = 48
 
 /**
  * Maximises C•Y over Y ⪰ 0, tr Y = k, Ye = k·diag Y and, if `nonnegative`, Y ≥ 0, for C = A/2.
  *
  * Y is split into S, which keeps the first two constraints, and an unsymmetric X, which keeps the
- * others row by row. Z = β·U is the multiplier of X = S.
+ * others row by row. Z = β·U is the multiplier of X = S. The iterations are as rough as they can
+ * afford to be; the proof starts again from the graph, in double precision.
  */
 export class RowFormAdmm implements RelaxationSolver {
-  private readonly nonnegative: boolean
-  private readonly space: Workspace
+  private readonly problem: RowFormProblem
+
   private readonly eigensolver: Eigensolver
-  private readonly projector: SpectraplexProjector
-  /** C divided by `scale`. */
-  private readonly cost: Float64Array
-  private readonly scale: number
-  private readonly x: Float64Array
-  private readonly u: Float64Array
-  /** Each row's multiplier s; μ = β·s. */
-  private readonly shifts: Float64Array
-  private readonly scratch: Float64Array
-  private readonly beta: number
+  private readonly steering = new Steering()
+  /** Where the iteration's arrays begin. */
+  private readonly mark: number
+  private iteration: RowFormIteration
   private iterations = 0
+  /** Of the last checkpoint, in the units of C: a guess at λmax(sym Z), and how far off it may be. */
+  private hint = { estimate: 0, doubt: 0 }
 
-  constructor(
-    graph: Graph,
-    private readonly k: number,
-    { nonnegative }: { nonnegative: boolean },
-  ) {
+  constructor(graph: Graph, k: number, nonnegative: boolean, helpers?: Helpers) {
     const n = graph.vertexCount
-    this.nonnegative = nonnegative
-    this.space = new Workspace(n, 4 + SpectraplexProjector.MATRICES)
-    this.eigensolver = new Eigensolver(this.space)
-    this.projector = new SpectraplexProjector(this.eigensolver, k)
-    this.cost = this.space.matrix()
-    this.x = this.space.matrix()
-    this.u = this.space.matrix()
-    this.shifts = this.space.vectors(1)
-    this.scratch = this.space.vectors(1)
+    const space = new Workspace(n, Eigensolver.MATRICES + RowFormIteration.matrices(n), helpers)
+    const scale = weightScale(graph)
+    const squares = (values: Float64Array): number =>
+      values.reduce((sum, value) => sum + (value / scale / 2) ** 2, 0)
+    const costNorm = Math.sqrt(squares(graph.weights) + squares(graph.loops))
+    this.problem = { graph, k, nonnegative, scale, costNorm }
 
-    this.scale = weightScale(graph)
-    const { stride } = this.space
-    writeWeights(graph, 1 / 2 / this.scale, this.cost, stride)
-    for (let i = 0; i < n; i++) {
-      // Start from the mean of yyᵀ over all k-subgraphs.
-      this.x.fill((k * (k - 1)) / (n * (n - 1)), i * stride, i * stride + n)
-      this.x[i * stride + i] = k / n
-    }
-    this.beta = (2 * Math.sqrt(this.cost.reduce((sum, entry) => sum + entry * entry, 0))) / k || 1
+    this.eigensolver = new Eigensolver(space)
+    this.mark = space.used
+    this.iteration = new RowFormIteration(
+      this.problem,
+      this.eigensolver,
+      n < LEAST_SINGLE_ORDER ? 'double' : 'single',
+    )
   }
 
   advance(interrupted: () => boolean): Checkpoint {
-    do this.iterate()
-    while (!isCheckpoint(this.iterations) && !interrupted())
-    const { cost, eigensolver, scale, iterations } = this
-    const { objective, infeasibility } = measureSplit(
-      cost,
-      this.x,
-      eigensolver.matrix,
-      this.u,
-      this.beta,
-    )
+    this.steer()
+    const { iteration } = this
+    const { k, scale, costNorm } = this.problem
+    let residuals
+    do residuals = iteration.iterate()
+    while (!isCheckpoint(++this.iterations) && !interrupted())
+
+    // Near the solution, the leading eigenvectors of Z are those of S.
+    const leading =
+      iteration.beta * iteration.projector.subspace.leadingValues(iteration.dualMatrix())[0]
+    const dual = { value: k * leading, leading, trace: k }
+    const { gap, infeasibility, hint } = assess(residuals, dual, costNorm)
+    const { iterations } = this
+    this.hint = hint
+    this.steering.observe(iterations, gap, infeasibility)
+    return {
+      guess: scale * dual.value,
+      estimate: scale * residuals.objective,
+      infeasibility,
+      iterations,
+    }
+  }
+
+  prove(): DualBound {
+    const { scale } = this.problem
     const multipliers = this.multipliers()
-    const { bound, level } = proveRowFormBound(eigensolver, cost, this.k, multipliers)
+    const { bound, level } = proveRowFormBound(
+      this.eigensolver,
+      this.problem,
+      multipliers,
+      this.hint,
+    )
+
     for (const values of [multipliers.mu, multipliers.slack ?? []]) {
       for (let at = 0; at < values.length; at++) values[at] *= scale
     }
-    const dual = { ...multipliers, level: scale * level }
-    return { bound: scale * bound, dual, estimate: scale * objective, infeasibility, iterations }
+    return { bound: scale * bound, dual: { ...multipliers, level: scale * level } }
   }
 
   memberships(): Float64Array {
-    return new Float64Array(this.space.order).map((_, i) => this.x[i * this.space.stride + i])
+    return this.iteration.diagonal()
   }
 
   roundingScores(random: Random): Float64Array {
-    if (random.next() < 0.5) return this.projector.sample(random)
+    const { projector } = this.iteration
+    if (random.next() < 0.5) return projector.sample(random)
     // Column j of S is the solution given that j is a member. Draw j with probability y_j / k.
-    let rest = random.next() * this.k
+    let rest = random.next() * this.problem.k
     const drawn = this.memberships().findIndex((share) => (rest -= share) < 0)
-    return this.projector.column(Math.max(drawn, 0))
+    return projector.column(Math.max(drawn, 0))
   }
 
   solution(): MatrixView {
-    return this.projector.view()
+    return this.iteration.projector.view(this.iteration.work)
   }
 
-  private iterate(): void {
-    const { kernels, order, stride } = this.space
-    const [s, x, u] = [this.eigensolver.matrix.byteOffset, this.x.byteOffset, this.u.byteOffset]
-    kernels.symmetrizeSum(x, u, stride, s)
-    this.projector.project()
-    kernels.updateRows(
-      s,
-      x,
-      u,
-      this.cost.byteOffset,
-      order,
-      stride,
-      this.k,
-      OVER_RELAXATION,
-      this.beta,
-      this.nonnegative,
-      this.shifts.byteOffset,
-      this.scratch.byteOffset,
-    )
-    this.iterations++
+  close(): void {
+    this.eigensolver.space.close()
   }
 
-  /** After an iteration, Z_ij = C_ij − μ_i + (something ≥ 0) off the diagonal. */
+  private steer(): void {
+    if (this.iteration.precision === 'single' && this.steering.needsDoubles) {
+      this.iteration = this.iteration.promoted(this.eigensolver, this.mark)
+    }
+    const factor = this.steering.takePenaltyFactor()
+    if (factor !== 1) this.iteration.scalePenalty(factor)
+  }
+
+  /** Off the diagonal, Z_ij = C_ij − μ_i + (something ≥ 0). */
   private multipliers(): RowFormMultipliers {
-    const { cost, u, beta } = this
-    const { order, stride } = this.space
-    const mu = this.shifts.slice(0, order).map((shift) => beta * shift)
-    if (!this.nonnegative) return { form: 'rows', mu, slack: null }
-    const slack = new Float64Array((order * (order - 1)) / 2)
-    for (let i = 0, pair = 0; i < order; i++) {
+    const { graph, scale, nonnegative } = this.problem
+    const { beta, shifts, work } = this.iteration
+    const n = graph.vertexCount
+    const mu = shifts.map((shift) => beta * shift)
+    if (!nonnegative) return { form: 'rows', mu, slack: null }
+    const slack = sharedArray(Float64Array, (n * (n - 1)) / 2)
+    const { data: u, stride } = work
+    for (let i = 0, row = 0; i < n; row += i++) {
+      for (let at = graph.offsets[i]; at < graph.offsets[i + 1] && graph.neighbours[at] < i; at++) {
+        slack[row + graph.neighbours[at]] = -graph.weights[at] / scale / 2
+      }
       for (let j = 0; j < i; j++) {
-        const z = (beta * (u[i * stride + j] + u[j * stride + i])) / 2
-        slack[pair++] = Math.max(z - cost[i * stride + j] + (mu[i] + mu[j]) / 2, 0)
+        const entry = slack[row + j] + beta * u[i * stride + j] + (mu[i] + mu[j]) / 2
+        slack[row + j] = (entry + Math.abs(entry)) / 2
       }
     }
     return { form: 'rows', mu, slack }

@@ -9,7 +9,7 @@ export function weightScale(graph: Graph): number {
 export function writeWeights(
   graph: Graph,
   factor: number,
-  target: Float64Array,
+  target: Float32Array | Float64Array,
   stride: number,
 ): void {
   for (let i = 0; i < graph.vertexCount; i++) {

@@ -1,8 +1,9 @@
 import type { Graph } from '../../graph/graph'
-import { boundLargestEigenvalue } from '../bounds/largest-eigenvalue'
+import { boundLargestEigenvalue, type EigenvalueHint } from '../bounds/largest-eigenvalue'
 import { sumUp } from '../bounds/upward'
 import type { Eigensolver } from '../kernels/eigensolver'
-import type { DualBound } from './relaxation'
+import type { Matrix } from '../kernels/workspace'
+import type { DualBound, MatrixView } from './relaxation'
 import { weightScale, writeWeights } from './scaling'
 
 /**
@@ -25,7 +26,7 @@ export class SignForm {
     private readonly eigensolver: Eigensolver,
   ) {
     const { order, stride } = eigensolver.space
-    const cost = (this.cost = eigensolver.space.matrix())
+    const cost = (this.cost = eigensolver.space.take('double', stride * stride))
     this.scale = weightScale(graph)
     this.balance = 2 * k - graph.vertexCount
     writeWeights(graph, 1 / 8 / this.scale, cost.subarray(stride + 1), stride)
@@ -39,7 +40,7 @@ export class SignForm {
   }
 
   /** Writes N − tB − Diag u, and returns a bound on the norm of its rounding error. */
-  write(target: Float64Array, u: Float64Array, t: number): number {
+  write({ data: target }: Matrix<Float64Array>, u: Float64Array, t: number): number {
     const { order, stride } = this.eigensolver.space
     target.set(this.cost)
     for (let i = 0; i < order; i++) {
@@ -50,10 +51,26 @@ export class SignForm {
     return Number.EPSILON * (2 * (order + 2) * this.magnitude + order * Math.abs(t) + 2 * largestU)
   }
 
+  /** N•S */
+  objective(s: MatrixView): number {
+    const { order, stride } = this.eigensolver.space
+    let sum = 0
+    for (let i = 0; i < order; i++) {
+      for (let j = 0; j < i; j++) sum += 2 * this.cost[i * stride + j] * s(i, j)
+      sum += this.cost[i * stride + i] * s(i, i)
+    }
+    return this.scale * sum
+  }
+
+  /** What `prove` would give if λmax were `largest`, divided by `scale`. */
+  guess(u: Float64Array, t: number, largest: number): number {
+    return u.reduce((sum, entry) => sum + entry, t * this.balance + u.length * largest)
+  }
+
   /** eᵀu + t(2k−n) + (n+1)·λmax(N − tB − Diag u), a bound for any u and t, since xᵀx = n+1. */
-  prove(u: Float64Array, t: number): DualBound {
+  prove(u: Float64Array, t: number, hint?: EigenvalueHint): DualBound {
     const { eigensolver, scale } = this
-    const { bound, level } = boundLargestEigenvalue(eigensolver, (to) => this.write(to, u, t))
+    const { bound, level } = boundLargestEigenvalue(eigensolver, (to) => this.write(to, u, t), hint)
     const terms = [...u, t * this.balance, u.length * bound]
     const sum = terms.reduce((total, term) => total + term)
     const magnitudes = terms.reduce((total, term) => total + Math.abs(term), 0)

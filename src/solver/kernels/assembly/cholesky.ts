@@ -1,21 +1,25 @@
 import { addProduct, at, dot, get, set, sumLanes } from './vectors'
 
-/**
- * Overwrites the lower triangle of `a` with L, where A = LLᵀ. False at the first pivot that is not
- * a positive finite number.
- *
- * Proofs rest on this routine: each entry is the textbook (a_ij − Σ l_ik l_jk) / l_jj in double
- * precision, with only the order of the sum changed.
- */
-export function cholesky(a: usize, n: i32, stride: i32): bool {
-  for (let first = 0; first < n; first += 4) {
-    const blocked = first + 4 <= n ? first : 0
-    for (let j = 0; j < blocked; j += 2) {
+// The Cholesky factorisation A = LLᵀ, in place in the lower triangle and by bands of rows. Proofs rest
+// on it: each entry is the textbook (a_ij − Σ l_ik l_jk) / l_jj in double precision, with only the
+// order of the sum changed.
+
+/** Columns 0…first−1 of L in the task's four rows of the band from `first`, a multiple of 4. */
+export function choleskyPanel(task: i32, _scratch: usize, a: usize, stride: i32, first: i32): void {
+  for (let j = 0; j < first; j += 2) {
+    solveBlock(at(a, (first + 4 * task) * stride), at(a, j * stride), j, stride)
+  }
+}
+
+/** The rest of rows start…end−1. False at the first pivot that is not a positive finite number. */
+export function choleskyRows(a: usize, stride: i32, start: i32, end: i32): bool {
+  for (let first = start; first < end; first += 4) {
+    for (let j = start; j < first; j += 2) {
       solveBlock(at(a, first * stride), at(a, j * stride), j, stride)
     }
-    for (let i = first; i < min(first + 4, n); i++) {
+    for (let i = first; i < min(first + 4, end); i++) {
       const row = at(a, i * stride)
-      for (let j = blocked; j < i; j++) {
+      for (let j = first; j < i; j++) {
         const above = at(a, j * stride)
         set(row, j, (get(row, j) - dot(row, above, j)) / get(above, j))
       }

@@ -1,7 +1,15 @@
-// The kernels, in AssemblyScript. A `usize` is a byte address. Matrices are row-major with a stride
-// that is a multiple of 4, and vectors are as long as the stride, so loops may run in whole pairs.
-export { cholesky } from './cholesky'
-export { gram } from './gram'
+// The kernels, in AssemblyScript. A `usize` is a byte address. Matrices are row-major, and strides and
+// vector lengths are multiples of 8, so loops may run in whole SIMD registers.
+
+// These work in `f64` always.
+export { choleskyPanel, choleskyRows } from './cholesky'
 export { applyReflectors, tridiagonalize } from './householder'
-export { symmetrizeSum, updateRows } from './row-form'
+export { orthonormalize } from './orthonormalize'
 export { tridiagonalEigenvalues, tridiagonalEigenvectors } from './tridiagonal'
+
+// These work in `real`, and come in independent tasks. Each takes its task's number and a scratch area.
+export { andersonMix, andersonRecord } from './anderson'
+export { applyMatrix, orthonormalizeRow } from './lanczos'
+export { multiply } from './multiply'
+export { combineRows, stepRows } from './row-form'
+export { symmetrize } from './symmetrize'

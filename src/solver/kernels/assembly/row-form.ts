@@ -1,120 +1,162 @@
-import { addProduct, at, get, set, sumLanes } from './vectors'
+import { cell, mulAdd, read, splat, total, write } from './lanes'
+import { real } from './real'
+import { ROWS_PER_TASK } from './tasks'
+import { get, set } from './vectors'
 
-const TILE = 32
-const MOST_NEWTON_STEPS = 100
+// X is the projection of T onto the matrices whose rows sum to k·X_ii and, if `nonnegative`, have no
+// negative entry off the diagonal: X_ij = max(T_ij − s_i, 0) and X_ii = T_ii + (k−1)·s_i. It is never
+// stored, since T and the shifts s give it.
 
-/** The lower triangle of out ← sym(X + U), in tiles that keep the transposed reads in cache. */
-export function symmetrizeSum(x: usize, u: usize, stride: i32, out: usize): void {
-  const half = f64x2.splat(0.5)
-  for (let tileRow = 0; tileRow < stride; tileRow += TILE) {
-    for (let tileColumn = 0; tileColumn <= tileRow; tileColumn += TILE) {
-      for (let i = tileRow; i < min(tileRow + TILE, stride); i += 2) {
-        for (let j = tileColumn; j < min(tileColumn + TILE, i + 2); j += 2) {
-          const here = i * stride + j
-          const upper = pairSum(x, u, j * stride + i)
-          const lower = pairSum(x, u, (j + 1) * stride + i)
-          const first = f64x2.add(pairSum(x, u, here), f64x2.shuffle(upper, lower, 0, 2))
-          const second = f64x2.add(pairSum(x, u, here + stride), f64x2.shuffle(upper, lower, 1, 3))
-          v128.store(at(out, here), f64x2.mul(first, half))
-          v128.store(at(out, here + stride), f64x2.mul(second, half))
-        }
-      }
-    }
-  }
-}
+const MOST_NEWTON_STEPS = 40
 
-function pairSum(x: usize, u: usize, index: i32): v128 {
-  return f64x2.add(v128.load(at(x, index)), v128.load(at(u, index)))
-}
-
-/**
- * Steps 2 to 4 of the row-form ADMM with U = Z/β, one row at a time while it is in cache:
- *
- *     M = α·S + (1−α)·X,   T = M + C/β − U,
- *     X_ij = max(T_ij − s_i, 0),   X_ii = T_ii + (k−1)·s_i,   U ← U + X − M,
- *
- * without the max unless `nonnegative`. `shifts` holds s, in and out; `target` is scratch for T's row.
- */
-export function updateRows(
-  s: usize,
+/** Finds the shifts, starting from their old values; then out ← a·X + b·T + c·C. `out` may be T. */
+export function combineRows(
+  task: i32,
   x: usize,
-  u: usize,
+  t: usize,
+  shifts: usize,
   cost: usize,
   n: i32,
   stride: i32,
   k: f64,
-  alpha: f64,
-  beta: f64,
   nonnegative: bool,
-  shifts: usize,
-  target: usize,
+  out: usize,
+  a: f64,
+  b: f64,
+  c: f64,
 ): void {
-  const alphas = f64x2.splat(alpha)
-  const rests = f64x2.splat(1 - alpha)
-  const steps = f64x2.splat(1 / beta)
-  const floors = f64x2.splat(nonnegative ? 0 : -Infinity)
-  const end = at(0, n)
-  for (let i = 0; i < n; i++) {
-    const sRow = at(s, i * stride)
-    const xRow = at(x, i * stride)
-    const uRow = at(u, i * stride)
-    const costRow = at(cost, i * stride)
-    let sums = f64x2.splat(0)
+  const xWeights = splat(a)
+  const tWeights = splat(b)
+  const costWeights = splat(c)
+  const end = cell(0, stride)
+  for (let i = task * ROWS_PER_TASK; i < min((task + 1) * ROWS_PER_TASK, n); i++) {
+    const tRow = cell(t, i * stride)
+    const costRow = cell(cost, i * stride)
+    const outRow = cell(out, i * stride)
+    set(shifts, i, findShift(tRow, i, n, stride, k - 1, nonnegative, get(shifts, i)))
+    projectRow(tRow, i, n, stride, k - 1, nonnegative, get(shifts, i), x)
     for (let offset: usize = 0; offset < end; offset += 16) {
-      const scaled = f64x2.mul(alphas, v128.load(sRow + offset))
-      const mixed = addProduct(scaled, rests, v128.load(xRow + offset))
-      const lag = f64x2.sub(mixed, v128.load(uRow + offset))
-      const targets = addProduct(lag, steps, v128.load(costRow + offset))
-      v128.store(uRow + offset, lag)
-      v128.store(target + offset, targets)
-      sums = f64x2.add(sums, targets)
-    }
-    const own = get(target, i)
-    const ownLag = get(uRow, i)
-    set(target, i, -Infinity)
-    if (n & 1) set(target, n, -Infinity)
-    const shift = nonnegative
-      ? clippedShift(target, n, own, k - 1, get(shifts, i))
-      : (sumLanes(sums) - k * own) / (n - 1 + (k - 1) * (k - 1))
-    set(shifts, i, shift)
-
-    const rowShifts = f64x2.splat(shift)
-    for (let offset: usize = 0; offset < end; offset += 16) {
-      const entries = f64x2.pmax(floors, f64x2.sub(v128.load(target + offset), rowShifts))
-      v128.store(xRow + offset, entries)
-      v128.store(uRow + offset, f64x2.sub(entries, v128.load(uRow + offset)))
-    }
-    set(xRow, i, own + (k - 1) * shift)
-    set(uRow, i, get(xRow, i) - ownLag)
-    if (n & 1) {
-      set(xRow, n, 0)
-      set(uRow, n, 0)
+      const sum = mulAdd(
+        v128.mul<real>(xWeights, v128.load(x + offset)),
+        tWeights,
+        v128.load(tRow + offset),
+      )
+      v128.store(outRow + offset, mulAdd(sum, costWeights, v128.load(costRow + offset)))
     }
   }
 }
 
-/**
- * The root of Σ_j max(T_j − s, 0) = others·(own + others·s), by Newton's method from `shift`. The
- * equation is piecewise linear, so a step that leaves the same terms active has hit the root.
- */
-function clippedShift(target: usize, n: i32, own: f64, others: f64, shift: f64): f64 {
-  const end = at(0, n)
-  let lastActive: i64 = -1
-  for (let step = 0; step < MOST_NEWTON_STEPS; step++) {
-    const shifts = f64x2.splat(shift)
-    let sums = f64x2.splat(0)
-    let counts = i64x2.splat(0)
+/** T ← T + α·G for G = S − X. `sums` gets five numbers for each task: G•G, X•X, C•X, C•G and (X − T)•G. */
+export function stepRows(
+  task: i32,
+  x: usize,
+  t: usize,
+  shifts: usize,
+  cost: usize,
+  n: i32,
+  stride: i32,
+  k: f64,
+  nonnegative: bool,
+  s: usize,
+  alpha: f64,
+  sums: usize,
+): void {
+  const end = cell(0, stride)
+  const alphas = splat(alpha)
+  for (let place = 0; place < 5; place++) set(sums, 5 * task + place, 0)
+  for (let i = task * ROWS_PER_TASK; i < min((task + 1) * ROWS_PER_TASK, n); i++) {
+    const tRow = cell(t, i * stride)
+    const costRow = cell(cost, i * stride)
+    const sRow = cell(s, i * stride)
+    projectRow(tRow, i, n, stride, k - 1, nonnegative, get(shifts, i), x)
+    let gg = splat(0)
+    let xx = gg
+    let cx = gg
+    let cg = gg
+    let ug = gg
     for (let offset: usize = 0; offset < end; offset += 16) {
-      const targets = v128.load(target + offset)
-      const isActive = f64x2.gt(targets, shifts)
-      sums = f64x2.add(sums, v128.and(targets, isActive))
-      counts = i64x2.sub(counts, isActive)
+      const xs = v128.load(x + offset)
+      const costs = v128.load(costRow + offset)
+      const gs = v128.sub<real>(v128.load(sRow + offset), xs)
+      const ts = v128.load(tRow + offset)
+      v128.store(tRow + offset, mulAdd(ts, alphas, gs))
+      gg = mulAdd(gg, gs, gs)
+      xx = mulAdd(xx, xs, xs)
+      cx = mulAdd(cx, costs, xs)
+      cg = mulAdd(cg, costs, gs)
+      ug = mulAdd(ug, v128.sub<real>(xs, ts), gs)
     }
-    const active = i64x2.extract_lane(counts, 0) + i64x2.extract_lane(counts, 1)
-    const slope = (active as f64) + others * others
+    addTo(sums, 5 * task, total(gg))
+    addTo(sums, 5 * task + 1, total(xx))
+    addTo(sums, 5 * task + 2, total(cx))
+    addTo(sums, 5 * task + 3, total(cg))
+    addTo(sums, 5 * task + 4, total(ug))
+  }
+}
+
+function addTo(sums: usize, index: i32, term: f64): void {
+  set(sums, index, get(sums, index) + term)
+}
+
+function projectRow(
+  row: usize,
+  i: i32,
+  n: i32,
+  stride: i32,
+  others: f64,
+  nonnegative: bool,
+  shift: f64,
+  x: usize,
+): void {
+  const floors = splat(nonnegative ? 0 : -Infinity)
+  const shifts = splat(shift)
+  const end = cell(0, stride)
+  for (let offset: usize = 0; offset < end; offset += 16) {
+    v128.store(x + offset, v128.pmax<real>(floors, v128.sub<real>(v128.load(row + offset), shifts)))
+  }
+  write(x, i, read(row, i) + others * shift)
+  for (let j = n; j < stride; j++) write(x, j, 0)
+}
+
+/**
+ * The root of Σ_{j≠i} X_ij = (k−1)·X_ii, by Newton's method from `shift`. The equation is piecewise
+ * linear, so a step that leaves the same terms active has hit the root.
+ */
+function findShift(
+  row: usize,
+  i: i32,
+  n: i32,
+  stride: i32,
+  others: f64,
+  nonnegative: bool,
+  shift: f64,
+): f64 {
+  // For the length of the search, the diagonal and the padding are kept from being active.
+  const own = read(row, i)
+  write(row, i, -Infinity)
+  for (let j = n; j < stride; j++) write(row, j, -Infinity)
+  const end = cell(0, stride)
+  const ones = splat(1)
+  let lastActive: f64 = -1
+  for (let step = 0; step < MOST_NEWTON_STEPS; step++) {
+    shift = shift as real as f64
+    const shifts = splat(shift)
+    const thresholds = nonnegative ? shifts : splat(-Infinity)
+    let sums = splat(0)
+    let counts = sums
+    for (let offset: usize = 0; offset < end; offset += 16) {
+      const entries = v128.load(row + offset)
+      const isActive = v128.gt<real>(entries, thresholds)
+      sums = v128.add<real>(sums, v128.and(v128.sub<real>(entries, shifts), isActive))
+      counts = v128.add<real>(counts, v128.and(ones, isActive))
+    }
+    const active = total(counts)
+    const slope = active + others * others
     if (active == lastActive || slope == 0) break
-    shift = (sumLanes(sums) - others * own) / slope
+    shift += (total(sums) - others * (own + others * shift)) / slope
     lastActive = active
   }
+  write(row, i, own)
+  for (let j = n; j < stride; j++) write(row, j, 0)
   return shift
 }

@@ -1,0 +1,222 @@
+import { Random } from '../random'
+import type { Eigensolver } from './eigensolver'
+import type { Precision } from './kernels'
+import { copyBlock, multiply } from './matrices'
+import { scout } from './scout'
+import { rowsFrom, strideFor, type Matrix, type Reals, type Workspace } from './workspace'
+
+const FIRST_SIZE = 16
+/** Once the vectors are this share of the order, a whole decomposition is the cheaper way. */
+const DENSE_SHARE = 0.42
+/** Rounding wears orthogonality down slowly, so it is restored only every so many steps. */
+const STEPS_BETWEEN_REPAIRS = 4
+const STEPS_BETWEEN_SCOUTS = 8
+const ROUNDOFF = { single: 2 ** -24, double: 2 ** -53 }
+
+/**
+ * Follows the leading eigenvectors V of a symmetric matrix W that changes little from call to call.
+ * Each step is a Rayleigh–Ritz projection onto V and its residuals, and costs about 4n² for each
+ * vector. Its values are never above the true ones: they steer, and prove nothing.
+ */
+export class Subspace {
+  /** The matrices of doubles that it takes from the workspace, at most. */
+  static readonly MATRICES = 4
+  /** The rows of V, and during a step the new directions Q after them. */
+  readonly basis: Matrix
+  /** Free between steps. */
+  readonly spare: Matrix
+  size = 0
+  private readonly space: Workspace
+  private readonly small: Reals
+  private readonly smallDoubles: Float64Array
+  private readonly random = new Random(1)
+  /** The order of the last projected matrix, and whether that was W itself. */
+  private projected = { order: 0, whole: true }
+  private steps = 0
+
+  constructor(
+    private readonly eigensolver: Eigensolver,
+    private readonly precision: Precision,
+  ) {
+    const { stride } = (this.space = eigensolver.space)
+    const room = (stride + 8) ** 2
+    this.basis = { data: this.space.take(precision, room), stride }
+    this.spare = { data: this.space.take(precision, room), stride }
+    this.small = this.space.take(precision, room)
+    this.smallDoubles = this.space.take('double', room)
+    this.fillUpTo(FIRST_SIZE)
+  }
+
+  /** Approximations to the leading eigenvalues of W, descending. V stays as it is until `advance`. */
+  leadingValues(w: Matrix): Float64Array {
+    const { eigensolver, size } = this
+    const n = this.space.order
+    if (this.isDense(size)) {
+      this.projected = { order: n, whole: true }
+      copyBlock(eigensolver.input(n), w, n, n)
+      return eigensolver.eigenvalues()
+    }
+    const { space, basis, spare: residuals } = this
+    const square = this.smallMatrix(size)
+    const overV = { rows: size, columns: size, depth: n, transpose: 'right' } as const
+    const alongV = { rows: size, columns: n, depth: size, subtract: true }
+
+    if (this.steps % STEPS_BETWEEN_SCOUTS === 2)
+      scout(eigensolver, w, basis, size - 1, this.smallDoubles, this.random)
+
+    // H = VWVᵀ and R = VW − HV. The subtraction cancels digits, so V is taken out of R once more.
+    multiply(space, residuals, basis, w, { rows: size, columns: n, depth: n })
+    multiply(space, square, residuals, basis, { ...overV, symmetric: true })
+    const h = { data: square.data.slice(0, size * square.stride), stride: square.stride }
+    multiply(space, residuals, square, basis, alongV)
+    multiply(space, square, residuals, basis, overV)
+    multiply(space, residuals, square, basis, alongV)
+
+    const noise = ROUNDOFF[this.precision] * Math.max(Math.abs(h.data[0]), 1)
+    const { count, overlaps } = this.appendDirections(size, noise ** 2)
+    const directions = rowsFrom(basis, size)
+    multiply(space, residuals, directions, w, { rows: count, columns: n, depth: n })
+    multiply(space, square, residuals, directions, {
+      ...overV,
+      rows: count,
+      columns: count,
+      symmetric: true,
+    })
+
+    // [H ·; QRᵀ QWQᵀ] is W on the span of V and Q.
+    this.projected = { order: size + count, whole: false }
+    const target = eigensolver.input(size + count)
+    const below = rowsFrom(target, size)
+    copyBlock(target, h, size, size)
+    copyBlock(below, overlaps, count, size)
+    copyBlock({ ...below, data: below.data.subarray(size) }, square, count, count)
+    return eigensolver.eigenvalues()
+  }
+
+  /** After `leadingValues`: makes V the vectors of the first values, `needed` and `guards` more if it can. */
+  advance(needed: number, guards: number): void {
+    const { space, basis, spare } = this
+    const { order, whole } = this.projected
+    const n = space.order
+    const goal = Math.min((needed + guards + 3) & ~3, n)
+    const size = (this.size = Math.min(goal, order))
+    if (whole) {
+      // If the next step is a whole decomposition too, it has no use for the guards.
+      const count = this.isDense(size) ? needed : size
+      return copyBlock(basis, this.eigensolver.leadingEigenvectors(count), count, n)
+    }
+    const vectors = this.eigensolver.leadingEigenvectors(size)
+    const coefficients = this.smallMatrix(order)
+    copyBlock(coefficients, vectors, size, order)
+    multiply(space, spare, coefficients, basis, { rows: size, columns: n, depth: order })
+    basis.data.set(spare.data.subarray(0, size * spare.stride))
+    if (++this.steps % STEPS_BETWEEN_REPAIRS === 0) this.repair()
+    this.fillUpTo(goal)
+  }
+
+  /** Starts from another subspace's vectors. */
+  adopt(vectors: Matrix, size: number): void {
+    copyBlock(this.basis, vectors, (this.size = size), this.space.order)
+    if (this.isDense(size)) return
+    this.repair()
+    this.repair()
+  }
+
+  private isDense(size: number): boolean {
+    return size >= DENSE_SHARE * this.space.order
+  }
+
+  private smallMatrix(columns: number): Matrix {
+    return { data: this.small, stride: strideFor(columns) }
+  }
+
+  /** Puts an orthonormal basis Q of the first rows R of `spare` after V. `overlaps` is QRᵀ. */
+  private appendDirections(rows: number, floor: number): { count: number; overlaps: Matrix } {
+    const { space, spare } = this
+    const n = space.order
+    const square = this.smallMatrix(rows)
+    const { stride } = square
+    const gram = { data: this.smallDoubles, stride }
+    const [coefficients, overlaps, remainders] = [1, 2, 3].map((place) =>
+      rowsFrom(gram, place * rows),
+    )
+    multiply(space, square, spare, spare, {
+      rows,
+      columns: rows,
+      depth: n,
+      transpose: 'right',
+      symmetric: true,
+    })
+    gram.data.set(square.data.subarray(0, rows * stride))
+    const count = space.kernels.orthonormalize(
+      gram.data.byteOffset,
+      rows,
+      stride,
+      rows,
+      Math.sqrt(ROUNDOFF[this.precision]),
+      floor,
+      coefficients.data.byteOffset,
+      overlaps.data.byteOffset,
+      remainders.data.byteOffset,
+    )
+    // The product runs on to a multiple of four rows, and stale numbers there must not feed back.
+    square.data
+      .fill(0, count * stride, (count + 3) * stride)
+      .set(coefficients.data.subarray(0, count * stride))
+    multiply(space, rowsFrom(this.basis, this.size), square, spare, {
+      rows: count,
+      columns: n,
+      depth: rows,
+    })
+    return { count, overlaps }
+  }
+
+  /** V ← V − ½(VVᵀ − I)V, which squares the distance from orthonormality. */
+  private repair(): void {
+    const { space, basis, spare, size } = this
+    const error = this.smallMatrix(size)
+    multiply(space, error, basis, basis, {
+      rows: size,
+      columns: size,
+      depth: space.order,
+      transpose: 'right',
+      symmetric: true,
+    })
+    for (let i = 0; i < size; i++) error.data[i * error.stride + i] -= 1
+    for (let at = 0; at < size * error.stride; at++) error.data[at] /= 2
+    spare.data.set(basis.data.subarray(0, size * basis.stride))
+    multiply(space, basis, error, spare, {
+      rows: size,
+      columns: space.order,
+      depth: size,
+      subtract: true,
+    })
+  }
+
+  /** Adds random vectors, orthonormal to the others. A whole decomposition needs only their number. */
+  private fillUpTo(goal: number): void {
+    const { space, basis, spare } = this
+    const n = space.order
+    if (this.isDense(goal)) this.size = Math.min(goal, n)
+    while (this.size < Math.min(goal, n)) {
+      const rows = goal - this.size
+      for (let i = 0; i < rows; i++) {
+        for (let j = 0; j < n; j++) spare.data[i * spare.stride + j] = this.random.next() - 0.5
+      }
+      const overlaps = this.smallMatrix(this.size)
+      multiply(space, overlaps, spare, basis, {
+        rows,
+        columns: this.size,
+        depth: n,
+        transpose: 'right',
+      })
+      multiply(space, spare, overlaps, basis, {
+        rows,
+        columns: n,
+        depth: this.size,
+        subtract: true,
+      })
+      this.size += this.appendDirections(rows, 0).count
+    }
+  }
+}

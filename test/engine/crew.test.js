@@ -1,0 +1,51 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { expect, test } from 'vitest'
+import { Crew } from '../../src/engine/crew'
+import { Pool } from '../../src/engine/pool'
+import { Signals } from '../../src/engine/signals'
+import { multiply } from '../../src/solver/kernels/matrices'
+import { Workspace } from '../../src/solver/kernels/workspace'
+
+test('threads leave their search for a relaxation and come back, and one of four stays', async () => {
+  const running = new Map()
+  const job = (name) => (thread) => new Promise((end) => running.set(thread, { name, end }))
+  const states = () => [1, 2, 3].map((thread) => running.get(thread)?.name)
+  const finish = async (thread, result) => {
+    running.get(thread).end(result)
+    running.delete(thread)
+    await nextTurn()
+  }
+  const crew = new Crew(4, new Signals(), { search: job('search'), assist: job('assist') })
+  await finish(1, true)
+  expect(states()).toEqual([undefined, 'search', 'search'])
+
+  crew.invite({})
+  await finish(2, false)
+  expect(states()).toEqual(['assist', 'assist', 'search'])
+  await finish(1)
+  await finish(2)
+  expect(states()).toEqual([undefined, 'search', 'search'])
+})
+
+test('a helper thread takes tasks, and goes home when the team closes', async () => {
+  const pool = new Pool(new URL('../../out/main/worker.js', import.meta.url), 1)
+  let invitation
+  const helpers = { count: 1, invite: (sent) => (invitation = sent), abandoned: () => false }
+  const n = 400
+  const space = new Workspace(n, 2, helpers)
+  const helping = pool.run('assist', [invitation, 1, new Signals().buffer])
+  const [ones, out] = [space.matrix('single'), space.matrix('single')]
+  ones.data.fill(1)
+
+  // A product packs its right side into the scratch area of the thread that works on it.
+  const { memory, scratch, scratchBytes } = invitation
+  const helpersScratch = new Float32Array(memory.buffer, scratch + scratchBytes, 1)
+  while (helpersScratch[0] === 0) {
+    multiply(space, out, ones, ones, { rows: n, columns: n, depth: n })
+    await nextTurn()
+  }
+  expect(new Set(out.data)).toEqual(new Set([n]))
+  space.close()
+  await helping
+  await pool.close()
+})
