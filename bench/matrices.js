@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { gunzipSync } from 'node:zlib'
-import { pairsOf, seededRandom } from '../scripts/lib/random-graphs.js'
+import { pairsOf, plantedGroup, seededRandom } from '../scripts/lib/random-graphs.js'
 
 // The benchmark's own small matrix code: peers get their input without going through Thicket.
 
@@ -20,6 +20,18 @@ export function randomEntries(order, density, seed, weight = () => 1) {
     if (random() < density) entries.push([v + 1, u + 1, weight(random)])
   }
   return { order, entries }
+}
+
+/** A graph of average degree about 20, with a `group` of vertices of whose pairs half are linked. */
+export function plantedEntries(order, group) {
+  const lines = plantedGroup({
+    vertices: order,
+    density: 20 / order,
+    group,
+    groupDensity: 0.5,
+    seed: 1,
+  })
+  return { order, entries: lines.map((line) => [...line.split(' ').map(Number).reverse(), 1]) }
 }
 
 /** The `order` vertices of an edge list that outlast its peeling, unweighted; null without the file. */

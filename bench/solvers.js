@@ -1,34 +1,16 @@
-import { spawnSync } from 'node:child_process'
 import { existsSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { hasCommand } from '../scripts/lib/commands.js'
-import { CLI } from '../scripts/lib/project.js'
+
 import { SHARED } from '../test/support/shared.js'
 import { readEntries, writeSdpa } from './matrices.js'
+import { run, runThicket } from './measuring.js'
 import { findPython } from './python.js'
 
 const NUMERICS = ['numpy', 'scipy']
 const REFERENCE = join(SHARED, 'tools', 'reference_bound.py')
 
-/** One thread, and OpenBLAS free to pick its best kernels. */
-const environment = { ...process.env, OPENBLAS_NUM_THREADS: '1', OMP_NUM_THREADS: '1' }
-delete environment.OPENBLAS_CORETYPE
-delete environment.OPENBLAS_L2_SIZE
-
-function run(command, args, cwd) {
-  const started = performance.now()
-  const options = { cwd, env: environment, encoding: 'utf8', maxBuffer: 2 ** 28 }
-  const { status, stdout, stderr } = spawnSync(command, args.map(String), options)
-  if (status !== 0) throw new Error(`${command} failed with code ${status}:\n${stdout}${stderr}`)
-  return { stdout, seconds: (performance.now() - started) / 1000 }
-}
-
 // Each solver's `solve` gives its bound and its seconds; `lacks` says why it cannot run here.
-
-/** Runs the command line in a fresh process, and gives its JSON. */
-export function runThicket(...args) {
-  return JSON.parse(run(process.execPath, [CLI, ...args, '--json']).stdout)
-}
 
 export function solveArguments({ file, k, relaxation, tolerance }, threads, timeLimit = 3600) {
   const model = ['-k', k, '--relaxation', relaxation, '--tolerance', tolerance, '--loops', 'keep']
@@ -39,7 +21,7 @@ export const thicketOn = (threads) => ({
   name: threads === 1 ? 'Thicket' : `Thicket, ${threads} threads`,
   lacks: () => null,
   solve(problem) {
-    const { relaxation, seconds } = runThicket(...solveArguments(problem, threads))
+    const { relaxation, seconds } = runThicket(...solveArguments(problem, threads)).result
     return { bound: relaxation.converged ? relaxation.bound : NaN, seconds }
   },
 })

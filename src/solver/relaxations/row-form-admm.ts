@@ -57,6 +57,11 @@ export class RowFormAdmm implements RelaxationSolver {
     )
   }
 
+  /** Of S. */
+  get rank(): number {
+    return this.iteration.projector.rank
+  }
+
   advance(interrupted: () => boolean): Checkpoint {
     this.steer()
     const { iteration } = this
