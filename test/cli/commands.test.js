@@ -63,12 +63,15 @@ describe('solve', () => {
       ...['solve', join(folder, WEIGHTED), '-k', '3', '--relaxation', 'sdr', '--tolerance', '1e-3'],
       ...['--time-limit', '30', '--threads', '1', '--seed', '7'],
       ...['--subgraph', 'part.csv', '--subgraph', 'part.mtx'],
+      ...['--whole-graph', 'whole.gexf', '--subgraph', 'part.members.csv'],
       ...['--report', 'report.html', '--report', 'report.json'],
     )
     expect(result).toMatchObject({ subgraph: { weight: 6.5 }, relaxation: { name: 'sdr' } })
-    for (const file of ['part.csv', 'part.mtx']) {
+    for (const file of ['part.csv', 'part.mtx', 'whole.gexf']) {
       expect((await thicketJson('solve', file, '-k', '3')).subgraph).toEqual(result.subgraph)
     }
+    expect(readFile('whole.gexf')).toMatch(/label="c".*"true".*\n.*label="d".*"false"/)
+    expect(readFile('part.members.csv')).toContain('\nb,2,2,6.5\n')
     expect(JSON.parse(readFile('report.json'))).toMatchObject({
       ...result,
       input: WEIGHTED,
@@ -153,6 +156,8 @@ describe('bad input and usage', () => {
     [solve('--weight', '3', '--unweighted'), /cannot be used with/],
     [solve('--report', 'out.pdf'), /\.html or \.json/],
     [solve('--subgraph', 'out.pdf'), /\.csv/],
+    [solve('--whole-graph', 'out.csv'), /whole graph.*\.graphml/],
+    [solve('--whole-graph', 'out.gml', '--subgraph', 'out.gml'), /two outputs/],
     [solve('--report', 'nowhere/out.html'), /nowhere/],
     [solve('--report', 'folder.html'), /is a folder/],
     [solve('--subgraph', `link/${PLAIN}`), /is the input file/],

@@ -9,14 +9,20 @@ import {
   SUBGRAPH_FORMATS,
   writeSubgraph,
 } from '../../src/graph/write/write-subgraph'
+import { WHOLE_GRAPH_FORMATS, writeWholeGraph } from '../../src/graph/write/write-whole-graph'
 import { edgesOf, namesOf, newFolder } from './files.js'
 
-const ENDINGS = SUBGRAPH_FORMATS.slice(0, 4).flatMap(({ endings }) => endings)
+const endingsOf = (formats) => formats.map(({ endings }) => endings[0])
+const EXPORTS = [
+  ...endingsOf(SUBGRAPH_FORMATS).map((ending) => [ending, 'subgraph']),
+  ...endingsOf(WHOLE_GRAPH_FORMATS).map((ending) => [ending, 'whole graph']),
+].filter(([ending]) => ending !== 'members.csv')
 const AWKWARD_NAMES = [
   ...['=1+1', "'=1+1", '-5', "'-5", '@x', ' +a', 'a,=b', 'a,"b"', '"', '#x', '%x', 'a;b', 'a|b'],
   ...['two words', ' ', 'a\tb', 'a\nb', 'a\r\nb', '\u00a0a', '\ufeffa', '\x1a', '東京', '😀'],
   ...['source', 'target', 'weight', 'from', 'to', 'Total', 'node1', 'node2', '0', '1', '2', '007'],
   ...['<script>', '<graphml>', '{"a":', '{}', 'graph [', '*Vertices 2', 'p edge 1 2', 'vertex "a"'],
+  ...['&amp;', '&#65;', 'C:\\', '\\"', '_x0001_', '\x01', '\x85', '\uffff', ']]>', '1.0', 'null'],
 ]
 
 /** A loaded graph made without the readers, from a symmetric function of two indices. */
@@ -37,13 +43,14 @@ function loadedFrom(names, weightAt) {
   return { graph, names: { bytes: Buffer.from(names.join('')), offsets }, summary: { weighted } }
 }
 
-async function exported(loaded, members, ending) {
+async function exported(loaded, members, ending, write = writeSubgraph) {
   const path = join(newFolder(), `subgraph.${ending}`)
-  await writeSubgraph(loaded, Int32Array.from(members), path)
+  await write(loaded, Int32Array.from(members), path)
   return path
 }
 
-test.each(ENDINGS)('.%s reads back to the same subgraph', async (ending) => {
+test.each(EXPORTS)('.%s reads back to the same %s', async (ending, subject) => {
+  const write = subject === 'subgraph' ? writeSubgraph : writeWholeGraph
   const text = fc.string({
     unit: fc.constantFrom(...' \t\n",;\'#=-1a'),
     minLength: 1,
@@ -77,8 +84,8 @@ test.each(ENDINGS)('.%s reads back to the same subgraph', async (ending) => {
     )
   const property = fc.asyncProperty(graphs, async ([names, table, members]) => {
     const loaded = loadedFrom(names, (u, v) => table[6 * Math.min(u, v) + Math.max(u, v)])
-    const back = await readGraph(await exported(loaded, members, ending), { loops: 'keep' })
-    const kept = members.map((member) => names[member])
+    const back = await readGraph(await exported(loaded, members, ending, write), { loops: 'keep' })
+    const kept = subject === 'subgraph' ? members.map((member) => names[member]) : [...names]
     expect(namesOf(back).sort()).toEqual(kept.sort())
     expect(edgesOf(back)).toEqual(
       edgesOf(loaded).filter(([a, b]) => kept.includes(a) && kept.includes(b)),

@@ -123,6 +123,9 @@ function commentedHeader(
 function isTitle(row: SampleRow | undefined, below: SampleRow[]): boolean {
   const width = usualCount(below)
   if (!row || width < 2) return false
+  // NodeXL names groups of columns above the header.
+  if (row.fields[0] === '' && row.fields[1] === '' && likelyEnds(below[0].fields)?.[0] === 0)
+    return true
   const cells = row.fields.filter(Boolean)
   if (cells.length === 1) {
     // One number is a count. Several are an edge with the wrong separator.

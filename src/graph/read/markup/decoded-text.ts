@@ -4,6 +4,8 @@ import { decodeText } from '../encoding'
 import { counted, quote, Tally } from '../messages'
 
 const LONGEST_CHARACTER = 4
+/** DOS programs end a file with it. */
+const CONTROL_Z = 26
 
 /** The stream as strings. What is not valid UTF-8 is read as Windows-1252, with a note. */
 export async function* decodedText(bytes: ByteStream, notes: string[]): AsyncGenerator<string> {
@@ -26,7 +28,7 @@ export async function* decodedText(bytes: ByteStream, notes: string[]): AsyncGen
     rest = piece.subarray(end)
     yield decode(piece.subarray(0, end))
   }
-  yield decode(rest)
+  if (rest[0] !== CONTROL_Z) yield decode(rest)
   recoded.report(notes, (count) => `Read ${counted(count, 'word')} as Windows-1252`)
 }
 
