@@ -1,8 +1,13 @@
 import { constants } from 'node:buffer'
-import { readFile, stat } from 'node:fs/promises'
+import { createReadStream, type ReadStream } from 'node:fs'
+import { stat } from 'node:fs/promises'
+import { buffer } from 'node:stream/consumers'
 import * as v from 'valibot'
 import { explainFileError } from '../graph/file-error'
 import { InputError } from '../graph/input-error'
+import { ByteStream } from '../graph/read/byte-stream'
+import { asText, decodeText } from '../graph/read/encoding'
+import { ContentError } from '../graph/read/messages'
 import { readGraph } from '../graph/read/read-graph'
 import { certificateSchema, FORMAT, VERSION, type Certificate } from './format'
 import type { Verification } from './verification'
@@ -16,28 +21,45 @@ export async function verifyFiles(
   return verify(await readGraph(graphPath, certificate.reading), certificate)
 }
 
+/** Windows tools that rewrite a text file add a byte-order mark, or change its encoding. */
 async function readText(path: string): Promise<string> {
+  let file: ReadStream | undefined
   try {
     if ((await stat(path)).size > constants.MAX_STRING_LENGTH) {
       throw new InputError(`${path} is too large to be a certificate.`)
     }
-    const bytes = await readFile(path)
-    // Windows tools that rewrite a text file leave a byte-order mark, and often UTF-16.
-    const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)]
-    return new TextDecoder(encoding).decode(bytes)
+    file = createReadStream(path)
+    const bytes = await buffer(await asText(new ByteStream(file)))
+    return decodeText(bytes, 0, bytes.length)
   } catch (error) {
+    if (error instanceof ContentError) throw noCertificate(path, 'it is not text, or is damaged')
     throw explainFileError(error, 'read', path)
+  } finally {
+    file?.destroy()
   }
 }
 
+function noCertificate(path: string, why: string): InputError {
+  return new InputError(`${path} is not a Thicket certificate: ${why}.`)
+}
+
+/** V8's message gives the position of most faults. */
+function jsonFault(text: string, { message }: Error): string {
+  if (text.trim() === '') return 'it is empty'
+  if (!/^\s*\{/.test(text)) return 'it is not JSON, as it does not start with {'
+  const position = Number(/at position (\d+)/.exec(message)?.[1])
+  if (position >= text.trimEnd().length || message.includes('end of JSON')) return 'it is cut short'
+  if (Number.isNaN(position)) return 'it holds something that JSON does not allow, such as NaN'
+  return `line ${text.slice(0, position).split(/\r\n?|\n/).length} is not valid JSON`
+}
+
 export function parseCertificate(text: string, path: string): Certificate {
-  const refuse = (why: string): InputError =>
-    new InputError(`${path} is not a Thicket certificate: ${why}.`)
+  const refuse = (why: string): InputError => noCertificate(path, why)
   let json: unknown
   try {
     json = JSON.parse(text)
-  } catch {
-    throw refuse('it is not JSON, or is cut short')
+  } catch (error) {
+    throw refuse(jsonFault(text, error as Error))
   }
   if (!v.is(v.object({ format: v.literal(FORMAT), version: v.number() }), json)) {
     throw refuse(`it lacks "format": "${FORMAT}" with a version`)

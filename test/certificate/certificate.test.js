@@ -165,7 +165,10 @@ describe('a changed certificate', () => {
   })
 
   test.each([
-    ['', /not JSON/],
+    ['', /empty/],
+    ['a,b\n', /not JSON/],
+    ['{\r\n"k": 1,\r\n}', /line 3 is not valid JSON/],
+    ['{"k": NaN}', /does not allow/],
     ['null', /lacks "format"/],
     [JSON.stringify(honest).slice(0, 500), /cut short/],
     [JSON.stringify({ ...honest, version: 2 }), /newer Thicket/],

@@ -64,6 +64,21 @@ test('a certificate carries the options of a table', async () => {
   expect(await thicketJson('verify', file, 'table-proof')).toMatchObject({ valid: true, weight: 3 })
 })
 
+test('a certificate holds in each encoding that an editor may save it in', async () => {
+  const graph = writeFile('accents.csv', 'Zoë,€\n€,c\nc,Zoë\nc,d\n')
+  await thicketJson('solve', graph, '-k', '3', '--certificate', 'accents')
+  const text = readFile('accents').replaceAll('\n', '\r\n')
+  for (const bytes of [
+    Buffer.from(`\ufeff${text}`),
+    Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+    Buffer.from(text, 'utf16le'),
+    Buffer.from(text.replace('€', '\x80'), 'latin1'),
+  ]) {
+    const saved = writeFile('saved', bytes)
+    expect(await thicketJson('verify', graph, saved)).toMatchObject({ valid: true, weight: 3 })
+  }
+})
+
 test('a weaker claim still follows', async () => {
   const weaker = await altered((claim) => Object.assign(claim, { upperBound: 20, exclude: ['e'] }))
   const { code, stdout } = await thicket('verify', GRAPH, weaker)
