@@ -244,6 +244,7 @@ test.each([
     /sum for 1 edge with several weights/,
   ],
   // JSON
+  ['{"nodes":["a","b"],"links":[["A","b"]]}', 'A–b 1', /look alike \("a" and "A"\)/],
   [
     '{"nodes":[{"name":"a"},{"name":"b"}],"links":[{"source":1,"target":0,"value":2}]}',
     'a–b 2',

@@ -1,4 +1,5 @@
 import { vertexName, type Names } from '../../graph'
+import { noteDoubtfulNames } from '../doubtful-names'
 import { withRoom } from '../growth'
 import { labelledNames } from '../labels'
 import { ContentError, counted, quote, Tally } from '../messages'
@@ -50,8 +51,12 @@ export class VertexTable {
       (count) =>
         `Merged ${counted(count, 'vertex', 'vertices')} into an earlier one with the same id`,
     )
+    const declared = this.count
     const vertexOf = this.matchEnds(idOf, notes)
-    return { names: this.distinctNames(idOf, notes), vertexOf }
+    const names = this.distinctNames(idOf, notes)
+    // An end that is no vertex's id may be a slip of the hand.
+    if (this.count > declared) noteDoubtfulNames(names, notes)
+    return { names, vertexOf }
   }
 
   private key(id: string): number {
