@@ -16,6 +16,8 @@ import { inLanes } from './lanes'
 
 export type Solve = (settings: SolveSettings, control: Control<Progress>) => Promise<Outcome>
 
+type Found = Pick<Progress, 'members' | 'weight'>
+
 /** Runs each distinct solve on a thread of its own, `lanes` at a time, so that their times compare. */
 export async function compareModels(
   solve: Solve,
@@ -30,23 +32,23 @@ export async function compareModels(
   const models = (): ModelResult[] => inModelOrder([...latest.values()].flat())
   const outcomes: Outcome[] = []
   const points: TimelinePoint[] = []
-  let weight = -Infinity
+  let best: Found = { members: new Int32Array(), weight: -Infinity }
 
   await inLanes(SOLVED_MODELS, lanes, async (relaxation, index) => {
     if (signal?.aborted && index > 0) return
     const begun = elapsed()
     const roundsLeft = Math.ceil(SOLVED_MODELS.length / lanes) - Math.floor(index / lanes)
     const timeLimit = Math.max((settings.timeLimit - begun) / roundsLeft, Number.MIN_VALUE)
-    const update = (results: ModelResult[], found: number): void => {
+    const update = (results: ModelResult[], { members, weight }: Found): void => {
       latest.set(relaxation, results)
-      weight = Math.max(weight, found)
-      onProgress?.({ models: models(), weight, seconds: elapsed() })
+      if (weight > best.weight) best = { members, weight }
+      onProgress?.({ models: models(), ...best, seconds: elapsed() })
     }
     const outcome = await solve(
       { ...settings, relaxation, timeLimit, threads: 1 },
-      { signal, onProgress: (progress) => update(progress.models, progress.weight) },
+      { signal, onProgress: (progress) => update(progress.models, progress) },
     )
-    update(outcome.models, outcome.run.subgraph.weight)
+    update(outcome.models, { members: outcome.members, weight: outcome.run.subgraph.weight })
     outcomes[index] = outcome
     points.push(...outcome.timeline.map((point) => ({ ...point, seconds: begun + point.seconds })))
   })

@@ -2,9 +2,10 @@ import { availableParallelism, totalmem } from 'node:os'
 import type { Verification } from '../certificate/verification'
 import type { Graph, LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
-import type { Member, Picture } from '../graph/picture'
+import type { Expansion, Member, Picture } from '../graph/picture'
 import type { Preview } from '../graph/preview'
 import type { ReadingOptions } from '../graph/reading-options'
+import type { Structure } from '../graph/structure'
 import { affordableOrder, memoryNeeds } from '../solver/memory'
 import { PAPER_INSTANCES } from '../solver/paper/instances'
 import type { InstanceResult, PaperProgress, PaperResults } from '../solver/paper/results'
@@ -139,6 +140,20 @@ export class Engine {
 
   subgraphPicture(loaded: LoadedGraph, members: Int32Array, limit: number): Promise<Picture> {
     return this.pool.run('subgraphPicture', [loaded, members, limit])
+  }
+
+  expandPicture(
+    loaded: LoadedGraph,
+    members: Int32Array,
+    shown: number[],
+    hub: number,
+    limit: number,
+  ): Promise<Expansion> {
+    return this.pool.run('expandPicture', [loaded, members, shown, hub, limit])
+  }
+
+  describeStructure({ graph }: LoadedGraph, members: Int32Array): Promise<Structure> {
+    return this.pool.run('describeStructure', [graph, members])
   }
 
   describeMembers(loaded: LoadedGraph, members: Int32Array, limit: number): Promise<Member[]> {

@@ -1,10 +1,10 @@
 import { verifyFiles } from '../certificate/verify-files'
 import { writeCertificate } from '../certificate/write-certificate'
-
-import { describeMembers, overviewPicture, subgraphPicture } from '../graph/picture'
+import { describeMembers, expandPicture, overviewPicture, subgraphPicture } from '../graph/picture'
 import { previewFile } from '../graph/read/preview'
 import { readGraph } from '../graph/read/read-graph'
 import type { ReadingOptions } from '../graph/reading-options'
+import { describeStructure } from '../graph/structure'
 import { writeSubgraph } from '../graph/write/write-subgraph'
 import { writeWholeGraph } from '../graph/write/write-whole-graph'
 import { rerunInstance } from '../solver/paper/rerun'
@@ -22,6 +22,8 @@ export const JOBS = {
   preview: silent(previewFile),
   overviewPicture: silent(overviewPicture),
   subgraphPicture: silent(subgraphPicture),
+  expandPicture: silent(expandPicture),
+  describeStructure: silent(describeStructure),
   describeMembers: silent(describeMembers),
   writeSubgraph: silent(writeSubgraph),
   writeWholeGraph: silent(writeWholeGraph),

@@ -27,6 +27,9 @@ export interface Picture {
   totalMembers: number
 }
 
+/** More vertices for a picture, to follow its own, and every edge that touches one of them. */
+export type Expansion = Pick<Picture, 'vertices' | 'edges'>
+
 export interface Member {
   name: string
   degree: number
@@ -50,6 +53,37 @@ export function subgraphPicture(loaded: LoadedGraph, members: Int32Array, limit:
   const closest = largestIndices(closeness, limit)
   const shown = vertexCount <= limit ? closest : closest.filter((vertex) => closeness[vertex] > 0)
   return draw(loaded, shown, ties, members.length)
+}
+
+/**
+ * Up to `limit` neighbours of `hub` that are not among `shown`: those with the heaviest edges to it,
+ * then those closest to the subgraph, then those of the highest degree.
+ */
+export function expandPicture(
+  loaded: LoadedGraph,
+  members: Int32Array,
+  shown: number[],
+  hub: number,
+  limit: number,
+): Expansion {
+  const { graph } = loaded
+  const { offsets, neighbours, weights } = graph
+  const ties = tiesTo(graph, members)
+  const isShown = new Set(shown)
+  const added = Array.from({ length: degree(graph, hub) }, (_, index) => offsets[hub] + index)
+    .filter((at) => !isShown.has(neighbours[at]))
+    .sort(
+      (a, b) =>
+        Math.abs(weights[b]) - Math.abs(weights[a]) ||
+        ties.innerDegree[neighbours[b]] - ties.innerDegree[neighbours[a]] ||
+        degree(graph, neighbours[b]) - degree(graph, neighbours[a]),
+    )
+    .slice(0, limit)
+    .map((at) => neighbours[at])
+  return {
+    vertices: added.map((id) => pictureVertex(loaded, ties, id)),
+    edges: edgesAmong(graph, [...shown, ...added], shown.length),
+  }
 }
 
 /** The members of a subgraph, the most strongly tied first, up to `limit` of them. */
@@ -86,35 +120,47 @@ function tiesTo(graph: Graph, members: Int32Array): Ties {
   return { member, innerDegree, innerWeight }
 }
 
-function draw(loaded: LoadedGraph, shown: Int32Array, ties: Ties, totalMembers: number): Picture {
-  const { graph, names } = loaded
-  const vertices = Array.from(shown, (id) => ({
+function pictureVertex({ graph, names }: LoadedGraph, ties: Ties, id: number): PictureVertex {
+  return {
     id,
     name: vertexName(names, id),
     member: ties.member[id] === 1,
     degree: degree(graph, id),
     innerDegree: ties.innerDegree[id],
     innerWeight: ties.innerWeight[id],
-  })).sort((a, b) => +b.member - +a.member || b.innerWeight - a.innerWeight || b.degree - a.degree)
-  const places = new Map(vertices.map(({ id }, place) => [id, place]))
-  const placeOf = shown.map((id) => places.get(id) ?? 0)
-
-  const piece = new SubgraphCutter(graph).induce(shown)
-  const count = piece.neighbours.length / 2
-  const edges = {
-    source: new Int32Array(count),
-    target: new Int32Array(count),
-    weight: new Float64Array(count),
   }
-  let edge = 0
+}
+
+/** With places in `ids` as their ends. Edges with both ends before `firstNew` are left out. */
+function edgesAmong(graph: Graph, ids: number[], firstNew = 0): Picture['edges'] {
+  const placeOf = [...ids.keys()].sort((a, b) => ids[a] - ids[b])
+  const piece = new SubgraphCutter(graph).induce(Int32Array.from(ids).sort())
+  const [source, target, weight]: number[][] = [[], [], []]
   for (let vertex = 0; vertex < piece.vertexCount; vertex++) {
     for (let at = piece.offsets[vertex]; at < piece.offsets[vertex + 1]; at++) {
-      if (piece.neighbours[at] < vertex) continue
-      edges.source[edge] = placeOf[vertex]
-      edges.target[edge] = placeOf[piece.neighbours[at]]
-      edges.weight[edge++] = piece.weights[at]
+      const other = piece.neighbours[at]
+      if (other < vertex || Math.max(placeOf[vertex], placeOf[other]) < firstNew) continue
+      source.push(placeOf[vertex])
+      target.push(placeOf[other])
+      weight.push(piece.weights[at])
     }
   }
+  return {
+    source: Int32Array.from(source),
+    target: Int32Array.from(target),
+    weight: Float64Array.from(weight),
+  }
+}
+
+function draw(loaded: LoadedGraph, shown: Int32Array, ties: Ties, totalMembers: number): Picture {
+  const { graph } = loaded
+  const vertices = Array.from(shown, (id) => pictureVertex(loaded, ties, id)).sort(
+    (a, b) => +b.member - +a.member || b.innerWeight - a.innerWeight || b.degree - a.degree,
+  )
+  const edges = edgesAmong(
+    graph,
+    vertices.map(({ id }) => id),
+  )
   const totalEdges = graph.neighbours.length / 2
   return { vertices, edges, totalVertices: graph.vertexCount, totalEdges, totalMembers }
 }

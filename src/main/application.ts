@@ -1,7 +1,6 @@
 import { app } from 'electron'
 import { basename, dirname, join } from 'node:path'
 import { Engine } from '../engine/engine'
-import type { LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
 import type { Abilities, Catalogue, ExportFormat, RunId } from '../preload/contract'
 import { writePaperReport } from '../report/write-paper-report'
@@ -15,10 +14,6 @@ import { RecentFiles } from './recent-files'
 import { SAMPLES, sampleAt } from './samples'
 import { createWindow, emitterTo } from './window'
 import { Workspace } from './workspace'
-
-/** The most vertices in a picture, and the most rows in the list of members. */
-const PICTURE_LIMIT = 300
-const MEMBER_LIMIT = 500
 
 function entry<Item>(list: readonly Item[], index: number): Item {
   if (index >= list.length) throw new InputError('That entry is no longer in the list.')
@@ -64,11 +59,7 @@ export class Application {
   }
 
   private handlers(): Handlers {
-    const { engine, workspace, paper, check } = this
-    const subgraphOf = ({ graphId, number }: RunId): [LoadedGraph, Int32Array] => {
-      const session = workspace.sessionOf(graphId)
-      return [session.loaded, session.bestMembers(number)]
-    }
+    const { workspace, paper, check } = this
     return {
       connect: () => {
         this.publishCatalogue()
@@ -91,10 +82,11 @@ export class Application {
       abandonLoad: () => workspace.abandonLoad(),
       startRun: (graphId, kind, settings) => workspace.sessionOf(graphId).startRun(kind, settings),
       stop: ({ graphId, number }) => workspace.sessionOf(graphId).stopRun(number),
-      overviewPicture: (graphId) =>
-        engine.overviewPicture(workspace.sessionOf(graphId).loaded, PICTURE_LIMIT),
-      subgraphPicture: (run) => engine.subgraphPicture(...subgraphOf(run), PICTURE_LIMIT),
-      members: (run) => engine.describeMembers(...subgraphOf(run), MEMBER_LIMIT),
+      picture: ({ graphId, run }) => workspace.sessionOf(graphId).picture(run),
+      expandPicture: ({ graphId, run }, shown, hub) =>
+        workspace.sessionOf(graphId).expandPicture(run, shown, hub),
+      structure: ({ graphId, run }) => workspace.sessionOf(graphId).describeStructure(run),
+      members: ({ graphId, number }) => workspace.sessionOf(graphId).describeMembers(number),
       exportRun: (run, format) => this.exportRun(run, entry(EXPORT_FORMATS, format)),
       rerunPaper: () => void paper.start(),
       stopPaper: () => paper.stop(),

@@ -1,17 +1,17 @@
 import type { Engine } from '../engine/engine'
 import type { LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
-import type {
-  Emit,
-  OpenGraph,
-  RunKind,
-  RunProgress,
-  RunRecord,
-  RunState,
-} from '../preload/contract'
-import type { Comparison, Progress } from '../solver/run'
+import type { Expansion, Member, Picture } from '../graph/picture'
+import type { Structure } from '../graph/structure'
+import type { Emit, OpenGraph, RunKind, RunRecord, RunState } from '../preload/contract'
+import type { Comparison, ComparisonProgress, Progress } from '../solver/run'
 import { checkSettings, type SolveSettings } from '../solver/settings'
 import { describeFailure } from './failure'
+
+/** The most vertices in a picture, the most that one click adds, and the most members listed. */
+const PICTURE_LIMIT = 300
+const EXPANSION_LIMIT = 20
+const MEMBER_LIMIT = 500
 
 export interface FinishedRun extends Comparison {
   settings: SolveSettings
@@ -22,6 +22,8 @@ interface Entry {
   stopper: AbortController
   /** The best subgraph so far. */
   members?: Int32Array
+  /** The subgraph of the run's latest picture, which a live run may since have bettered. */
+  pictured?: Int32Array
   finished?: FinishedRun
 }
 
@@ -75,22 +77,44 @@ export class GraphSession {
     return finished
   }
 
-  bestMembers(number: number): Int32Array {
+  /** Without a run, there are none. */
+  bestMembers(number?: number): Int32Array {
+    if (number === undefined) return new Int32Array()
     return this.entries[number - 1]?.members ?? this.finishedRun(number).outcome.members
+  }
+
+  picture(run?: number): Promise<Picture> {
+    if (run === undefined) return this.engine.overviewPicture(this.loaded, PICTURE_LIMIT)
+    const members = this.bestMembers(run)
+    this.entries[run - 1].pictured = members
+    return this.engine.subgraphPicture(this.loaded, members, PICTURE_LIMIT)
+  }
+
+  expandPicture(run: number | undefined, shown: number[], hub: number): Promise<Expansion> {
+    if ([hub, ...shown].some((vertex) => vertex >= this.loaded.graph.vertexCount)) {
+      throw new InputError('The graph has no such vertex.')
+    }
+    const members = (run && this.entries[run - 1]?.pictured) || this.bestMembers(run)
+    return this.engine.expandPicture(this.loaded, members, shown, hub, EXPANSION_LIMIT)
+  }
+
+  describeStructure(run?: number): Promise<Structure> {
+    return this.engine.describeStructure(this.loaded, this.bestMembers(run))
+  }
+
+  describeMembers(run: number): Promise<Member[]> {
+    return this.engine.describeMembers(this.loaded, this.bestMembers(run), MEMBER_LIMIT)
   }
 
   private async compute(entry: Entry): Promise<Comparison> {
     const { graphId, number, kind, settings } = entry.record
     const { signal } = entry.stopper
-    const report = (progress: RunProgress): void =>
-      this.emit('progress', { graphId, number, progress })
-    if (kind === 'compare') {
-      return this.engine.compare(this.loaded, settings, { signal, onProgress: report })
-    }
-    const onProgress = ({ members, ...progress }: Progress): void => {
+    const onProgress = ({ members, ...progress }: Progress | ComparisonProgress): void => {
       entry.members = members
-      report(progress)
+      this.emit('progress', { graphId, number, progress })
     }
+    if (kind === 'compare')
+      return this.engine.compare(this.loaded, settings, { signal, onProgress })
     const outcome = await this.engine.solve(this.loaded, settings, { signal, onProgress })
     return { outcome, models: outcome.models }
   }

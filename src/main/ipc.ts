@@ -21,6 +21,7 @@ export type Handlers = {
 
 const index = v.pipe(v.number(), v.integer(), v.minValue(0))
 const runId = v.object({ graphId: index, number: index })
+const subject = v.object({ graphId: index, run: v.optional(index) })
 
 const reading = v.strictObject(READING_SCHEMAS)
 
@@ -54,8 +55,9 @@ const SCHEMAS: { [Of in Name]: v.GenericSchema<unknown, Arguments<Of>> } = {
   abandonLoad: v.strictTuple([]),
   startRun: v.strictTuple([index, v.picklist(RUN_KINDS), settings]),
   stop: v.strictTuple([runId]),
-  overviewPicture: v.strictTuple([index]),
-  subgraphPicture: v.strictTuple([runId]),
+  picture: v.strictTuple([subject]),
+  expandPicture: v.strictTuple([subject, v.array(index), index]),
+  structure: v.strictTuple([subject]),
   members: v.strictTuple([runId]),
   exportRun: v.strictTuple([runId, index]),
   rerunPaper: v.strictTuple([]),

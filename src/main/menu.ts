@@ -82,7 +82,8 @@ export function installMenu(
       submenu: [
         item('Network', 'CmdOrCtrl+1', { name: 'show', tab: 'network' }),
         item('Matrix', 'CmdOrCtrl+2', { name: 'show', tab: 'matrix' }),
-        item('Comparison', 'CmdOrCtrl+3', { name: 'show', tab: 'comparison' }),
+        item('Structure', 'CmdOrCtrl+3', { name: 'show', tab: 'structure' }),
+        item('Comparison', 'CmdOrCtrl+4', { name: 'show', tab: 'comparison' }),
         SEPARATOR,
         { role: 'zoomIn' },
         { role: 'zoomOut' },

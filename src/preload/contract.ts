@@ -2,9 +2,10 @@
 // sends requests, and learns of every change through an event.
 import type { Verification } from '../certificate/verification'
 import type { GraphSummary } from '../graph/graph'
-import type { Member, Picture } from '../graph/picture'
+import type { Expansion, Member, Picture } from '../graph/picture'
 import type { Preview } from '../graph/preview'
 import type { ReadingOptions } from '../graph/reading-options'
+import type { Structure } from '../graph/structure'
 import type { PaperProgress, PaperResults } from '../solver/paper/results'
 import type { ComparisonProgress, ModelResult, Progress, Run, TimelinePoint } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
@@ -93,7 +94,7 @@ export type RunState =
 export const RUN_KINDS = ['solve', 'compare'] as const
 export type RunKind = (typeof RUN_KINDS)[number]
 
-export type RunProgress = Omit<Progress, 'members'> | ComparisonProgress
+export type RunProgress = Omit<Progress, 'members'> | Omit<ComparisonProgress, 'members'>
 
 export interface RunRecord {
   graphId: number
@@ -107,6 +108,12 @@ export interface RunRecord {
 export interface RunId {
   graphId: number
   number: number
+}
+
+/** A graph, alone or with the best subgraph that one of its runs has found so far. */
+export interface Subject {
+  graphId: number
+  run?: number
 }
 
 export type PaperState =
@@ -131,7 +138,7 @@ export interface Abilities {
 }
 
 export type View = 'network' | 'matrix'
-export type Tab = View | 'comparison'
+export type Tab = View | 'structure' | 'comparison'
 
 export type Command =
   | { name: RunKind | 'stop' | 'paper' | 'verify' }
@@ -156,9 +163,10 @@ export interface Requests {
   abandonLoad(): void
   startRun(graphId: number, kind: RunKind, settings: SolveSettings): void
   stop(run: RunId): void
-  overviewPicture(graphId: number): Picture
-  /** This and `members` give a live run's best subgraph so far. */
-  subgraphPicture(run: RunId): Picture
+  picture(subject: Subject): Picture
+  /** More neighbours of `hub`, for the picture that has the vertices `shown`. Both are ids. */
+  expandPicture(subject: Subject, shown: number[], hub: number): Expansion
+  structure(subject: Subject): Structure
   members(run: RunId): Member[]
   /** The name of the file written, or null if the user cancelled. */
   exportRun(run: RunId, format: number): string | null

@@ -93,6 +93,8 @@ export interface Comparison {
 export interface ComparisonProgress {
   /** The models that have a bound so far. */
   models: ModelResult[]
+  /** The best subgraph so far, and its weight. */
+  members: Int32Array
   weight: number
   seconds: number
 }

@@ -79,6 +79,7 @@ test('a long comparison shows its bounds as they come, and Stop keeps them', asy
   await app.menu('Run', 'Compare Relaxations')
   await eventually(async () => (await rows())[0]?.[0]).toBe('DNN *')
   expect(await verdict(app)).toContain('Comparing')
+  await eventually(() => memberNames(app)).toHaveLength(40)
   await photograph(app, 'comparing')
   const live = asNumber((await rows())[0][2])
 

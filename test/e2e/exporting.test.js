@@ -132,10 +132,10 @@ test('a file is not replaced unless the dialog has named it', async () => {
   expect(readFileSync(kept, 'utf8')).toBe('precious')
 })
 
-test.each(['group.csv', 'group.tsv', 'group.txt', 'group.mtx'])(
-  '%s opens as the subgraph',
-  async (name) => {
-    await app.open(scratch.path(name))
+test.each(['csv', 'tsv', 'txt', 'mtx', 'graphml', 'gexf', 'gml', 'cyjs'])(
+  'group.%s opens as the subgraph',
+  async (ending) => {
+    await app.open(scratch.path(`group.${ending}`))
     expect(await graphFacts(app)).toMatchObject({
       Vertices: '8',
       Edges: String(edges.length),

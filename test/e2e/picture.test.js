@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest'
 import { plantedGroup } from '../../scripts/lib/random-graphs.js'
-import { eventually, memberNames, photograph, useScratch, useWindow } from './support.js'
+import {
+  drawnVertices,
+  eventually,
+  memberNames,
+  photograph,
+  useScratch,
+  useWindow,
+} from './support.js'
 
 const scratch = useScratch()
 let app
@@ -13,24 +20,13 @@ const caption = () =>
     .innerText()
 const tooltip = () => app.page.getByRole('tooltip').innerText()
 
-/** Where Cytoscape has drawn its vertices, in the page's pixels. It hangs on its container. */
-const drawnVertices = () =>
-  app.page.getByRole('img', { name: 'The network' }).evaluate((stage) => {
-    const { left, top } = stage.getBoundingClientRect()
-    return stage._cyreg.cy.nodes().map((node) => ({
-      x: left + node.renderedPosition('x'),
-      y: top + node.renderedPosition('y'),
-      member: node.hasClass('member'),
-    }))
-  })
-
 test('the subgraph stands out, and a vertex tells its facts', async () => {
   await app.open(
     scratch.write('kite.csv', 'source,target,weight\na,b,5\nb,c,4\nc,a,3\nc,d,1\nd,e,1\n'),
   )
   await app.solve({ k: 3 })
   expect(await caption()).toBe('Showing 5 vertices and 5 edges')
-  const members = (await drawnVertices()).filter(({ member }) => member)
+  const members = (await drawnVertices(app)).filter(({ member }) => member)
   expect(members).toHaveLength(3)
 
   await app.page.mouse.move(members[0].x, members[0].y, { steps: 3 })
@@ -48,7 +44,7 @@ test('the subgraph stands out, and a vertex tells its facts', async () => {
 
 test('the picture zooms, and fits again', async () => {
   const span = async () => {
-    const [first, second] = await drawnVertices()
+    const [first, second] = await drawnVertices(app)
     return Math.hypot(first.x - second.x, first.y - second.y)
   }
   const fitted = await span()
@@ -56,6 +52,17 @@ test('the picture zooms, and fits again', async () => {
   expect(await span()).toBeGreaterThan(1.1 * fitted)
   await app.page.keyboard.press('0')
   expect(await span()).toBeCloseTo(fitted)
+})
+
+test('the picture follows the system’s theme', async () => {
+  const colour = () =>
+    app.page
+      .getByRole('img', { name: 'The network' })
+      .evaluate((stage) => stage._cyreg.cy.nodes('.member').style('background-color'))
+  await app.setTheme('dark')
+  await eventually(colour).toBe('rgb(69,196,212)')
+  await app.setTheme('light')
+  await eventually(colour).toBe('rgb(8,119,136)')
 })
 
 test('the matrix tells the weight of a pair', async () => {
@@ -78,7 +85,7 @@ test.each([
 ])('a graph of %s is drawn with every vertex in its own place', async (name, content, k) => {
   await app.open(scratch.write(name, content))
   await app.solve({ k })
-  const places = (await drawnVertices()).map(({ x, y }) => `${Math.round(x)} ${Math.round(y)}`)
+  const places = (await drawnVertices(app)).map(({ x, y }) => `${Math.round(x)} ${Math.round(y)}`)
   expect(places.join()).not.toContain('NaN')
   expect(new Set(places).size).toBe(parseInt((await caption()).slice('Showing '.length)))
 })
@@ -94,12 +101,54 @@ test('a near-clique of 100 is drawn whole', async () => {
   await app.open(scratch.write('near-clique.txt', lines.join('\n')))
   await app.solve({ k: 100, timeLimit: 1 })
   expect(await caption()).toMatch(/^Showing 300 of 500 vertices .* the subgraph and its closest/)
-  expect((await drawnVertices()).filter(({ member }) => member)).toHaveLength(100)
+  expect((await drawnVertices(app)).filter(({ member }) => member)).toHaveLength(100)
   await photograph(app, 'near-clique')
   await app.page.getByRole('radio', { name: 'Matrix' }).check()
   await eventually(caption).toMatch(/^Showing 150 of 500 vertices/)
   await photograph(app, 'matrix')
   await app.page.getByRole('radio', { name: 'Network' }).check()
+})
+
+test('a click adds a vertex’s hidden neighbours, until none is left', async () => {
+  // A triangle, each of whose corners has 110 leaves.
+  const leaves = Array.from({ length: 330 }, (_, leaf) => `${'abc'[leaf % 3]} leaf${leaf}\n`)
+  await app.open(scratch.write('leaves.txt', `a b\nb c\nc a\n${leaves.join('')}`))
+  await app.solve({ k: 3 })
+  const picture = app.region('Picture')
+  await picture.getByText('33 vertices hidden').waitFor()
+
+  let hidden = 33
+  for (const corner of [0, 1, 2]) {
+    const { x, y } = (await drawnVertices(app))[corner]
+    await app.page.mouse.move(x, y, { steps: 3 })
+    expect(await tooltip()).toMatch(/Neighbours hidden\s+11$/)
+    await app.page.mouse.click(x, y)
+    hidden -= 11
+    await eventually(caption).toContain(`with ${33 - hidden} neighbours added`)
+    await app.settled()
+    await app.page.mouse.move(0, 0)
+    expect(await drawnVertices(app)).toHaveLength(333 - hidden)
+  }
+  expect(await caption()).toMatch(/^Showing 333 vertices and 333 edges/)
+  await photograph(app, 'expanded')
+  await app.button('Remove added vertices').click()
+  await picture.getByText('33 vertices hidden').waitFor()
+})
+
+test('the charts count degrees and core numbers, and mark the subgraph', async () => {
+  await app.menu('View', 'Structure')
+  // 333 edges on 333 vertices; the triangle is the 2-core.
+  await app.page.getByRole('img', { name: 'Degree: Mean 2, highest 112' }).waitFor()
+  const bars = app.page.getByRole('img', { name: 'Core number: Mean 1, highest 2' }).locator('.bin')
+  const pointAt = async (bar) => {
+    const { x, y, width, height } = await bars.nth(bar).boundingBox()
+    await app.page.mouse.move(x + width / 2, y + height / 2)
+    return (await tooltip()).replaceAll(/\n+/g, ' ')
+  }
+  expect(await pointAt(0)).toBe('Core number 1 Vertices 330 In the subgraph 0')
+  expect(await pointAt(1)).toBe('Core number 2 Vertices 3 In the subgraph 3')
+  await photograph(app, 'structure-small')
+  await app.menu('View', 'Network')
 })
 
 test('of 150,000 members, only a part reaches the page', async () => {

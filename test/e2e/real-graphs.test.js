@@ -1,6 +1,15 @@
 import { describe, expect, test } from 'vitest'
 import { hasSharedData, sharedData } from '../support/shared.js'
-import { graphFacts, memberNames, photograph, runRow, useWindow } from './support.js'
+import {
+  ENDLESS,
+  drawnVertices,
+  eventually,
+  graphFacts,
+  memberNames,
+  photograph,
+  runRow,
+  useWindow,
+} from './support.js'
 
 describe.skipIf(!hasSharedData)('real networks', () => {
   let app
@@ -22,5 +31,43 @@ describe.skipIf(!hasSharedData)('real networks', () => {
     expect(bound).toBeLessThanOrEqual(pairs)
     expect(await memberNames(app)).toHaveLength(k)
     if (file.includes('email')) await photograph(app, 'real-network')
+  })
+
+  test('the window answers throughout the solve of a large one, and Stop keeps its result', async () => {
+    const picture = app.region('Picture')
+    await app.open(sharedData('graphs/tech-RL-caida.edges.gz'))
+    expect(await graphFacts(app)).toMatchObject({ Vertices: '190,914', Edges: '607,610' })
+    await picture.getByText(/^Showing 300 of 190,914 .* the densest part/).waitFor()
+    await picture.getByText('190,614 vertices hidden').waitFor()
+    await photograph(app, 'large-overview')
+
+    // This run does not end by itself, so all that follows is answered while every core is busy.
+    await app.start({ k: 100, ...ENDLESS })
+    await eventually(() => memberNames(app)).toHaveLength(100)
+    await picture.getByText('the subgraph and its closest neighbours').waitFor()
+    await app.menu('View', 'Structure')
+    await app.page.getByRole('img', { name: 'Degree: Mean 6.4, highest 1,071' }).waitFor()
+    await app.page.getByRole('img', { name: /^Core number: .* highest 32$/ }).waitFor()
+    await photograph(app, 'large-structure')
+    await app.page.getByRole('radio', { name: 'Network' }).check()
+    await app.button('Zoom in').click()
+    const live = await runRow(app, 1)
+    expect(live.status).toContain('Solving')
+
+    await app.button('Stop').click()
+    await app.ended(1)
+    await app.settled()
+    const { status, weight, bound } = await runRow(app, 1)
+    expect(status).toBe('Stopped')
+    expect(weight).toBeGreaterThanOrEqual(live.weight)
+    expect(bound).toBeGreaterThanOrEqual(weight)
+    expect(bound).toBeLessThanOrEqual(live.bound)
+    await app.button('Fit').click()
+    const drawn = await drawnVertices(app)
+    expect(drawn.filter(({ member }) => member)).toHaveLength(100)
+    await app.page.mouse.click(drawn[0].x, drawn[0].y)
+    await picture.getByText(/neighbours? added/).waitFor()
+    await app.page.mouse.move(0, 0)
+    await photograph(app, 'large-expanded')
   })
 })

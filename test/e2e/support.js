@@ -32,8 +32,9 @@ export function useWindow(receive, options) {
 /** `expect` for what the app will come to show, however busy the machine is. */
 export const eventually = (read) => expect.poll(read, { timeout: 60_000 })
 
-/** Leaves a picture of the present state in each theme, in test-results/, for people to look at. */
+/** With TEST_SCREENSHOTS set, leaves a picture of the present state in each theme in test-results/. */
 export async function photograph(driver, state) {
+  if (!process.env.TEST_SCREENSHOTS) return
   for (const theme of ['dark', 'light']) {
     await driver.setTheme(theme)
     await driver.screenshot(join(ROOT, 'test-results', `${state}-${theme}.png`))
@@ -81,6 +82,17 @@ export const verdict = (driver) => driver.page.getByRole('status', { name: 'Verd
 
 export const memberNames = (driver) =>
   driver.page.getByRole('group', { name: 'Members' }).locator('td:first-child').allTextContents()
+
+/** Where Cytoscape has drawn its vertices, in the page's pixels. It hangs on its container. */
+export const drawnVertices = (driver) =>
+  driver.page.getByRole('img', { name: 'The network' }).evaluate((stage) => {
+    const { left, top } = stage.getBoundingClientRect()
+    return stage._cyreg.cy.nodes().map((node) => ({
+      x: left + node.renderedPosition('x'),
+      y: top + node.renderedPosition('y'),
+      member: node.hasClass('member'),
+    }))
+  })
 
 /** The rows [source, target, weight] of a simple edge list, read without the app's help. */
 export function plainEdges(path) {

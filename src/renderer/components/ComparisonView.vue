@@ -14,7 +14,9 @@ const props = defineProps<{ run: WatchedRun }>()
 const workspace = useWorkspace()
 
 const models = computed(() => modelsOf(props.run))
-const weight = computed(() => (props.run.shown ?? props.run.progress)?.weight ?? 0)
+const weight = computed(
+  () => (isLive(props.run) ? props.run.progress : props.run.shown)?.weight ?? 0,
+)
 
 const table = computed(() => {
   const { state } = props.run

@@ -7,7 +7,7 @@ const props = defineProps<{ at: Point; room: Size; title: string; facts: Record<
 
 const OFFSET = 14
 const WIDTH = 200
-const MOST_HEIGHT = 130
+const MOST_HEIGHT = 150
 
 /** Below and to the right of the point, unless there is no room. */
 const place = computed(() => {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChartBar, CircleAlert, Grid3x3, Loader, Waypoints } from '@lucide/vue'
+import { ChartBar, ChartColumn, CircleAlert, Grid3x3, Loader, Waypoints } from '@lucide/vue'
 import { computed } from 'vue'
 import { caption } from '../picture/caption'
 import { usePicture } from '../stores/picture'
@@ -7,6 +7,7 @@ import { useRuns } from '../stores/runs'
 import ComparisonView from './ComparisonView.vue'
 import MatrixView from './MatrixView.vue'
 import NetworkView from './NetworkView.vue'
+import StructureView from './StructureView.vue'
 
 const [picture, runs] = [usePicture(), useRuns()]
 
@@ -17,6 +18,7 @@ const VIEWS = {
 
 const tabs = computed(() => ({
   ...VIEWS,
+  structure: { label: 'Structure', icon: ChartColumn },
   ...(runs.selected?.kind === 'compare' && { comparison: { label: 'Comparison', icon: ChartBar } }),
 }))
 
@@ -25,8 +27,8 @@ const legend = computed(() => {
   const members = vertices.some(({ member }) => member)
   return {
     members,
-    others: members && vertices.some(({ member }) => !member),
-    negative: edges?.weight.some((weight) => weight < 0),
+    others: members && (picture.tab === 'structure' || vertices.some(({ member }) => !member)),
+    negative: picture.tab !== 'structure' && edges?.weight.some((weight) => weight < 0),
   }
 })
 </script>
@@ -42,29 +44,38 @@ const legend = computed(() => {
       </div>
       <ul v-if="picture.tab !== 'comparison'" class="legend row hint" aria-label="Legend">
         <li v-if="legend.members" class="key">Subgraph</li>
-        <li v-if="legend.others" class="key others">Others</li>
+        <li v-if="legend.others" class="key others">
+          {{ picture.tab === 'structure' ? 'All vertices' : 'Others' }}
+        </li>
         <li
           v-if="legend.negative"
           class="key negative"
-          :class="{ 'line dashed': picture.view === 'network' }"
+          :class="{ 'line dashed': picture.tab === 'network' }"
         >
           Negative
         </li>
       </ul>
     </header>
-    <ComparisonView v-if="picture.tab === 'comparison' && runs.selected" :run="runs.selected" />
-    <div v-else class="view">
-      <component :is="VIEWS[picture.view].component" v-if="picture.scene" :scene="picture.scene" />
-      <div v-if="picture.busy" class="cover placeholder belated">
-        <Loader class="spinning" /> Drawing…
+    <template v-if="picture.tab === 'comparison'">
+      <ComparisonView v-if="runs.selected" :run="runs.selected" />
+    </template>
+    <template v-else-if="picture.tab === 'structure'">
+      <StructureView v-if="picture.wish" :subject="picture.wish" />
+    </template>
+    <template v-else>
+      <div class="view">
+        <component :is="VIEWS[picture.tab].component" v-if="picture.scene" :scene="picture.scene" />
+        <div v-if="picture.outdated" class="cover placeholder belated">
+          <Loader class="spinning" /> Drawing…
+        </div>
+        <div v-else-if="picture.failure" class="cover placeholder" role="alert">
+          <CircleAlert /> The picture could not be drawn. {{ picture.failure }}
+        </div>
       </div>
-      <div v-else-if="picture.failure" class="cover placeholder" role="alert">
-        <CircleAlert /> The picture could not be drawn. {{ picture.failure }}
-      </div>
-    </div>
-    <p v-if="picture.tab !== 'comparison'" class="caption hint">
-      {{ picture.scene && caption(picture.scene, picture.view) }}
-    </p>
+      <p class="caption hint">
+        {{ picture.scene && caption(picture.scene, picture.tab) }}
+      </p>
+    </template>
   </section>
 </template>
 
@@ -108,12 +119,20 @@ const legend = computed(() => {
   color: var(--text);
 }
 
+@media (width < 1240px) {
+  .views svg,
+  .views:has(> :nth-child(4)) + .legend.row {
+    display: none;
+  }
+}
+
 .legend.row {
   overflow: hidden;
   max-height: 100%;
   flex-wrap: wrap;
   justify-content: end;
   gap: 0 14px;
+  white-space: nowrap;
 }
 
 .others {

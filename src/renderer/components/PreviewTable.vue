@@ -14,7 +14,8 @@ const columns = computed(() => {
   return preview.columns.map((name, column) => {
     const role = ROLES.find((each) => preview[each] === column)
     return {
-      label: columnLabel(preview, column),
+      // Where a format has no columns of its own, their names only repeat their roles.
+      label: role && !preview.applicable.includes(role) ? '' : columnLabel(preview, column),
       role: role && CONTROL_LABELS[role],
       looks: { named: name !== '', used: role, unused: !role && preview.source !== undefined },
     }
@@ -69,6 +70,7 @@ td {
 
 thead th {
   padding-block: 6px;
+  vertical-align: top;
 }
 
 th span {

@@ -17,6 +17,8 @@ export function caption(scene: Scene, view: View): string {
 
   let text = `Showing ${share(shown, totalVertices, 'vertex', 'vertices')}`
   if (view === 'network') text += ` and ${share(drawnEdges.length, totalEdges, 'edge', 'edges')}`
+  if (scene.added && view === 'network')
+    return `${text}, with ${countOf(scene.added.length, 'neighbour')} added`
   if (members < totalMembers) {
     return `${text}: the best-connected of the ${formatCount(totalMembers)} members`
   }

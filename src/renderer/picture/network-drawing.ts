@@ -23,6 +23,11 @@ export interface Hover extends Point {
   vertex: number
 }
 
+interface Listeners {
+  onHover(hover?: Hover): void
+  onClick(vertex: number): void
+}
+
 /**
  * One scene in Cytoscape, with labels and the hovered vertex on a canvas above it, so that neither
  * makes Cytoscape draw its edges again. Keep it out of Vue's reactive state.
@@ -40,7 +45,7 @@ export class NetworkDrawing {
     private readonly overlay: HTMLCanvasElement,
     private readonly scene: Scene,
     private palette: Palette,
-    onHover: (hover?: Hover) => void,
+    { onHover, onClick }: Listeners,
   ) {
     this.radii = vertexRadii(scene)
     this.cy = cytoscape({
@@ -61,6 +66,7 @@ export class NetworkDrawing {
       this.drawOverlay()
     }
     this.cy.on('mouseover', 'node', ({ target }) => hover(Number(target.id())))
+    this.cy.on('tap', 'node', ({ target }) => onClick(Number(target.id())))
     this.cy.on('mouseout grab viewport', () => hover())
     // Cytoscape misses a pointer that leaves the view in one leap.
     container.onpointerleave = () => this.cy.emit('mouseout')
@@ -148,7 +154,9 @@ export class NetworkDrawing {
     const context = freshContext(this.overlay, this.size())
     const labels = this.labels()
     if (this.hovered === undefined) {
-      drawLabels(context, labels, this.labelBudget(), this.palette)
+      const added = (this.scene.added ?? []).map((vertex) => labels[vertex])
+      const byClaim = new Set([...labels.filter(({ strong }) => strong), ...added, ...labels])
+      drawLabels(context, [...byClaim], this.labelBudget(), this.palette)
     } else {
       drawLabels(context, this.drawSpotlight(context, labels, this.hovered), Infinity, this.palette)
     }

@@ -2,17 +2,18 @@ import type { Css, ElementDefinition, StylesheetJson } from 'cytoscape'
 import type { Palette } from '../palette'
 import { clamp, memberCount, memberEnds, type Scene } from './scene'
 
-/** Members are large and equal; the others grow with their degree. In layout units. */
-export function vertexRadii({ picture, ringRadius }: Scene): number[] {
+/** Members are large and equal, added vertices nearly so; the others grow with their degree. In layout units. */
+export function vertexRadii({ picture, ringRadius, added }: Scene): number[] {
   const { vertices } = picture
   const members = memberCount(picture)
   const usual = clamp(62 / Math.sqrt(vertices.length), 4.5, 11)
   const memberRadius = ringRadius
     ? clamp((2.4 * ringRadius) / members, 3.5, 12)
     : clamp(90 / Math.sqrt(members), 5.5, 12)
-  const highest = Math.max(1, ...vertices.map(({ degree }) => degree))
-  return vertices.map(({ member, degree }) => {
+  const highest = Math.max(1, ...vertices.map(({ member, degree }) => (member ? 0 : degree)))
+  return vertices.map(({ member, degree }, vertex) => {
     if (member) return memberRadius
+    if (added?.includes(vertex)) return 1.2 * usual
     return (members > 0 ? 0.8 : 1.1) * usual * (0.55 + 0.75 * Math.sqrt(degree / highest))
   })
 }

@@ -21,6 +21,8 @@ export interface Arrangement {
 
 export interface Scene extends Arrangement {
   picture: Picture
+  /** The vertices that clicks have added, the latest first. */
+  added?: number[]
 }
 
 export const memberCount = ({ vertices }: Picture): number =>

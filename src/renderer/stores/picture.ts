@@ -1,25 +1,36 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { Tab, View } from '../../preload/contract'
+import type { Subject, Tab } from '../../preload/contract'
 import { bridge } from '../bridge'
 import { arrange } from '../picture/arrange'
+import { expanded } from '../picture/expansion'
 import type { Scene } from '../picture/scene'
-import { useRuns } from './runs'
+import { useNotice } from './notice'
+import { isLive, useRuns } from './runs'
 import { useWorkspace } from './workspace'
 
 const MOST_KEPT_SCENES = 16
 
+/** Within a run, a subgraph's weight tells it from any other. */
+interface Wish extends Subject {
+  weight?: number
+}
+
+const keyOf = ({ graphId, run, weight }: Wish): string => `${graphId} ${run} ${weight}`
+const isSameRun = (a?: Subject, b?: Subject): boolean =>
+  a?.graphId === b?.graphId && a?.run === b?.run
+
 /** What the centre shows: the selected run's subgraph once it has one, else the overview; or its comparison. */
 export const usePicture = defineStore('picture', () => {
-  const [workspace, runs] = [useWorkspace(), useRuns()]
+  const [workspace, runs, notice] = [useWorkspace(), useRuns(), useNotice()]
 
-  const view = ref<View>('network')
+  const usualTab = ref<Exclude<Tab, 'comparison'>>('network')
   const comparing = ref(false)
   const tab = computed<Tab>({
-    get: () => (comparing.value ? 'comparison' : view.value),
+    get: () => (comparing.value ? 'comparison' : usualTab.value),
     set(wanted) {
       comparing.value = wanted === 'comparison' && runs.selected?.kind === 'compare'
-      if (wanted !== 'comparison') view.value = wanted
+      if (wanted !== 'comparison') usualTab.value = wanted
     },
   })
   watch(
@@ -27,23 +38,32 @@ export const usePicture = defineStore('picture', () => {
     () => (tab.value = 'comparison'),
   )
 
-  const scene = shallowRef<Scene>()
   const busy = ref(false)
   const failure = ref<string>()
 
-  /** By `wantedKey`; the one used last comes last. */
-  const kept = new Map<string, Scene>()
-  /** 0 for the overview. */
-  const wantedRun = computed(() => (runs.selected?.shown ? runs.selected.number : 0))
-  const wantedKey = computed(() => `${wantedRun.value} ${runs.selected?.shown?.weight}`)
+  /** A live run that improves faster than it can be drawn must still get its pictures finished. */
+  const wish = shallowRef<Wish>()
+  watch([() => workspace.graph?.id, () => runs.selected, busy], ([graphId, run]) => {
+    if (graphId === undefined) return
+    const next = run?.shown ? { graphId, run: run.number, weight: run.shown.weight } : { graphId }
+    if (busy.value && run && isLive(run) && isSameRun(next, wish.value)) return
+    if (!wish.value || keyOf(next) !== keyOf(wish.value)) wish.value = next
+  })
 
-  async function wantedScene(graphId: number, signal: AbortSignal): Promise<Scene> {
-    const [number, key] = [wantedRun.value, wantedKey.value]
+  /** The scene as it was laid out, and as it is with the neighbours that were added. */
+  const drawn = shallowRef<{ wish: Wish; plain: Scene; scene: Scene }>()
+  const scene = computed(() => drawn.value?.scene)
+  /** The picture of a run's earlier subgraph stays in view until the next is ready. */
+  const outdated = computed(() => busy.value && !isSameRun(drawn.value?.wish, wish.value))
+
+  /** By `keyOf`; the one used last comes last. */
+  const kept = new Map<string, Scene>()
+
+  async function sceneFor(wanted: Wish, signal: AbortSignal): Promise<Scene> {
+    const key = keyOf(wanted)
     let found = kept.get(key)
     if (!found) {
-      const picture = await (number === 0
-        ? bridge.overviewPicture(graphId)
-        : bridge.subgraphPicture({ graphId, number }))
+      const picture = await bridge.picture(wanted)
       found = { picture, ...(await arrange(picture, signal)) }
     }
     signal.throwIfAborted()
@@ -53,25 +73,44 @@ export const usePicture = defineStore('picture', () => {
     return found
   }
 
-  watch([() => workspace.graph?.id, wantedKey], async ([graphId], [oldId], onCleanup) => {
-    if (graphId === undefined) return
-    if (graphId !== oldId) {
+  watch(wish, async (wanted, before, onCleanup) => {
+    if (!wanted) return
+    if (wanted.graphId !== before?.graphId) {
       kept.clear()
-      scene.value = undefined
+      drawn.value = undefined
     }
     const superseded = new AbortController()
     onCleanup(() => superseded.abort())
     busy.value = true
     failure.value = undefined
     try {
-      scene.value = await wantedScene(graphId, superseded.signal)
+      const plain = await sceneFor(wanted, superseded.signal)
+      drawn.value = { wish: wanted, plain, scene: plain }
     } catch (error) {
       if (superseded.signal.aborted) return
-      scene.value = undefined
+      drawn.value = undefined
       failure.value = (error as Error).message
     }
     busy.value = false
   })
 
-  return { view, tab, scene, busy, failure }
+  /** Adds hidden neighbours of the vertex at this place in the picture. */
+  async function expand(vertex: number): Promise<void> {
+    const before = drawn.value
+    if (!before || busy.value) return
+    const shown = before.scene.picture.vertices.map(({ id }) => id)
+    try {
+      const expansion = await bridge.expandPicture(before.wish, shown, shown[vertex])
+      if (drawn.value !== before) return
+      drawn.value = { ...before, scene: expanded(before.scene, vertex, expansion) }
+    } catch (error) {
+      if (drawn.value === before) notice.complain(error as Error)
+    }
+  }
+
+  function collapse(): void {
+    if (drawn.value) drawn.value = { ...drawn.value, scene: drawn.value.plain }
+  }
+
+  return { tab, wish, scene, busy, outdated, failure, expand, collapse }
 })

@@ -33,10 +33,10 @@ function extended(timeline: TimelinePoint[], point: TimelinePoint): TimelinePoin
 }
 
 function advanced(run: WatchedRun, progress: RunProgress): WatchedRun {
-  if (!('upperBound' in progress)) return { ...run, progress }
   const due = progress.seconds >= (run.shown?.seconds ?? 0) + REDRAW_SECONDS
   const shown = due ? progress : run.shown
-  return { ...run, progress, shown, timeline: extended(run.timeline, progress) }
+  const timeline = 'upperBound' in progress ? extended(run.timeline, progress) : run.timeline
+  return { ...run, progress, shown, timeline }
 }
 
 /** The runs on the open graph. A run is replaced, never changed, so none needs deep reactivity. */
