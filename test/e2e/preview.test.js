@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { workbookParts, zipParts } from '../graph/markup-samples.js'
 import {
   eventually,
   graphFacts,
@@ -136,6 +137,17 @@ test('another encoding changes the names', async () => {
     ['да', 'нет'],
   ])
   await openAs({ Vertices: '3' })
+})
+
+test('a workbook offers its sheets', async () => {
+  const sheet = (...edges) => [['Source', 'Target'], ...edges.map((ends) => [...ends])]
+  const sheets = { Friends: sheet('ab'), Colleagues: sheet('xy', 'yz', 'zx') }
+  await review('book.xlsx', zipParts(workbookParts(sheets)))
+  expect(await shown('Sheet')).toBe('Friends (automatic)')
+  await choose({ Sheet: 'Colleagues' })
+  expect((await rows()).map((row) => row.join(''))).toEqual(['xy', 'yz', 'zx'])
+  await photograph(app, 'preview-workbook')
+  await openAs({ Format: 'Excel workbook', Edges: '3' })
 })
 
 test('a format with attributes offers just those as weights', async () => {
