@@ -47,7 +47,10 @@ export class SizeLine {
         return 'edge'
       }
       checkDeclaredVertices(vertices, edges)
-      notes.push(`Read line ${row.line} as the size of the graph (${declared}), not as an edge.`)
+      const hint = this.mayBeEdge ? ' If it is one, use --header no.' : ''
+      notes.push(
+        `Read line ${row.line} as the size of the graph (${declared}), not as an edge.${hint}`,
+      )
       if (numbered) for (let id = 0; id < vertices; id++) names.internText(String(firstId + id))
       else if (names.count < vertices) {
         const missing = counted(vertices - names.count, 'declared vertex', 'declared vertices')
