@@ -10,7 +10,7 @@ import {
   SEPARATORS,
   type ReadingOptions,
 } from '../graph/reading-options'
-import type { FileFormat } from '../report/report-writer'
+import type { FileFormat } from '../graph/write/file-format'
 import {
   DEFAULT_SETTINGS,
   RELAXATION_CHOICES,

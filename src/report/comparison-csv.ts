@@ -1,4 +1,4 @@
-import { guardFormula } from '../graph/formula-guard'
+import { tableCell } from '../graph/write/edge-list'
 import type { Comparison, ModelResult, Run } from '../solver/run'
 import { PAPER_NAMES } from './models'
 
@@ -21,10 +21,7 @@ const COLUMNS: Record<string, (model: ModelResult, run: Run) => Cell> = {
   exclude: (_, run) => namesCell(run.exclude),
 }
 
-function cell(value: Cell): string {
-  const text = guardFormula(String(value ?? ''))
-  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
-}
+const cell = (value: Cell): string => tableCell(String(value ?? ''))
 
 /** A row for each model, with numbers in full precision. */
 export function comparisonCsv({ models, outcome }: Comparison): string {

@@ -1,13 +1,5 @@
-import { extname } from 'node:path'
-import { InputError } from '../graph/input-error'
 import { writeFileAtomically } from '../graph/write/atomic-file'
-import { listOf } from './wording'
-
-export interface FileFormat {
-  name: string
-  /** Without the dot. */
-  endings: readonly string[]
-}
+import { describeFormats, formatFor, type FileFormat } from '../graph/write/file-format'
 
 interface ReportFormat<Input> extends FileFormat {
   render(input: Input): string | Promise<string>
@@ -22,18 +14,9 @@ interface ReportWriter<Input> {
 }
 
 export function reportWriter<Input>(formats: ReportFormat<Input>[]): ReportWriter<Input> {
-  function formatOf(path: string): ReportFormat<Input> {
-    const ending = extname(path).slice(1).toLowerCase()
-    const format = formats.find(({ endings }) => endings.includes(ending))
-    if (format) return format
-    const choices = listOf(
-      formats.map(({ endings }) => `.${endings[0]}`),
-      'or',
-    )
-    throw new InputError(`Cannot write the report to ${path}: the name must end in ${choices}.`)
-  }
+  const formatOf = (path: string): ReportFormat<Input> => formatFor(formats, path, 'the report')
   return {
-    formats: formats.map(({ name, endings }) => ({ name, endings })),
+    formats: describeFormats(formats),
     checkPath: (path) => void formatOf(path),
     write: async (input, path) => writeFileAtomically(path, await formatOf(path).render(input)),
   }

@@ -114,5 +114,5 @@ test.each([
 
 test('an unknown ending is refused with the known ones', () => {
   expect(() => checkSubgraphPath('group.png')).toThrow(InputError)
-  expect(() => checkSubgraphPath('csv')).toThrow('.csv, .tsv, .txt, .edges, .mtx')
+  expect(() => checkSubgraphPath('csv')).toThrow('.csv, .tsv, .txt, .mtx')
 })

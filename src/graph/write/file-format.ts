@@ -27,6 +27,8 @@ export function formatFor<Format extends FileFormat>(
     )
     .sort((a, b) => b.ending.length - a.ending.length)
   if (best) return best.format
-  const known = choices.map(({ ending }) => `.${ending}`).join(', ')
-  throw new InputError(`Cannot write ${subject} to ${path}: the name must end in one of ${known}.`)
+  const known = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(
+    formats.map(({ endings }) => `.${endings[0]}`),
+  )
+  throw new InputError(`Cannot write ${subject} to ${path}: the name must end in ${known}.`)
 }
