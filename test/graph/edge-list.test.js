@@ -116,7 +116,7 @@ describe('names', () => {
   })
 
   test('a word among numbers is noted', async () => {
-    expect((await read(`${path(4)}NA 2\n`)).notes).toContain('1 other name ("NA")')
+    expect((await read(`${path(4)}x 2\n`)).notes).toContain('1 other name ("x")')
   })
 
   test('weights taken for names are noted', async () => {

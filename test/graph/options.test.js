@@ -88,6 +88,21 @@ describe('the preview', () => {
     }
   })
 
+  test.each([
+    ['%%MatrixMarket matrix coordinate pattern general\n9 9 400000\n', '1 2\n', ['1', '2']],
+    ['%%MatrixMarket matrix coordinate real general\n3 9 400000\n', '3 1 5\n', ['r3', 'c1', '5']],
+    [
+      '%%MatrixMarket matrix coordinate pattern general\n% vertex 1 "a"\n% vertex 2 "b"\n2 2 400000\n',
+      '2 1\n',
+      ['b', 'a'],
+    ],
+    ['p edge 9 400000\n', 'e 1 2\n', ['1', '2']],
+    ['*Vertices 2\n1 "a"\n*Edges\n', '1 2 5\n', ['a', '2', '5']],
+  ])('shows the edges of a long file that starts with %j', async (start, line, first) => {
+    const { rows, error } = await preview(start + line.repeat(400_000))
+    expect([rows.length, rows[0], error]).toEqual([20, first, undefined])
+  })
+
   test('rejects a file that is missing', async () => {
     await expect(previewFile(`${save('')}.none`)).rejects.toBeInstanceOf(InputError)
   })

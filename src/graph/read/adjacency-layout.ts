@@ -1,7 +1,7 @@
 /** Which of a matrix's first row and first column hold labels. */
 import type { ReadingOptions } from '../reading-options'
 import { isFailedNumber } from './header'
-import { isNumeric, type Sample, type SampleRow } from './sample'
+import { isCounting, isNumeric, isWhole, isYear, type Sample, type SampleRow } from './sample'
 
 export interface MatrixLayout {
   /** The columns' labels, without the corner. */
@@ -15,16 +15,26 @@ export interface MatrixLayout {
 export const isCell = (text: string): boolean =>
   text === '' || text === '-' || isNumeric(text) || isFailedNumber(text)
 
-/** 0, 1, 2, … or 1, 2, 3, … */
-export function isCounting(labels: string[]): boolean {
-  return [0, 1].some((first) => labels.every((label, index) => label === String(first + index)))
-}
-
 /** Words, perhaps among numbers. Where the numbers repeat, a word is rather a broken cell. */
 function areLabels(texts: string[]): boolean {
   const numbers = texts.filter(isNumeric)
   const mayBeCells = 2 * numbers.length > texts.length && new Set(numbers).size < numbers.length
   return !texts.every(isCell) && !mayBeCells
+}
+
+/** A word in the corner, then rising numbers: years, or ids like those down the side. */
+export function isCrossTable([top, ...below]: SampleRow[]): boolean {
+  const [corner, ...labels] = top.fields
+  const side = below.map(({ fields }) => fields[0])
+  const rises = labels.every(
+    (label, at) => isWhole(label) && Number(label) > Number(labels[at - 1] ?? -1),
+  )
+  if (isCell(corner) || labels.length < 3 || !rises || below.length < 2) return false
+  return (
+    (labels.every(isYear) || side.every(isWhole)) &&
+    new Set([corner, ...side]).size > side.length &&
+    below.every(({ fields, width }) => width === top.width && fields.slice(1).every(isCell))
+  )
 }
 
 export function findLayout(
@@ -33,6 +43,8 @@ export function findLayout(
 ): MatrixLayout {
   const [{ fields: first, width }, ...below] = rows
   const side = below.map(({ fields }) => fields[0])
+  if (header !== 'no' && isCrossTable(rows))
+    return { top: first.slice(1), hasSide: true, body: below }
   const hasTextSide = areLabels(side)
   const isIndex =
     isCounting(first) &&
@@ -56,7 +68,11 @@ export function findLayout(
     first[0] === '' ||
     repeats(first.slice(1), side) ||
     (isCounting(side) && side.length === first.length - 1 && side.length > 2)
-  return { top: hasSide && !lacksCorner ? first.slice(1) : first, hasSide, body: below }
+  const top = hasSide && !lacksCorner ? first.slice(1) : first
+  // pandas may give the name of the index a row of its own.
+  const namesIndex =
+    below[0]?.fields.length === 1 && !top.includes(side[0]) && repeats(top, side.slice(1))
+  return { top, hasSide, body: below.slice(Number(namesIndex)) }
 }
 
 /** Whether the rows at hand have the same labels as the first columns. */

@@ -1,9 +1,9 @@
 import type { MatrixFrame } from './adjacency-frame'
-import { findLayout, isCell, isCounting, repeats } from './adjacency-layout'
+import { findLayout, isCell, isCrossTable, repeats } from './adjacency-layout'
 import { certainEnds, likelyEnds, weightColumn } from './column-names'
 import { isCommonRelation } from './format-looks'
 import { TOTAL } from './header'
-import { isNumeric } from './sample'
+import { isCounting, isNumeric } from './sample'
 
 /** No edge list has so many columns, and a sample may hold too few such rows to tell more. */
 const MAX_COLUMNS = 500
@@ -18,6 +18,7 @@ export function isAdjacencyMatrix(
   const firstCells = firstLine.split(/[,;\s]+/, MAX_COLUMNS + 1)
   if (!complete && firstCells.length > MAX_COLUMNS) return !isCommonRelation(firstCells[1])
   if (rows.length < 2) return false
+  if (isCrossTable(rows)) return true
   const { top, hasSide, body } = findLayout(matrix, undefined)
   const filled = body.map(({ fields }) => fields).filter(([label]) => !TOTAL.test(label))
   const side = filled.map(([label]) => label)
@@ -34,7 +35,7 @@ export function isAdjacencyMatrix(
       (repeats(top, side) || side.every((label) => labels.has(label))) && new Set(side).size > 1
     // Numbers may agree by chance, as where pandas numbers both the rows and the columns of an edge list.
     const mayBeEdges = top.every(isNumeric)
-      ? !isSquare && top.length < 5
+      ? top.length < 5 && (!isSquare || block.every((row) => !row.slice(0, 2).some(isCell)))
       : head[0] !== '' && head.length <= 4 && head.slice(2).every(isNumeric)
     const isWide = side.length <= top.length + 1 && top.length > 2 && !certainEnds(top)
     if (agree && !mayBeEdges && (isNumbers ? side.length <= top.length : isWide && isSquare))

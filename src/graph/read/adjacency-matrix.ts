@@ -51,7 +51,7 @@ export async function readAdjacencyMatrix(
     new WeightParser(table.separator),
     options.unweighted ?? false,
   )
-  const firstLine = matrix.rows[0].line + Number(top !== undefined)
+  const firstLine = top ? matrix.rows[matrix.rows.length - body.length - 1].line + 1 : body[0].line
   const comments = new Tally()
   text.row.setSeparator(table.separator)
   await text.readRows(

@@ -1,11 +1,11 @@
 /** Decides which rows and columns of a matrix are the same vertex. */
 import type { Names } from '../graph'
-import { isCounting, repeats } from './adjacency-layout'
+import { repeats } from './adjacency-layout'
 import { labelledNames } from './labels'
 import { ContentError, counted, cutShort, numeral, quote } from './messages'
 import { numberedNames } from './numbered-names'
 import { BIPARTITE_NOTE, SIDE_PREFIXES } from './reader'
-import { isWhole } from './sample'
+import { isCounting, isWhole } from './sample'
 
 export interface MatrixAxis {
   count: number

@@ -9,6 +9,8 @@ const TARGET = role('target|tgt|trg|dst|dest|destination|to')
 const LIKELY_ENDS = [
   ['u', 'v'],
   ['i', 'j'],
+  ['level0', 'level1'],
+  ['exporter', 'importer'],
   ['head', 'tail'],
   ['start', 'end'],
   ['origin', 'destination'],
@@ -72,6 +74,9 @@ export const isKindOfThing = (name: string): boolean => KIND_OF_THING.test(squee
 
 /** Like `origin_city` or `TargetGene`. */
 export const hasColumnWord = (name: string): boolean => COLUMN_WORD.test(words(name))
+
+/** What pandas, R and Excel call a column that has no name: `2`, `V3`, `Column3`. */
+export const isPlaceholder = (name: string): boolean => /^(v|x|column ?)?\d$/i.test(name)
 
 /** The columns named like `source` and `target`. */
 export function certainEnds(header: string[]): ColumnPair | undefined {

@@ -1,12 +1,23 @@
 import type { ReadingOptions } from '../reading-options'
-import { certainEnds, likelyEnds, weightColumn, words, type ColumnPair } from './column-names'
+import { findWeightKey } from './attribute-keys'
+import {
+  certainEnds,
+  isPlaceholder,
+  likelyEnds,
+  weightColumn,
+  words,
+  type ColumnPair,
+} from './column-names'
+import { endsByPosition, endsUnderHeader } from './guessed-ends'
 import { hasRowNumbers, isFailedNumber, type TableParts } from './header'
 import { ContentError, counted, examples, quote } from './messages'
-import { refuseOtherTables } from './other-lists'
 import type { Separator } from './row-scanner'
-import { columnValues, isNumeric, isWhole, usualCount, type SampleRow } from './sample'
+import { columnValues, isNumeric, isTimestamp, isWhole, usualCount, type SampleRow } from './sample'
+import { unusedNote } from './unused-fields'
 
 const HEADER_HINT = 'add a header row that names the columns source and target'
+/** Fewer different values may rise by chance, or in a list that is sorted by weight. */
+const TELLING_TIMES = 30
 
 /** Which fields of an edge list's rows hold what. */
 export interface Columns {
@@ -15,8 +26,8 @@ export interface Columns {
   source: number
   target: number
   weight: number | undefined
-  /** Whether the rest of the row, from `weight` on, is networkx's `{'weight': 2}`. */
-  attributeKey: string | undefined
+  /** Set if the rest of the row is networkx's `{'weight': 2}`. */
+  attributes?: { weightKey: string | undefined }
   /** A row with fewer or more fields is broken. */
   fewest: number
   most: number
@@ -29,23 +40,39 @@ export function chooseColumns(
   notes: string[],
 ): Columns {
   return parts.header
-    ? byHeader(parts.header, parts.body, options, notes)
+    ? byHeader(parts.header, parts, options, notes)
     : byPosition(parts.body, separator, options, notes)
 }
 
 function byHeader(
   given: string[],
-  body: SampleRow[],
+  { body, headerRow }: TableParts,
   options: ReadingOptions,
   notes: string[],
 ): Columns {
   // R leaves the column of row numbers without a name.
   const shifted = body.every(({ fields }) => fields.length === given.length + 1)
-  const header = body.length > 1 && shifted && hasRowNumbers(body) ? ['', ...given] : given
+  const header =
+    body.length > 0 && shifted && hasRowNumbers(body, headerRow) ? ['', ...given] : given
+  if (header !== given)
+    notes.push('Took the first column, which the header lacks, for row numbers.')
+  else if (shifted && body.length > 2) {
+    throw new ContentError(
+      `the header names ${counted(given.length, 'column')}, but the rows have ${given.length + 1}. ` +
+        'Add the missing name, such as id or weight.',
+      headerRow?.line,
+    )
+  }
   const named = certainEnds(header) ?? likelyEnds(header)
   const asked = findColumn(options, 'weight', header)
-  const [source, target] = chooseEnds(options, header, () => named ?? guessEnds(header, asked))
-  const found = asked ?? weightColumn(header, [source, target])
+  const [source, target] = chooseEnds(
+    options,
+    header,
+    () => named ?? endsUnderHeader(header, body, asked),
+  )
+  const third = Math.max(source, target) + 1
+  const isUnnamed = isPlaceholder(header[third] ?? '') && holdsWeights(columnValues(body, third))
+  const found = asked ?? weightColumn(header, [source, target]) ?? (isUnnamed ? third : undefined)
   const weight = options.unweighted ? undefined : checkWeightColumn(found, [source, target])
 
   const label = (column: number): string => quote(header[column])
@@ -58,18 +85,19 @@ function byHeader(
     )
   }
   if (unused.length > 0) {
-    const list = `${counted(unused.length, 'column')} (${examples(unused.map(label))})`
     const numeric = unused.find((column) => isNumeric(body[0]?.fields[column] ?? ''))
-    if (weight !== undefined) notes.push(`Took the weights from ${label(weight)}; ignored ${list}.`)
-    else if (numeric === undefined || options.unweighted) notes.push(`Ignored ${list}.`)
-    else notes.push(`Ignored ${list}. To take weights from one, use --weight ${label(numeric)}.`)
-  }
+    const [taken, candidate] = [weight, options.unweighted ? undefined : numeric].map((column) =>
+      column === undefined ? undefined : header[column],
+    )
+    const names = unused.map((column) => header[column])
+    notes.push(unusedNote('column', names, taken, candidate))
+  } else if (isUnnamed && weight !== undefined)
+    notes.push(`Took the weights from ${label(weight)}.`)
   return {
     names: header,
     source,
     target,
     weight,
-    attributeKey: undefined,
     fewest: 0,
     most: header.length,
   }
@@ -94,22 +122,6 @@ function chooseEnds(
   ]
 }
 
-/** The first two columns that are not the weight or the row's own number. */
-function guessEnds(header: string[], asked: number | undefined): ColumnPair {
-  const names = header.map(words)
-  refuseOtherTables(header)
-  const weight = asked ?? weightColumn(header)
-  if (header.length - Number(weight !== undefined) < 2) {
-    throw new ContentError(
-      `an edge needs two vertices, but the header has only ${header.map(quote).join(' and ')}.`,
-    )
-  }
-  const free = [...header.keys()].filter((column) => header[column] !== '' && column !== weight)
-  const likely = free.filter((column) => !/^((edge )?id|index|no|nr|)$/.test(names[column]))
-  const [source, target] = [likely, free].find(({ length }) => length > 1) ?? [0, 1]
-  return [source, target]
-}
-
 function byPosition(
   body: SampleRow[],
   separator: Separator,
@@ -125,18 +137,31 @@ function byPosition(
   const width = Math.max(startsWeighted ? 3 : 2, usualCount(body), fullWidth ?? 0)
   // A table need not start in a sheet's first column.
   const first = body.length > 0 ? Math.min(...body.map((row) => row.fields.findIndex(Boolean))) : 0
-  const [source, target] = chooseEnds(options, width, () => [first, first + 1])
   const isChosen = options.source !== undefined || options.target !== undefined
+  const [source, target] = chooseEnds(options, width, () =>
+    isChosen || options.weight !== undefined
+      ? [first, first + 1]
+      : endsByPosition(body, first, notes),
+  )
   const third = Math.max(source, target) + 1
   const values = columnValues(body, third)
   if (values.length > 0 && values.every((value) => value.startsWith('{'))) {
-    return withAttributes(body, [source, target], options)
+    const weightKey = findWeightKey(body, separator, options, notes)
+    const weight = weightKey === undefined ? undefined : third
+    return {
+      names: [],
+      source,
+      target,
+      weight,
+      attributes: { weightKey },
+      fewest: 0,
+      most: Infinity,
+    }
   }
 
   const asked = findColumn(options, 'weight', width)
   const isTime = values.length > 0 && values.every(isTimestamp)
-  const isWeight = width > third && !isTime && values.some((v) => isNumeric(v) || isFailedNumber(v))
-  const found = asked ?? (isWeight ? third : undefined)
+  const found = asked ?? (width > third && holdsWeights(values) ? third : undefined)
   const weight = options.unweighted ? undefined : checkWeightColumn(found, [source, target])
 
   const isText = found === undefined && !isTime && !options.unweighted
@@ -157,6 +182,11 @@ function byPosition(
     )
     unused.splice(unused.indexOf(third), 1)
   }
+  if (weight !== undefined && asked === undefined && risesLikeTime(values)) {
+    notes.push(
+      `Took the weights from column ${third + 1}, though it only rises. If it is a time, use --unweighted.`,
+    )
+  }
   if (unused.length > 0) {
     const numbers = examples(unused.map((column) => String(column + 1)))
     const ignored = `${unused.length > 1 ? 'columns' : 'column'} ${numbers}`
@@ -164,33 +194,25 @@ function byPosition(
     else notes.push(`Took the weights from column ${weight + 1}; ignored ${ignored}.`)
   }
   const [fewest, most] = options.unweighted ? [0, Math.max(width, third + 1)] : [width, width]
-  return { names: [], source, target, weight, attributeKey: undefined, fewest, most }
+  return { names: [], source, target, weight, fewest, most }
 }
 
-function withAttributes(
-  body: SampleRow[],
-  [source, target]: ColumnPair,
-  options: ReadingOptions,
-): Columns {
-  const attributeKey = options.weight ?? 'weight'
-  const weighted = body.some(({ fields }) => fields.join(' ').includes(`'${attributeKey}':`))
-  if (options.weight !== undefined && !weighted) {
-    throw new ContentError(`its edges have no attribute ${quote(attributeKey)}.`)
-  }
-  const weight = weighted && !options.unweighted ? Math.max(source, target) + 1 : undefined
-  return { names: [], source, target, weight, attributeKey, fewest: 0, most: Infinity }
+function holdsWeights(values: string[]): boolean {
+  return (
+    !values.every(isTimestamp) && values.some((text) => isNumeric(text) || isFailedNumber(text))
+  )
+}
+
+/** Some files count seconds from their first event, which no range tells from a weight. */
+function risesLikeTime(values: string[]): boolean {
+  return (
+    new Set(values).size >= TELLING_TIMES &&
+    values.every((text, row) => isWhole(text) && Number(text) >= Number(values[row - 1] ?? 0))
+  )
 }
 
 function isEvenly(body: SampleRow[], width: number): boolean {
   return body.every(({ fields }) => fields.length === width)
-}
-
-/** A date or a time of day; or Unix time from 1980 to 2100, in seconds or their thousandth parts. */
-function isTimestamp(text: string): boolean {
-  if (/^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?:\d\d)(\b|T)/.test(text)) return true
-  if (/^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/.test(text)) return true
-  const value = Number(text)
-  return [1, 1e3, 1e6, 1e9].some((unit) => value >= 3.15e8 * unit && value < 4.11e9 * unit)
 }
 
 /** `columns` is the header, or the number of columns where there is none. */

@@ -5,15 +5,34 @@ import { isAdjacencyMatrix } from './adjacency-matrix-look'
 import { certainEnds } from './column-names'
 import { isDimacs, isMetis, isSif, splitSif } from './format-looks'
 import { findHeader } from './header'
+import { MAX_LEADING_COMMENT_BYTES } from './limits'
 import { detectMarkup } from './markup/detect-markup'
-import { unsupportedFormat } from './messages'
-import { markedFormat } from './other-formats'
-import { isWhole, takeSample, usualCount, type Excerpt, type Sample } from './sample'
+import { ContentError, unsupportedFormat } from './messages'
+import { otherFormat } from './other-formats'
+import { isWhole, SAMPLE_BYTES, takeSample, usualCount, type Excerpt, type Sample } from './sample'
 import { splitTable } from './separator'
+import type { TextReader } from './text-reader'
 
 const BANNER_LINE = /^\s*%+\s*MatrixMarket\b/i
 const COMMENT_OR_BLANK = /^\s*([#%]|$)/
+const FIRST_ROW = /^[ \t]*(?![#%]|c\s)\S/m
 const PAJEK_SECTION = /^\s*\*\s*(vertices\s+\d|network\b|(edges|arcs)(list)?\s*(:|$))/i
+
+/** The start of a file, long enough to show its rows below any comments, those of DIMACS too. */
+export async function tellingExcerpt(text: TextReader): Promise<Excerpt> {
+  for (let length = SAMPLE_BYTES; ; length *= 2) {
+    const excerpt = await text.excerpt(length)
+    const start = excerpt.bytes.toString('latin1')
+    const firstRow = start.search(FIRST_ROW)
+    const hasRows = firstRow >= 0 && length - firstRow >= SAMPLE_BYTES / 2
+    if (hasRows) return text.excerpt(Math.min(length, firstRow + SAMPLE_BYTES))
+    if (excerpt.complete || BANNER_LINE.test(start)) return excerpt
+    if (length < MAX_LEADING_COMMENT_BYTES) continue
+    throw new ContentError(
+      `it starts with over ${MAX_LEADING_COMMENT_BYTES >> 20} MB of comments. Name its format with --format.`,
+    )
+  }
+}
 
 /** The format by the content, with the name's ending as a hint. Refuses those without a reader. */
 export function detectFormat(
@@ -38,8 +57,8 @@ export function detectFormat(
   const content = lines.slice(comments.length).join('\n')
   const markup = detectMarkup(content)
   if (markup) return markup
-  const marked = markedFormat(content)
-  if (marked) throw unsupportedFormat(marked)
+  const other = otherFormat(content, comments, ending)
+  if (other) throw unsupportedFormat(other)
   if (options.source !== undefined || options.target !== undefined) return 'edgelist'
   const spaced = takeSample(excerpt, ' ')
   if (isBareMatrixMarket(spaced, ending)) return 'matrixmarket'

@@ -2,7 +2,7 @@ import type { ReadingOptions } from '../reading-options'
 import { ArcList } from './arc-list'
 import { ContentError, counted, cutShort, numeral, quote, Tally } from './messages'
 import { numberedNames } from './numbered-names'
-import { checkDeclaredVertices, type Listing } from './reader'
+import { checkDeclaredVertices, type Listing, type Understanding } from './reader'
 import type { RowScanner } from './row-scanner'
 import { isWhole } from './sample'
 import type { TextReader } from './text-reader'
@@ -17,15 +17,17 @@ export async function readDimacs(
   text: TextReader,
   options: ReadingOptions,
   notes: string[],
+  understood: Understanding,
 ): Promise<Listing> {
   const lines = new DimacsLines(text, options.unweighted ?? false)
+  understood.readSoFar = () => lines
   text.row.quotes = false
   await text.readRows((row) => lines.read(row))
   return lines.finish(notes)
 }
 
 class DimacsLines {
-  private arcs = new ArcList(false)
+  arcs = new ArcList(false)
   private size: { vertices: number; edges: number } | undefined
   private largest = 0
   /** How many numbers the first edge has. */

@@ -14,11 +14,22 @@ export function noteUnknownHeader(
   { count, sources, targets }: ArcList,
   notes: string[],
 ): void {
-  if (count < 2 || first.fields.some(isNumeric)) return
+  if (count < 2 || first.fields.slice(0, 2).some(isNumeric)) return
   const isEnd = (vertex: number): boolean => vertex === sources[0] || vertex === targets[0]
   for (let at = 1; at < count; at++) if (isEnd(sources[at]) || isEnd(targets[at])) return
-  const names = first.fields.slice(0, 4).map(quote).join(', ')
-  notes.push(`Read line ${first.line} (${names}) as an edge. If it is a header, use --header yes.`)
+  notes.push(mayBeHeader(first))
+}
+
+/** pandas calls its columns 0, 1, 2, and writes every value of a column of fractions with a point. */
+export function noteNumberedHeader([first, ...below]: SampleRow[], notes: string[]): void {
+  const hasPoints =
+    below.length >= TELLING_ROWS && below.every(({ fields }) => fields[2]?.includes('.'))
+  if (first.fields.join() === '0,1,2' && hasPoints) notes.push(mayBeHeader(first))
+}
+
+function mayBeHeader({ line, fields }: SampleRow): string {
+  const names = fields.slice(0, 4).map(quote).join(', ')
+  return `Read line ${line} (${names}) as an edge. If it is a header, use --header yes.`
 }
 
 export function noteSeparateEdges(edges: number, vertices: number, notes: string[]): void {

@@ -4,8 +4,11 @@ import { isNumeric } from './sample'
 
 /** Slips of the hand occur in small files, and the check makes a string of each name. */
 const MAX_CHECKED_NAMES = 50_000
+const MISSING = /^(NA|NaN|nan|NULL|null|None|<NA>|#?N\/A|#(REF|VALUE)!|#NAME\?)$/
+/** Excel saves a number of twelve digits or more as it shows it. */
+const ROUNDED = /^\d([.,]\d{1,5})?E\+[1-9]\d$/
 
-/** Names are taken as written. This notes those that may be slips: twins, words among numbers, fractions. */
+/** Names are taken as written. This notes those that may be slips: twins, gaps, odd numbers, stray words. */
 export function noteDoubtfulNames(names: Names, notes: string[]): void {
   const count = names.offsets.length - 1
   if (count > MAX_CHECKED_NAMES) return
@@ -13,9 +16,13 @@ export function noteDoubtfulNames(names: Names, notes: string[]): void {
   const twins = new Tally()
   const words = new Tally()
   const fractions = new Tally()
+  const missing = new Tally()
+  const rounded = new Tally()
   for (let vertex = 0; vertex < count; vertex++) {
     const name = vertexName(names, vertex)
-    if (!isNumeric(name)) words.add(() => quote(name))
+    if (MISSING.test(name)) missing.add(() => quote(name))
+    else if (ROUNDED.test(name)) rounded.add(() => quote(name))
+    else if (!isNumeric(name)) words.add(() => quote(name))
     else if (!Number.isInteger(Number(name.replace(',', '.')))) fractions.add(() => quote(name))
     const key = likeness(name)
     const twin = seen.get(key)
@@ -23,6 +30,12 @@ export function noteDoubtfulNames(names: Names, notes: string[]): void {
     else twins.add(() => `${quote(twin)} and ${quote(name)}`)
   }
   twins.report(notes, (pairs) => `Kept apart ${counted(pairs, 'pair')} of names that look alike`)
+  missing.report(notes, (odd) => `Kept ${counted(odd, 'name')} that may stand for a missing value`)
+  rounded.report(
+    notes,
+    (odd) =>
+      `Found ${counted(odd, 'id')} that a spreadsheet seems to have rounded, which can join vertices`,
+  )
   fractions.report(
     notes,
     (odd) => `Read ${counted(odd, 'fraction')} as the names of vertices, not as weights`,

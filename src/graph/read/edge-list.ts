@@ -1,11 +1,17 @@
 import type { ReadingOptions } from '../reading-options'
 import { certainEnds } from './column-names'
 import { chooseColumns, type Columns } from './columns'
-import { noteSeparateEdges, noteTwoModes, noteUnknownHeader } from './doubtful-edges'
+import {
+  noteNumberedHeader,
+  noteSeparateEdges,
+  noteTwoModes,
+  noteUnknownHeader,
+} from './doubtful-edges'
 import { noteDoubtfulNames } from './doubtful-names'
 import { EdgeListComments } from './edge-list-comments'
 import { EdgeRows } from './edge-rows'
 import { findHeader, noteTitles } from './header'
+import { ContentError } from './messages'
 import { NameTable } from './name-table'
 import { refuseOtherLists } from './other-lists'
 import type { Listing, Understanding } from './reader'
@@ -59,11 +65,18 @@ export async function readEdgeList(
   }
   const isChosen = options.header ?? options.source ?? options.target
   if (headerRow && !isChosen && namesVertices(columns, names)) {
+    if (columns.names.some(isNumeric)) {
+      const cause = 'it looks like a header, but names vertices. Use --header yes or --header no.'
+      throw new ContentError(cause, headerRow.line)
+    }
     edges.add(columns.names)
     notes.push(`Line ${headerRow.line} looks like a header, but names vertices, so it is an edge.`)
   }
   comments.finish(edges.arcs.count, text.endsMidLine, notes)
-  if (isGuess) noteUnknownHeader(body[0], edges.arcs, notes)
+  if (isGuess) {
+    noteUnknownHeader(body[0], edges.arcs, notes)
+    noteNumberedHeader(body, notes)
+  }
   if (!certainEnds(columns.names)) noteSeparateEdges(edges.arcs.count, names.count, notes)
   const listing = { arcs: edges.arcs, names: names.finish(notes) }
   noteDoubtfulNames(listing.names, notes)
@@ -72,7 +85,7 @@ export async function readEdgeList(
 
 /** A header is guessed from the first rows, and later ones may show that it names vertices. */
 function namesVertices({ names, source, target, weight }: Columns, vertices: NameTable): boolean {
-  if (weight !== undefined || certainEnds(names)) return false
+  if (!names.some(isNumeric) && (weight !== undefined || certainEnds(names))) return false
   const ends = [names[source], names[target]]
   return ends.every((name) => name && !isNumeric(name)) && ends.some((name) => vertices.has(name))
 }

@@ -135,21 +135,21 @@ export class EdgeRows {
   }
 
   private weight(row: RowScanner): number {
-    const { weight, attributeKey } = this.columns
-    if (attributeKey !== undefined) return this.attributeWeight(row, attributeKey)
+    const { weight, attributes } = this.columns
+    if (attributes) return this.attributeWeight(row, attributes.weightKey)
     if (weight === undefined) return 1
     if (!row.isEmpty(weight)) return this.weights.parse(row, weight)
     throw this.text.incompleteRow(`the weight is missing. ${UNWEIGHTED_HINT}`)
   }
 
   /** networkx gives an edge without the attribute weight 1. */
-  private attributeWeight(row: RowScanner, key: string): number {
+  private attributeWeight(row: RowScanner, key: string | undefined): number {
     const first = Math.max(this.columns.source, this.columns.target) + 1
     if (row.count > first && firstByte(row, first) !== OPENING_BRACE) throw this.misfit(row)
     const attributes = row.count > first ? row.textFrom(first) : '{}'
     if (!attributes.endsWith('}')) throw this.text.incompleteRow('the attributes are not closed.')
-    if (!this.arcs.weights) return 1
-    const value = attributes.split(`'${key}':`)[1]?.split(/[,}]/)[0]
+    if (key === undefined) return 1
+    const value = attributes.split(key)[1]?.split(/[,}]/)[0]
     // NumPy's numbers print as np.float64(2.5).
     if (value !== undefined)
       return parseWeight(value.replace(/^\s*np\.\w+\((.*)\)$/, '$1'), row.line)

@@ -1,7 +1,16 @@
 import type { ReadingOptions } from '../reading-options'
 import { certainEnds, hasColumnWord, isKindOfThing, likelyEnds, weightColumn } from './column-names'
 import { counted, examples, quote } from './messages'
-import { columnValues, isNumeric, isWhole, splitLine, usualCount, type SampleRow } from './sample'
+import {
+  columnValues,
+  isCounting,
+  isNumeric,
+  isWhole,
+  isYear,
+  splitLine,
+  usualCount,
+  type SampleRow,
+} from './sample'
 import { MAX_TITLE_ROWS, type Table } from './separator'
 
 const MISSING_NUMBER = /^([+-]?(nan|inf|infinity|∞)|n\/?a|null|none|#\S+)$/i
@@ -47,14 +56,14 @@ export function findHeader(
 
   const top = rows.slice(0, MAX_TITLE_ROWS + 1)
   const isAsked = holdsAskedNames(options)
+  const commented = comment === undefined ? undefined : commentedHeader(comment, table, isAsked)
   for (const index of [
-    top.findIndex(isCertainHeader),
+    top.findIndex((row) => isCertainHeader(row, rows, commented !== undefined)),
     top.findIndex(({ fields }) => isAsked(fields)),
   ]) {
     if (index >= 0 && !rows.slice(0, index).some((row) => mayBeEdge(row, rows))) return at(index)
   }
 
-  const commented = comment === undefined ? undefined : commentedHeader(comment, table, isAsked)
   if (commented) return { titles: [], header: commented, headerRow: undefined, body: rows }
 
   if (first === rows.length) return headless
@@ -89,8 +98,12 @@ export function recurs(row: SampleRow, rows: SampleRow[], ends = [0, 1]): boolea
   )
 }
 
-function isCertainHeader({ fields }: SampleRow): boolean {
-  return certainEnds(fields) !== undefined && !isNumber(fields[2] ?? '')
+/** `source target 5` is an edge below a header in a comment, or where other edges meet its ends. */
+function isCertainHeader(row: SampleRow, rows: SampleRow[], isBelowHeader: boolean): boolean {
+  const ends = certainEnds(row.fields)
+  const third = row.fields[2] ?? ''
+  if (!ends || !isNumber(third)) return ends !== undefined
+  return isWhole(third) && !isBelowHeader && !recurs(row, rows, ends)
 }
 
 const isNumber = (text: string): boolean => isNumeric(text) || isFailedNumber(text)
@@ -115,6 +128,7 @@ function commentedHeader(
         (names.length === width || table.rows.length === 0) &&
         !names.some(isNumeric) &&
         (isAsked(names) ||
+          (names.length > 1 && names.every(isKindOfThing)) ||
           (certainEnds(names) ?? likelyEnds(names) ?? weightColumn(names, [0, 1])) !== undefined),
     )
 }
@@ -136,7 +150,8 @@ function isTitle(row: SampleRow | undefined, below: SampleRow[]): boolean {
   const [next, ...rest] = below
   const overNumbers = below.every(({ fields }) => isNumeric(fields[0]))
   // R leaves the column of row numbers without a name.
-  if (overNumbers && row.fields.length === width - 1 && hasRowNumbers(below)) return false
+  if (row.fields.length === width - 1 && (hasRowNumbers(below, row) || likelyEnds(row.fields)))
+    return false
   return overNumbers || isLikelyHeader(next, rest) || isTitleAbove(next, rest)
 }
 
@@ -145,12 +160,18 @@ function isTitleAbove(row: SampleRow, below: SampleRow[]): boolean {
   return !isNumeric(row.fields[0]) && below.length > 1 && isLikelyHeader(below[0], below.slice(1))
 }
 
-export function hasRowNumbers(rows: SampleRow[]): boolean {
-  return rows.every(({ fields }, index) => fields[0] === String(index + 1))
+/** R counts rows from 1. A filtered or sorted table keeps its old numbers, known by their quotes. */
+export function hasRowNumbers(rows: SampleRow[], header: SampleRow | undefined): boolean {
+  const numbers = rows.map(({ fields }) => fields[0])
+  const areQuoted = header?.startsQuoted && rows.every(({ startsQuoted }) => startsQuoted)
+  if (areQuoted) return numbers.every(isWhole) && new Set(numbers).size === rows.length
+  return rows.length > 1 && numbers[0] === '1' && isCounting(numbers)
 }
 
 /** pandas calls columns without names 0, 1, …. That shows beside its index, or above text. */
 function isPandasHeader(fields: string[], below: SampleRow[]): boolean {
+  // A series with two levels of index, as from `stack()`.
+  if (fields.join() === ',,0') return below.every((row) => row.fields[0] !== '')
   const hasIndex = fields[0] === ''
   const names = fields.slice(Number(hasIndex))
   if (names.length < 2 || names.some((name, column) => name !== String(column))) return false
@@ -161,7 +182,8 @@ function isPandasHeader(fields: string[], below: SampleRow[]): boolean {
 function isLikelyHeader(row: SampleRow, below: SampleRow[]): boolean {
   const { fields } = row
   if (isPandasHeader(fields, below)) return true
-  if (fields.length < 2 || fields.some(isNumber)) return false
+  if (fields.length < 2 || fields.some((field) => field.startsWith('{'))) return false
+  if (fields.some(isNumber)) return hasNumberedColumns(row, below)
   if (fields.length > 2 && weightColumn(fields, [0, 1]) !== undefined) return true
   const ends = likelyEnds(fields)
   if (recurs(row, below, ends)) return false
@@ -176,6 +198,24 @@ function isLikelyHeader(row: SampleRow, below: SampleRow[]): boolean {
   const isSibling = (name: string): boolean =>
     stem !== undefined && name.startsWith(stem) && isWhole(name.slice(stem.length))
   return below.length > 0 && !columnValues(below, ends[0]).some(isSibling)
+}
+
+/** Columns may be named by years, and pandas calls the values of a series 0. */
+function hasNumberedColumns(row: SampleRow, below: SampleRow[]): boolean {
+  const { fields } = row
+  const numbers = fields.filter(isNumber)
+  const names = fields.filter((field) => field !== '' && !isNumber(field))
+  const first = fields.findIndex(isNumber)
+  const isVertex = (name: string): boolean => below.some((other) => other.fields.includes(name))
+  if (below.length === 0 || first < 2 || names.length < 2 || names.some(isVertex)) return false
+  const areYears = numbers.every(isYear)
+  if (areYears && !columnValues(below, first).some(isYear)) {
+    if (new Set(numbers).size > 1 || standsOut(fields, below)) return true
+  } else if (numbers.join() !== '0') return false
+  const withoutNumbers = { ...row, fields: fields.slice(0, first) }
+  const ends = below.map((other) => ({ ...other, fields: other.fields.slice(0, first) }))
+  const hasIndex = fields[0] === '' && columnValues(below, 0).length > 0
+  return hasIndex || isLikelyHeader(withoutNumbers, ends)
 }
 
 /** Whether the first two fields read like columns' names, unlike the names below. */

@@ -27,3 +27,6 @@ export function isWeightInRange(weight: number): boolean {
   const magnitude = Math.abs(weight)
   return magnitude <= MAX_WEIGHT && (magnitude >= MIN_WEIGHT || magnitude === 0)
 }
+
+/** How far detection looks for a file's first row. */
+export const MAX_LEADING_COMMENT_BYTES = 16 << 20

@@ -1,3 +1,4 @@
+import { vertexName } from '../graph'
 import type { ReadingOptions } from '../reading-options'
 import { parseVertexComment } from '../vertex-comment'
 import { ArcList } from './arc-list'
@@ -13,7 +14,13 @@ import { ContentError, counted, cutShort, numeral } from './messages'
 import { NameTable } from './name-table'
 import { numberedNames } from './numbered-names'
 import { readPlainEntries } from './plain-entries'
-import { BIPARTITE_NOTE, checkDeclaredVertices, type Listing } from './reader'
+import {
+  BIPARTITE_NOTE,
+  checkDeclaredVertices,
+  SIDE_PREFIXES,
+  type Listing,
+  type Understanding,
+} from './reader'
 import type { RowScanner } from './row-scanner'
 import { takeSample } from './sample'
 import type { TextReader } from './text-reader'
@@ -25,6 +32,7 @@ export async function readMatrixMarket(
   text: TextReader,
   options: ReadingOptions,
   notes: string[],
+  understood: Understanding,
 ): Promise<Listing> {
   const { banner, lastComment, labels } = await readPreamble(text, notes)
   const sample = takeSample(await text.excerpt(), ' ')
@@ -37,6 +45,16 @@ export async function readMatrixMarket(
   if (declared !== undefined) checkDeclaredVertices(declared, Infinity)
 
   const entries = new Entries(text, kind, size, options.unweighted ?? false)
+  understood.readSoFar = () => {
+    const names = labels.count === declared ? labels.finish([]) : undefined
+    const nameOf = (vertex: number): string => {
+      if (names) return vertexName(names, vertex)
+      if (!bipartite) return String(vertex + 1)
+      const side = Number(vertex >= size.rows)
+      return `${SIDE_PREFIXES[side]}${vertex + 1 - side * size.rows}`
+    }
+    return { arcs: entries.arcs, nameOf }
+  }
   const sizeLine = size?.line ?? 0
   await text.readRows((row) => row.line > sizeLine && entries.read(row))
   entries.finish(notes)

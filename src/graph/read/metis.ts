@@ -2,7 +2,7 @@ import type { ReadingOptions } from '../reading-options'
 import { ArcList } from './arc-list'
 import { ContentError, counted, cutShort, numeral } from './messages'
 import { numberedNames } from './numbered-names'
-import { checkDeclaredVertices, type Listing } from './reader'
+import { checkDeclaredVertices, type Listing, type Understanding } from './reader'
 import type { RowScanner } from './row-scanner'
 import { isWhole, takeSample } from './sample'
 import type { TextReader } from './text-reader'
@@ -32,6 +32,7 @@ export async function readMetis(
   text: TextReader,
   options: ReadingOptions,
   notes: string[],
+  understood: Understanding,
 ): Promise<Listing> {
   await text.readLeadingComments()
   const [first] = takeSample(await text.excerpt(), ' ').rows
@@ -45,6 +46,7 @@ export async function readMetis(
   const { vertices, edges, vertexFields, stride } = header
   checkDeclaredVertices(vertices, edges)
   const arcs = new ArcList(stride === 2 && !options.unweighted)
+  understood.readSoFar = () => ({ arcs })
   const weights = new WeightParser(' ')
   let lines = 0
   let loops = 0

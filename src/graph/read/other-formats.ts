@@ -9,9 +9,20 @@ const MARKS: [RegExp, string][] = [
   [/^\s*nodedef>/i, 'GDF'],
   [/^\s*\(tlp\s/, 'a Tulip graph'],
   [/^\s*LEDA\.GRAPH/, 'a LEDA graph'],
+  [/^(.*\n){3}\s*\(\d+I\d+\)\s*\(\d+I\d+\)/i, 'a Rutherford-Boeing matrix'],
   [/^version https:\/\/git-lfs\./, 'a Git LFS pointer in place of the data'],
 ]
 
-export function markedFormat(text: string): string | undefined {
-  return MARKS.find(([mark]) => mark.test(text))?.[1]
+/** These have no mark, and their lines pass for edges. */
+const ENDINGS = new Map([
+  ['.adjlist', 'an adjacency list'],
+  ['.lgl', 'an LGL file'],
+  ['.tgf', 'Trivial Graph Format'],
+])
+/** networkx dates its adjacency lists, and not its edge lists. */
+const NETWORKX_DATE = /^# GMT \w{3} \w{3} +\d/
+
+export function otherFormat(text: string, comments: string[], ending: string): string | undefined {
+  if (NETWORKX_DATE.test(comments[1] ?? '')) return "networkx's adjacency list"
+  return MARKS.find(([mark]) => mark.test(text))?.[1] ?? ENDINGS.get(ending)
 }

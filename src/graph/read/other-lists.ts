@@ -1,7 +1,8 @@
 /** Tables that would pass for an edge list, and give a graph that nobody meant. */
 import { words } from './column-names'
+import { isFailedNumber } from './header'
 import { ContentError, quote, unsupportedFormat } from './messages'
-import { columnValues, isNumeric, type SampleRow } from './sample'
+import { columnValues, isCounting, isNumeric, isTimestamp, type SampleRow } from './sample'
 
 const SENTENCE_WORDS = 5
 const HEADER_NO = 'If each line is an edge as it stands, use --header no.'
@@ -12,6 +13,12 @@ export function refuseOtherLists(body: SampleRow[]): void {
     body.every(({ fields }) => holds(fields[0], fields[fields.length - 1]))
   if (isProse(body)) {
     throw new ContentError(`it looks like prose, not like a list of edges. ${HEADER_NO}`)
+  }
+  if (body.length === 1 && isRowOfLabels(body[0].fields)) {
+    throw new ContentError(
+      'it seems to be cut short: its only row looks like a header or the labels of a matrix. ' +
+        'If the row is an edge, use --header no.',
+    )
   }
   if (all((first) => first.endsWith(':')) || isNeighbourLists(body)) {
     throw new ContentError(
@@ -48,6 +55,16 @@ export function refuseOtherTables(header: string[]): void {
       'Export the network itself, as SIF, GraphML or Cytoscape JSON.',
     )
   }
+}
+
+/** More than two cells, with an empty corner, or numbered, or with no value of an edge among them. */
+function isRowOfLabels([corner, ...labels]: string[]): boolean {
+  const isValue = (text: string): boolean =>
+    isNumeric(text) || isFailedNumber(text) || isTimestamp(text) || text.startsWith('{')
+  if (labels.length < 2) return false
+  return (
+    corner === '' || (labels.length > 2 && isCounting(labels)) || !labels.slice(1).some(isValue)
+  )
 }
 
 /** Prose has phrases of small words, and hardly any phrase occurs twice. */

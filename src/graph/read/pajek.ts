@@ -4,7 +4,7 @@ import { isFailedNumber } from './header'
 import { labelledNames } from './labels'
 import { ContentError, counted, cutShort, numeral, quote, Tally } from './messages'
 import { numberedNames } from './numbered-names'
-import { checkDeclaredVertices, type Listing } from './reader'
+import { checkDeclaredVertices, type Listing, type Understanding } from './reader'
 import type { RowScanner } from './row-scanner'
 import { isNumeric, isWhole } from './sample'
 import type { TextReader } from './text-reader'
@@ -23,15 +23,17 @@ export async function readPajek(
   text: TextReader,
   options: ReadingOptions,
   notes: string[],
+  understood: Understanding,
 ): Promise<Listing> {
   const network = new PajekNetwork(text, options.unweighted ?? false)
+  understood.readSoFar = () => network
   text.row.quotes = false
   await text.readRows((row) => network.read(row))
   return network.finish(notes)
 }
 
 class PajekNetwork {
-  private readonly arcs = new ArcList(true)
+  readonly arcs = new ArcList(true)
   private readonly weights = new WeightParser(' ')
   private readonly labels: string[] = []
   private readLine: ((row: RowScanner) => void) | undefined
@@ -54,6 +56,8 @@ class PajekNetwork {
     private readonly text: TextReader,
     private readonly unweighted: boolean,
   ) {}
+
+  readonly nameOf = (vertex: number): string => this.labels[vertex] || String(vertex + 1)
 
   read(row: RowScanner): void {
     if (row.bytes[row.starts[0]] === ASTERISK) return this.startSection(row)

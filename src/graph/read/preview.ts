@@ -3,10 +3,11 @@ import { InputError } from '../input-error'
 import type { Preview } from '../preview'
 import type { ReadingOptions } from '../reading-options'
 import { applicableOptions } from './applicable-options'
+import type { ArcList } from './arc-list'
 import { buildGraph } from './build-graph'
 import { ContentError } from './messages'
 import { explain, readListing } from './read-graph'
-import type { Listing, Understanding } from './reader'
+import type { Understanding } from './reader'
 import { LimitReached } from './source-file'
 
 export type { Preview }
@@ -27,13 +28,16 @@ export async function previewFile(path: string, options: ReadingOptions = {}): P
   try {
     const control = { understood, maxBytes: PREVIEW_BYTES }
     const { listing, format } = await readListing(path, options, notes, control)
-    understood.table ??= firstEdges(listing)
+    understood.table ??= firstEdges(listing.arcs, (vertex) => vertexName(listing.names, vertex))
     buildGraph(listing, format, options, notes)
   } catch (thrown) {
     const explained = explain(thrown, path)
     if (thrown instanceof ContentError || thrown instanceof InputError) {
       error = (explained as InputError).message
-    } else if (!(thrown instanceof LimitReached)) throw explained
+    } else if (thrown instanceof LimitReached) {
+      const part = understood.readSoFar?.()
+      if (part?.arcs.count) understood.table = firstEdges(part.arcs, part.nameOf)
+    } else throw explained
   }
 
   const { format, encoding, sheets, sheet, start, table = firstLines(start) } = understood
@@ -57,10 +61,13 @@ export async function previewFile(path: string, options: ReadingOptions = {}): P
 
 type Shown = NonNullable<Understanding['table']>
 
-function firstEdges({ arcs: { count, sources, targets, weights }, names }: Listing): Shown {
+function firstEdges(
+  { count, sources, targets, weights }: ArcList,
+  nameOf = (vertex: number): string => String(vertex + 1),
+): Shown {
   const rows = Array.from({ length: Math.min(count, MAX_ROWS) }, (_, at) => [
-    vertexName(names, sources[at]),
-    vertexName(names, targets[at]),
+    nameOf(sources[at]),
+    nameOf(targets[at]),
     ...(weights ? [String(weights[at])] : []),
   ])
   const ends = { rows, source: 0, target: 1, columns: ['source', 'target'] }

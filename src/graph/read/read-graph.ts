@@ -6,7 +6,7 @@ import { readAdjacencyMatrix } from './adjacency-matrix'
 import { checkIdleOptions } from './applicable-options'
 import { buildGraph } from './build-graph'
 import { ByteStream } from './byte-stream'
-import { detectFormat } from './detect-format'
+import { detectFormat, tellingExcerpt } from './detect-format'
 import { readDimacs } from './dimacs'
 import { readEdgeList } from './edge-list'
 import { asText } from './encoding'
@@ -108,7 +108,8 @@ export async function readListing(
     if (start.complete && start.bytes.toString().trim() === '') {
       throw new ContentError('the file is empty.')
     }
-    const format = (understood.format = askedFormat ?? detectFormat(start, file.name, options))
+    const format = (understood.format =
+      askedFormat ?? detectFormat(await tellingExcerpt(text), file.name, options))
     checkIdleOptions(format, options, notes)
     return { listing: await READERS[format](text, options, notes, understood), format }
   } finally {

@@ -20,6 +20,8 @@ export interface Understanding {
   sheet?: string
   /** The first text, as UTF-8. */
   start?: Buffer
+  /** For a preview that ends before the file does. Without `nameOf`, vertices count from 1. */
+  readSoFar?: () => { arcs: ArcList; nameOf?: (vertex: number) => string }
   /** Only readers that offer a choice of columns fill this in. */
   table?: Pick<
     Preview,

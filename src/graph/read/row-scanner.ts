@@ -97,6 +97,10 @@ export class RowScanner {
     return this.final && this.position >= this.limit
   }
 
+  get startsQuoted(): boolean {
+    return this.bytes[this.starts[0] - 1] === QUOTE
+  }
+
   isEmpty(field: number): boolean {
     return field >= this.count || this.starts[field] === this.ends[field]
   }

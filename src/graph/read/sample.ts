@@ -20,6 +20,7 @@ export interface SampleRow {
   width: number
   /** How many blank lines come between the row before and this one. */
   blanksBefore: number
+  startsQuoted: boolean
 }
 
 /** The first rows as strings, to decide on. Comments and blank rows are left out. */
@@ -41,7 +42,8 @@ export function takeSample(excerpt: Excerpt, separator: Separator): Sample {
       if (rows.length === SAMPLE_ROWS) return { rows, complete: false }
       if (scanner.count === 0) blanksBefore++
       if (scanner.count === 0 || scanner.isComment) continue
-      rows.push({ line: scanner.line, fields: scanner.texts(), width: scanner.width, blanksBefore })
+      const { line, width, startsQuoted } = scanner
+      rows.push({ line, fields: scanner.texts(), width, blanksBefore, startsQuoted })
       blanksBefore = 0
     }
   } catch (error) {
@@ -79,3 +81,18 @@ export const isWhole = (text: string): boolean => /^\d+$/.test(text)
 /** With a decimal point or a decimal comma. */
 export const isNumeric = (text: string): boolean =>
   /^[+\-−]?(\d+([.,]\d*)?|[.,]\d+)([ed][+-]?\d+)?$/i.test(text)
+
+/** A date or a time of day; or Unix time from 1980 to 2100, in seconds or their thousandth parts. */
+export function isTimestamp(text: string): boolean {
+  if (/^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?:\d\d)(\b|T)/.test(text)) return true
+  if (/^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/.test(text)) return true
+  const value = Number(text)
+  return [1, 1e3, 1e6, 1e9].some((unit) => value >= 3.15e8 * unit && value < 4.11e9 * unit)
+}
+
+/** 0, 1, 2, … or 1, 2, 3, … */
+export function isCounting(labels: string[]): boolean {
+  return [0, 1].some((first) => labels.every((label, index) => label === String(first + index)))
+}
+
+export const isYear = (text: string): boolean => /^(1[89]|20)\d\d$/.test(text)

@@ -17,6 +17,9 @@ export async function readSif(
   notes: string[],
   understood: Understanding,
 ): Promise<Listing> {
+  const comments = new Tally()
+  const skipComment = (row: RowScanner): void => comments.add(() => `line ${row.line}`)
+  await text.readLeadingComments(skipComment)
   const { separator, rows } = splitSif(await text.excerpt(), options.separator)
   understood.table = {
     separator: separatorName(separator),
@@ -31,7 +34,6 @@ export async function readSif(
   const names = new NameTable()
   const relations = new NameTable()
   const shownRelations = new Tally()
-  const comments = new Tally()
   const intern = (table: NameTable, row: RowScanner, field: number): number =>
     table.intern(row.bytes, row.starts[field], row.ends[field])
   const readLine = (row: RowScanner): void => {
@@ -48,7 +50,7 @@ export async function readSif(
     for (const target of targets) arcs.add(source, intern(names, row, target), 1)
   }
   text.row.setSeparator(separator)
-  await text.readRows(readLine, (row) => comments.add(() => `line ${row.line}`))
+  await text.readRows(readLine, skipComment)
 
   shownRelations.report(
     notes,

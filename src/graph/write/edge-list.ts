@@ -37,7 +37,7 @@ function rowWriter(
   { names, weighted }: NamedGraph,
   separator: string,
 ): (source: string, target: string, weight: number | string) => string {
-  // With a number beside it, an edge from "source" to "target" cannot pass for a header.
+  // With a number beside it, an edge from "source" to "target" cannot pass for a second header.
   return weighted || names.some(isSourceName)
     ? (source, target, weight) => `${source}${separator}${target}${separator}${weight}\n`
     : (source, target) => `${source}${separator}${target}\n`

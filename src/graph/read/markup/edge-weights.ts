@@ -1,8 +1,9 @@
 import type { ReadingOptions } from '../../reading-options'
 import { weightColumn, words } from '../column-names'
 import { withRoom } from '../growth'
-import { ContentError, counted, examples, quote, Tally } from '../messages'
+import { ContentError, counted, quote, Tally } from '../messages'
 import { isNumeric } from '../sample'
+import { unusedNote } from '../unused-fields'
 import { parseWeight, UNWEIGHTED_HINT } from '../weight-parser'
 import { checkAttributes } from './limits'
 
@@ -149,21 +150,15 @@ export class EdgeWeights {
   private noteUnused(notes: string[]): void {
     const weight = this.column?.name
     const unused = this.used().filter((name) => name !== weight)
-    const list = `${counted(unused.length, 'edge attribute')} (${examples(unused.map(quote))})`
-    if (weight !== undefined) {
-      const taken = `Took the weights from ${quote(weight)}`
-      if (unused.length > 0) notes.push(`${taken}; ignored ${list}.`)
-      else if (words(weight) !== 'weight') notes.push(`${taken}.`)
-    } else if (unused.length > 0) {
-      const numeric = unused.find(
-        (name) =>
-          isNumeric(this.uses.get(name)?.firstValue?.trim() ?? '') && !/id$|^key$/i.test(name),
-      )
-      const hint =
-        numeric === undefined || this.options.unweighted
-          ? ''
-          : ` To take weights from one, use --weight ${quote(numeric)}.`
-      notes.push(`Ignored ${list}.${hint}`)
+    const numeric = unused.find(
+      (name) =>
+        isNumeric(this.uses.get(name)?.firstValue?.trim() ?? '') && !/id$|^key$/i.test(name),
+    )
+    if (unused.length > 0) {
+      const candidate = this.options.unweighted ? undefined : numeric
+      notes.push(unusedNote('edge attribute', unused, weight, candidate))
+    } else if (weight !== undefined && words(weight) !== 'weight') {
+      notes.push(`Took the weights from ${quote(weight)}.`)
     }
   }
 }
