@@ -1,6 +1,7 @@
 // The kernels against what 128-bit SIMD allows, and how an iteration's time grows.
 import asc from 'assemblyscript/asc'
-import { plantedEntries, writeEntries } from './matrices.js'
+import { sharedData } from '../test/support/shared.js'
+import { peeledEntries, writeEntries } from './matrices.js'
 import { medianRun, printRow } from './measuring.js'
 import { importSource } from './source.js'
 
@@ -87,7 +88,9 @@ async function growth(file) {
   const { readGraph } = await importSource('graph/read/read-graph.ts')
   const { RowFormAdmm } = await importSource('solver/relaxations/row-form-admm.ts')
   for (const order of [300, 1000, 3000]) {
-    writeEntries(file, plantedEntries(order, 50))
+    const entries = peeledEntries(sharedData('graphs/wiki-Vote.txt'), order)
+if (!entries) return printRow('iteration', '', '', 'skipped: the shared data is missing')
+writeEntries(file, entries)
     const solver = new RowFormAdmm((await readGraph(file, {}, () => {})).graph, 100, true)
     const ranks = []
     const advanceTo = (goal) => {

@@ -9,7 +9,7 @@ import { Signals } from './signals'
 export type SolveMessage =
   Finding | { kind: 'started' } | { kind: 'invitation'; invitation: Invitation }
 
-type Send = (message: SolveMessage) => void
+type Send = (message: SolveMessage, transfer?: ArrayBuffer[]) => void
 
 export interface Problem {
   graph: Graph
@@ -52,6 +52,13 @@ export function assist(invitation: Invitation, member: number, buffer: SharedArr
   new Team(invitation, member, () => signals.halted).serve()
 }
 
+/** The slack P is as large as the relaxation, and only the solve's owner needs it: it moves there. */
+function largeBuffers(finding: Finding): ArrayBuffer[] {
+  const argument = finding.kind === 'relaxation' ? finding.proved?.argument : undefined
+  const dual = argument?.kind === 'relaxation' ? argument.dual : undefined
+  return dual?.form === 'rows' && dual.slack ? [dual.slack.buffer as ArrayBuffer] : []
+}
+
 function monitorOf(
   send: Send,
   signals: Signals,
@@ -59,7 +66,7 @@ function monitorOf(
 ): Monitor & { wasInterrupted: boolean } {
   const monitor = {
     wasInterrupted: false,
-    report: send,
+    report: (finding: Finding) => send(finding, largeBuffers(finding)),
     interrupted: (): boolean => (monitor.wasInterrupted ||= signals.halted || isOver()),
     sharedWeight: () => signals.bestWeight,
   }

@@ -10,7 +10,7 @@ const MOST_GROWTH = 1.2
 const RESTRAINT = 1e-5
 const MOST_SLOTS = 9
 /** The history may take this much memory, and in single precision also what that saves. */
-const HISTORY_BYTES = 40e6
+const HISTORY_BYTES = 30e6
 const REGULARISATION = { single: 1e-6, double: 1e-10 }
 
 /**

@@ -1,4 +1,4 @@
-import { sharedArray, type Graph } from '../../graph/graph'
+import type { Graph } from '../../graph/graph'
 import type { RowFormMultipliers } from '../evidence'
 import { Eigensolver } from '../kernels/eigensolver'
 import type { Helpers } from '../kernels/team'
@@ -138,7 +138,7 @@ export class RowFormAdmm implements RelaxationSolver {
     const n = graph.vertexCount
     const mu = shifts.map((shift) => beta * shift)
     if (!nonnegative) return { form: 'rows', mu, slack: null }
-    const slack = sharedArray(Float64Array, (n * (n - 1)) / 2)
+    const slack = new Float64Array((n * (n - 1)) / 2)
     const { data: u, stride } = work
     for (let i = 0, row = 0; i < n; row += i++) {
       for (let at = graph.offsets[i]; at < graph.offsets[i + 1] && graph.neighbours[at] < i; at++) {
