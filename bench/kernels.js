@@ -89,8 +89,8 @@ async function growth(file) {
   const { RowFormAdmm } = await importSource('solver/relaxations/row-form-admm.ts')
   for (const order of [300, 1000, 3000]) {
     const entries = peeledEntries(sharedData('graphs/wiki-Vote.txt'), order)
-if (!entries) return printRow('iteration', '', '', 'skipped: the shared data is missing')
-writeEntries(file, entries)
+    if (!entries) return printRow('iteration', '', '', 'skipped: the shared data is missing')
+    writeEntries(file, entries)
     const solver = new RowFormAdmm((await readGraph(file, {}, () => {})).graph, 100, true)
     const ranks = []
     const advanceTo = (goal) => {

@@ -12,9 +12,14 @@ export interface Task {
 export type Reply = { result: unknown } | { refusal: string }
 
 export default async function runTask({ name, args, port }: Task): Promise<Reply> {
-  const job = JOBS[name] as (send: (message: unknown, transfer?: ArrayBuffer[]) => void, ...args: unknown[]) => unknown
+  const job = JOBS[name] as (
+    send: (message: unknown, transfer?: ArrayBuffer[]) => void,
+    ...args: unknown[]
+  ) => unknown
   try {
-    return { result: await job((message, transfer) => port.postMessage(message, transfer), ...args) }
+    return {
+      result: await job((message, transfer) => port.postMessage(message, transfer), ...args),
+    }
   } catch (error) {
     if (error instanceof InputError) return { refusal: error.message }
     throw error

@@ -10,7 +10,10 @@ const FIRST_SIZE = 16
 const DENSE_SHARE = 0.42
 /** Rounding wears orthogonality down slowly, so it is restored only every so many steps. */
 const STEPS_BETWEEN_REPAIRS = 4
-const STEPS_BETWEEN_SCOUTS = 8
+/** c lies this share of the way down to the least eigenvalue. Below ½, that one would grow. */
+const CENTRE_DEPTH = 0.7
+/** The most that a nudge may change V by, as a squared norm: one repair must make up for it. */
+const MOST_MOVEMENT = 0.1
 const ROUNDOFF = { single: 2 ** -24, double: 2 ** -53 }
 
 /**
@@ -32,6 +35,8 @@ export class Subspace {
   private readonly random = new Random(1)
   /** The order of the last projected matrix, and whether that was W itself. */
   private projected = { order: 0, whole: true }
+  /** The least eigenvalue of W that has been seen lately. */
+  private lowest = 0
   private steps = 0
 
   constructor(
@@ -54,21 +59,18 @@ export class Subspace {
     if (this.isDense(size)) {
       this.projected = { order: n, whole: true }
       copyBlock(eigensolver.input(n), w, n, n)
-      return eigensolver.eigenvalues()
+      return this.projectedValues()
     }
     const { space, basis, spare: residuals } = this
     const square = this.smallMatrix(size)
     const overV = { rows: size, columns: size, depth: n, transpose: 'right' } as const
     const alongV = { rows: size, columns: n, depth: size, subtract: true }
 
-    if (this.steps % STEPS_BETWEEN_SCOUTS === 2)
-      scout(eigensolver, w, basis, size - 1, this.smallDoubles, this.random)
+    scout(eigensolver, w, basis, size - 1, this.smallDoubles, this.random)
 
-    // H = VWVᵀ and R = VW − HV. The subtraction cancels digits, so V is taken out of R once more.
-    multiply(space, residuals, basis, w, { rows: size, columns: n, depth: n })
-    multiply(space, square, residuals, basis, { ...overV, symmetric: true })
+    this.findResiduals(w, square)
     const h = { data: square.data.slice(0, size * square.stride), stride: square.stride }
-    multiply(space, residuals, square, basis, alongV)
+    // The subtraction has cancelled digits, so V is taken out of R once more.
     multiply(space, square, residuals, basis, overV)
     multiply(space, residuals, square, basis, alongV)
 
@@ -90,22 +92,57 @@ export class Subspace {
     copyBlock(target, h, size, size)
     copyBlock(below, overlaps, count, size)
     copyBlock({ ...below, data: below.data.subarray(size) }, square, count, count)
-    return eigensolver.eigenvalues()
+    return this.projectedValues()
   }
 
-  /** After `leadingValues`: makes V the vectors of the first values, `needed` and `guards` more if it can. */
-  advance(needed: number, guards: number): void {
+  /**
+   * A step at under half the cost, with no decomposition: v_i ← v_i + r_i / (h_ii − c), for a c among the
+   * eigenvalues that are to fade. `threshold` is where those end. It gives H = VWVᵀ, which is nearly
+   * diagonal, or null if V is too far off for such a step.
+   */
+  nudge(w: Matrix, threshold: number): Matrix | null {
+    const { space, basis, spare, size } = this
+    const { order: n, stride } = space
+    const square = this.smallMatrix(size)
+    this.findResiduals(w, square)
+    const [v, r] = [basis.data, spare.data]
+    const centre = threshold - CENTRE_DEPTH * (threshold - this.lowest)
+    const factors = new Float64Array(size)
+    let movement = 0
+    for (let i = 0; i < size; i++) {
+      factors[i] = 1 / (Math.max(square.data[i * square.stride + i], threshold) - centre)
+      for (let at = i * stride; at < i * stride + n; at++) movement += (factors[i] * r[at]) ** 2
+    }
+    if (!(movement <= MOST_MOVEMENT)) return null
+    for (let i = 0; i < size; i++) {
+      for (let at = i * stride; at < i * stride + n; at++) v[at] += factors[i] * r[at]
+    }
+    const h = { data: square.data.slice(0, size * square.stride), stride: square.stride }
+    this.repair()
+    return h
+  }
+
+  /** out ← KV, for a square K of the subspace's size. */
+  combine(out: Matrix, k: Matrix): void {
+    const { size } = this
+    const square = this.smallMatrix(size)
+    square.data.set(k.data)
+    multiply(this.space, out, square, this.basis, {
+      rows: size,
+      columns: this.space.order,
+      depth: size,
+    })
+  }
+
+  /** After `leadingValues`: makes V the vectors of the first values, at least `wanted` if it can. */
+  advance(wanted: number): void {
     const { space, basis, spare } = this
     const { order, whole } = this.projected
     const n = space.order
-    const goal = Math.min((needed + guards + 3) & ~3, n)
+    const goal = Math.min((wanted + 3) & ~3, n)
     const size = (this.size = Math.min(goal, order))
-    if (whole) {
-      // If the next step is a whole decomposition too, it has no use for the guards.
-      const count = this.isDense(size) ? needed : size
-      return copyBlock(basis, this.eigensolver.leadingEigenvectors(count), count, n)
-    }
     const vectors = this.eigensolver.leadingEigenvectors(size)
+    if (whole) return copyBlock(basis, vectors, size, n)
     const coefficients = this.smallMatrix(order)
     copyBlock(coefficients, vectors, size, order)
     multiply(space, spare, coefficients, basis, { rows: size, columns: n, depth: order })
@@ -117,9 +154,29 @@ export class Subspace {
   /** Starts from another subspace's vectors. */
   adopt(vectors: Matrix, size: number): void {
     copyBlock(this.basis, vectors, (this.size = size), this.space.order)
-    if (this.isDense(size)) return
     this.repair()
     this.repair()
+  }
+
+  /** `h` ← H = VWVᵀ, and `spare` ← R = VW − HV. */
+  private findResiduals(w: Matrix, h: Matrix): void {
+    const { space, basis, spare, size } = this
+    const n = space.order
+    multiply(space, spare, basis, w, { rows: size, columns: n, depth: n })
+    multiply(space, h, spare, basis, {
+      rows: size,
+      columns: size,
+      depth: n,
+      transpose: 'right',
+      symmetric: true,
+    })
+    multiply(space, spare, h, basis, { rows: size, columns: n, depth: size, subtract: true })
+  }
+
+  private projectedValues(): Float64Array {
+    const values = this.eigensolver.eigenvalues()
+    this.lowest = values[values.length - 1]
+    return values
   }
 
   private isDense(size: number): boolean {
@@ -193,11 +250,11 @@ export class Subspace {
     })
   }
 
-  /** Adds random vectors, orthonormal to the others. A whole decomposition needs only their number. */
+  /** Adds random vectors, orthonormal to the others.  */
   private fillUpTo(goal: number): void {
     const { space, basis, spare } = this
     const n = space.order
-    if (this.isDense(goal)) this.size = Math.min(goal, n)
+
     while (this.size < Math.min(goal, n)) {
       const rows = goal - this.size
       for (let i = 0; i < rows; i++) {
@@ -216,7 +273,9 @@ export class Subspace {
         depth: this.size,
         subtract: true,
       })
-      this.size += this.appendDirections(rows, 0).count
+      const { count } = this.appendDirections(rows, 0)
+      if (count === 0) throw new Error('The iteration has lost its eigenvectors.')
+      this.size += count
     }
   }
 }

@@ -9,16 +9,22 @@ import type { MatrixView } from './relaxation'
 /** The subspace holds the rank, and this many vectors more to notice when the rank should grow. */
 const guardVectors = (rank: number): number => 6 + Math.ceil(rank / 10)
 
+/** The steps between are only nudges. It divides the interval of the checkpoints. */
+const FULL_STEP_INTERVAL = 5
+
 /**
  * Projects onto the spectraplex {S ⪰ 0, tr S = trace}: the eigenvalues go onto a simplex, so only the
- * leading ones matter. It takes one subspace step for each call. So the result always lies in the
- * spectraplex, and becomes the projection as the input settles.
+ * leading ones matter. It takes one subspace step for each call. So the result is approximate, and
+ * becomes the projection as the input settles.
  */
 export class SpectraplexProjector {
   readonly subspace: Subspace
   private readonly space: Workspace
   /** S = Σ weight·vvᵀ over the subspace's first vectors. */
   private weights = new Float64Array()
+  private shift = 0
+  private calls = 0
+  private mayNudge = false
 
   constructor(
     eigensolver: Eigensolver,
@@ -30,23 +36,63 @@ export class SpectraplexProjector {
   }
 
   get rank(): number {
-    return this.weights.length
+    return this.weights.findLastIndex((weight) => weight > 0) + 1
   }
 
   /** Replaces a symmetric matrix with its projection. */
   project(matrix: Matrix): void {
+    const isDue = ++this.calls % FULL_STEP_INTERVAL === 0
+    if (!isDue && this.mayNudge) {
+      const h = this.subspace.nudge(matrix, this.shift)
+      if (h) return this.projectNearlyDiagonal(matrix, h)
+    }
     const values = this.subspace.leadingValues(matrix)
-    // λ ← max(λ − shift, 0), adding up to the trace.
-    let sum = values[0]
-    let rank = 1
-    while (rank < values.length && values[rank] > (sum - this.trace) / rank) sum += values[rank++]
-    const shift = (sum - this.trace) / rank
-    this.weights = values.slice(0, rank).map((value) => Math.max(value - shift, 0))
-    this.subspace.advance(rank, guardVectors(rank))
+    this.clip(values)
+    const { rank } = this
+    // After a failure, or while the rank outgrows the subspace, full steps go on.
+    this.mayNudge = isDue && (rank < this.subspace.size - 1 || rank === this.space.order)
+    this.subspace.advance(rank + guardVectors(rank))
     this.multiplyOut(matrix)
   }
 
-  /** The last S, which this writes into `matrix`. */
+  /** S = Vᵀf(H)V for the clipping f, which to first order multiplies H_ij by (f_i − f_j)/(λ_i − λ_j). */
+  private projectNearlyDiagonal(matrix: Matrix, h: Matrix): void {
+    const { data, stride } = h
+    const { size, basis, spare } = this.subspace
+    const values = new Float64Array(size).map((_, i) => data[i * stride + i])
+    const weights = this.clip(values)
+    for (let i = 0; i < size; i++) {
+      data[i * stride + i] = weights[i]
+      for (let j = 0; j < i; j++) {
+        if (weights[i] > 0 && weights[j] > 0) continue
+        const slope =
+          weights[i] === weights[j] ? 0 : (weights[i] - weights[j]) / (values[i] - values[j])
+        data[j * stride + i] = data[i * stride + j] *= slope
+      }
+    }
+    this.subspace.combine(spare, h)
+    const { order } = this.space
+    multiply(this.space, matrix, spare, basis, {
+      rows: order,
+      columns: order,
+      depth: size,
+      transpose: 'left',
+      symmetric: true,
+    })
+  }
+
+  /** The weights max(λ − shift, 0), which add up to the trace. */
+  private clip(values: Float64Array): Float64Array {
+    const descending = values.slice().sort().reverse()
+    let sum = descending[0]
+    let rank = 1
+    while (rank < values.length && descending[rank] > (sum - this.trace) / rank)
+      sum += descending[rank++]
+    const shift = (this.shift = (sum - this.trace) / rank)
+    return (this.weights = values.map((value) => Math.max(value - shift, 0)))
+  }
+
+  /** The last S, without the terms that could make it indefinite. This writes it into `matrix`. */
   view(matrix: Matrix): MatrixView {
     this.multiplyOut(matrix)
     return (i, j) => matrix.data[i * matrix.stride + j]
@@ -84,7 +130,7 @@ export class SpectraplexProjector {
   private combine(coefficients: Float64Array): Float64Array {
     const { data, stride } = this.subspace.basis
     const result = new Float64Array(this.space.order)
-    coefficients.forEach((coefficient, row) => {
+    coefficients.subarray(0, this.rank).forEach((coefficient, row) => {
       for (let j = 0; j < result.length; j++) result[j] += coefficient * data[row * stride + j]
     })
     return result
