@@ -38,10 +38,12 @@ export function solve(
   const context = new SolveContext(graph, settings, monitor)
   answerAtOnce(context)
   const automatic = settings.relaxation === 'auto'
-  if (automatic || graph.vertexCount > LARGEST_QUICK_ORDER) context.searcher.explore(QUICK_SEARCH)
+  // On a small graph, the roundings of a named model are search enough.
+  const searches = automatic || graph.vertexCount > LARGEST_QUICK_ORDER
+  if (searches) context.searcher.explore(QUICK_SEARCH)
   if (settings.relaxation === 'auto') proveAutomatically(context, largestOrder)
   else solveModel(context, settings.relaxation, largestOrder)
-  if (context.isSettled()) return
+  if (context.isSettled() || !searches) return
   context.report({ kind: 'phase', phase: 'searching' })
   context.searcher.explore(automatic ? FULL_SEARCH : QUICK_SEARCH)
 }

@@ -51,8 +51,11 @@ export const TASK_KERNELS = [
   'andersonRecord',
   'applyMatrix',
   'choleskyPanel',
+  'clipNearlyDiagonal',
   'combineRows',
+  'halveExcess',
   'multiply',
+  'nudgeRows',
   'orthonormalizeRow',
   'stepRows',
   'symmetrize',
@@ -63,8 +66,12 @@ export type Precision = 'single' | 'double'
 export type Kernels = SerialKernels &
   Record<TaskKernel, (task: number, scratch: Address, ...args: number[]) => void>
 
-const decode = (base64: string): Uint8Array<ArrayBuffer> =>
-  Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64)
+  const bytes = new Uint8Array(text.length)
+  for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at)
+  return bytes
+}
 
 /** Whether this runtime has fused multiply-add: Electron does, and Node from version 22. */
 export const IS_FUSED = WebAssembly.validate(decode(binaries.fused.own.single))

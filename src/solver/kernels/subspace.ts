@@ -14,30 +14,32 @@ const STEPS_BETWEEN_REPAIRS = 4
 const CENTRE_DEPTH = 0.7
 /** The most that a nudge may change V by, as a squared norm: one repair must make up for it. */
 const MOST_MOVEMENT = 0.1
+const STEPS_BETWEEN_SCOUTS = 2
 const ROUNDOFF = { single: 2 ** -24, double: 2 ** -53 }
 
 /**
  * Follows the leading eigenvectors V of a symmetric matrix W that changes little from call to call.
- * Each step is a Rayleigh–Ritz projection onto V and its residuals, and costs about 4n² for each
+ * A full step is a Rayleigh–Ritz projection onto V and its residuals, and costs about 4n² for each
  * vector. Its values are never above the true ones: they steer, and prove nothing.
  */
 export class Subspace {
   /** The matrices of doubles that it takes from the workspace, at most. */
-  static readonly MATRICES = 4
+  static readonly MATRICES = 5
   /** The rows of V, and during a step the new directions Q after them. */
   readonly basis: Matrix
   /** Free between steps. */
   readonly spare: Matrix
   size = 0
   private readonly space: Workspace
+  private readonly rayleigh: Reals
   private readonly small: Reals
   private readonly smallDoubles: Float64Array
   private readonly random = new Random(1)
   /** The order of the last projected matrix, and whether that was W itself. */
   private projected = { order: 0, whole: true }
-  /** The least eigenvalue of W that has been seen lately. */
-  private lowest = 0
+
   private steps = 0
+  private searches = 0
 
   constructor(
     private readonly eigensolver: Eigensolver,
@@ -47,6 +49,7 @@ export class Subspace {
     const room = (stride + 8) ** 2
     this.basis = { data: this.space.take(precision, room), stride }
     this.spare = { data: this.space.take(precision, room), stride }
+    this.rayleigh = this.space.take(precision, room)
     this.small = this.space.take(precision, room)
     this.smallDoubles = this.space.take('double', room)
     this.fillUpTo(FIRST_SIZE)
@@ -59,17 +62,17 @@ export class Subspace {
     if (this.isDense(size)) {
       this.projected = { order: n, whole: true }
       copyBlock(eigensolver.input(n), w, n, n)
-      return this.projectedValues()
+      return eigensolver.eigenvalues()
     }
     const { space, basis, spare: residuals } = this
     const square = this.smallMatrix(size)
     const overV = { rows: size, columns: size, depth: n, transpose: 'right' } as const
     const alongV = { rows: size, columns: n, depth: size, subtract: true }
 
-    scout(eigensolver, w, basis, size - 1, this.smallDoubles, this.random)
+    if (this.searches++ % STEPS_BETWEEN_SCOUTS === 0)
+      scout(eigensolver, w, basis, size - 1, this.smallDoubles, this.random)
 
-    this.findResiduals(w, square)
-    const h = { data: square.data.slice(0, size * square.stride), stride: square.stride }
+    const h = this.findResiduals(w)
     // The subtraction has cancelled digits, so V is taken out of R once more.
     multiply(space, square, residuals, basis, overV)
     multiply(space, residuals, square, basis, alongV)
@@ -92,46 +95,36 @@ export class Subspace {
     copyBlock(target, h, size, size)
     copyBlock(below, overlaps, count, size)
     copyBlock({ ...below, data: below.data.subarray(size) }, square, count, count)
-    return this.projectedValues()
+    return eigensolver.eigenvalues()
   }
 
   /**
    * A step at under half the cost, with no decomposition: v_i ← v_i + r_i / (h_ii − c), for a c among the
-   * eigenvalues that are to fade. `threshold` is where those end. It gives H = VWVᵀ, which is nearly
+   * eigenvalues that are to fade. Those reach from about `lowest` to `threshold`. It gives H = VWVᵀ, which is nearly
    * diagonal, or null if V is too far off for such a step.
    */
-  nudge(w: Matrix, threshold: number): Matrix | null {
-    const { space, basis, spare, size } = this
-    const { order: n, stride } = space
-    const square = this.smallMatrix(size)
-    this.findResiduals(w, square)
-    const [v, r] = [basis.data, spare.data]
-    const centre = threshold - CENTRE_DEPTH * (threshold - this.lowest)
-    const factors = new Float64Array(size)
-    let movement = 0
-    for (let i = 0; i < size; i++) {
-      factors[i] = 1 / (Math.max(square.data[i * square.stride + i], threshold) - centre)
-      for (let at = i * stride; at < i * stride + n; at++) movement += (factors[i] * r[at]) ** 2
-    }
-    if (!(movement <= MOST_MOVEMENT)) return null
-    for (let i = 0; i < size; i++) {
-      for (let at = i * stride; at < i * stride + n; at++) v[at] += factors[i] * r[at]
-    }
-    const h = { data: square.data.slice(0, size * square.stride), stride: square.stride }
+  nudge(w: Matrix, { lowest, threshold }: { lowest: number; threshold: number }): Matrix | null {
+    const { space, basis, spare, size, smallDoubles: movement } = this
+    const h = this.findResiduals(w)
+    const centre = threshold - CENTRE_DEPTH * (threshold - lowest)
+    space.run(
+      this.precision,
+      'nudgeRows',
+      1,
+      basis.data.byteOffset,
+      spare.data.byteOffset,
+      basis.stride,
+      h.data.byteOffset,
+      size,
+      h.stride,
+      threshold,
+      centre,
+      MOST_MOVEMENT,
+      movement.byteOffset,
+    )
+    if (!(movement[0] <= MOST_MOVEMENT)) return null
     this.repair()
     return h
-  }
-
-  /** out ← KV, for a square K of the subspace's size. */
-  combine(out: Matrix, k: Matrix): void {
-    const { size } = this
-    const square = this.smallMatrix(size)
-    square.data.set(k.data)
-    multiply(this.space, out, square, this.basis, {
-      rows: size,
-      columns: this.space.order,
-      depth: size,
-    })
   }
 
   /** After `leadingValues`: makes V the vectors of the first values, at least `wanted` if it can. */
@@ -158,9 +151,10 @@ export class Subspace {
     this.repair()
   }
 
-  /** `h` ← H = VWVᵀ, and `spare` ← R = VW − HV. */
-  private findResiduals(w: Matrix, h: Matrix): void {
+  /** Gives H = VWVᵀ, and leaves R = VW − HV in `spare`. */
+  private findResiduals(w: Matrix): Matrix {
     const { space, basis, spare, size } = this
+    const h = { data: this.rayleigh, stride: strideFor(size) }
     const n = space.order
     multiply(space, spare, basis, w, { rows: size, columns: n, depth: n })
     multiply(space, h, spare, basis, {
@@ -171,12 +165,7 @@ export class Subspace {
       symmetric: true,
     })
     multiply(space, spare, h, basis, { rows: size, columns: n, depth: size, subtract: true })
-  }
-
-  private projectedValues(): Float64Array {
-    const values = this.eigensolver.eigenvalues()
-    this.lowest = values[values.length - 1]
-    return values
+    return h
   }
 
   private isDense(size: number): boolean {
@@ -239,8 +228,7 @@ export class Subspace {
       transpose: 'right',
       symmetric: true,
     })
-    for (let i = 0; i < size; i++) error.data[i * error.stride + i] -= 1
-    for (let at = 0; at < size * error.stride; at++) error.data[at] /= 2
+    space.run(this.precision, 'halveExcess', 1, error.data.byteOffset, size, error.stride)
     spare.data.set(basis.data.subarray(0, size * basis.stride))
     multiply(space, basis, error, spare, {
       rows: size,
@@ -250,7 +238,7 @@ export class Subspace {
     })
   }
 
-  /** Adds random vectors, orthonormal to the others.  */
+  /** Adds random vectors, orthonormal to the others. */
   private fillUpTo(goal: number): void {
     const { space, basis, spare } = this
     const n = space.order

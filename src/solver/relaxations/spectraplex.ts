@@ -2,7 +2,7 @@ import type { Eigensolver } from '../kernels/eigensolver'
 import type { Precision } from '../kernels/kernels'
 import { multiply } from '../kernels/matrices'
 import { Subspace } from '../kernels/subspace'
-import type { Matrix, Workspace } from '../kernels/workspace'
+import { precisionOf, type Matrix, type Workspace } from '../kernels/workspace'
 import type { Random } from '../random'
 import type { MatrixView } from './relaxation'
 
@@ -19,10 +19,14 @@ const FULL_STEP_INTERVAL = 5
  */
 export class SpectraplexProjector {
   readonly subspace: Subspace
+  /** Takes only full steps. */
+  careful = false
   private readonly space: Workspace
   /** S = Σ weight·vvᵀ over the subspace's first vectors. */
   private weights = new Float64Array()
   private shift = 0
+  /** The least value of the last full step. */
+  private lowest = 0
   private calls = 0
   private mayNudge = false
 
@@ -42,11 +46,12 @@ export class SpectraplexProjector {
   /** Replaces a symmetric matrix with its projection. */
   project(matrix: Matrix): void {
     const isDue = ++this.calls % FULL_STEP_INTERVAL === 0
-    if (!isDue && this.mayNudge) {
-      const h = this.subspace.nudge(matrix, this.shift)
+    if (!isDue && this.mayNudge && !this.careful) {
+      const h = this.subspace.nudge(matrix, { lowest: this.lowest, threshold: this.shift })
       if (h) return this.projectNearlyDiagonal(matrix, h)
     }
     const values = this.subspace.leadingValues(matrix)
+    this.lowest = values[values.length - 1]
     this.clip(values)
     const { rank } = this
     // After a failure, or while the rank outgrows the subspace, full steps go on.
@@ -55,24 +60,23 @@ export class SpectraplexProjector {
     this.multiplyOut(matrix)
   }
 
-  /** S = Vᵀf(H)V for the clipping f, which to first order multiplies H_ij by (f_i − f_j)/(λ_i − λ_j). */
+  /** S = Vᵀf(H)V, where f clips the eigenvalues. */
   private projectNearlyDiagonal(matrix: Matrix, h: Matrix): void {
-    const { data, stride } = h
+    const { space } = this
+    const { order } = space
     const { size, basis, spare } = this.subspace
-    const values = new Float64Array(size).map((_, i) => data[i * stride + i])
-    const weights = this.clip(values)
-    for (let i = 0; i < size; i++) {
-      data[i * stride + i] = weights[i]
-      for (let j = 0; j < i; j++) {
-        if (weights[i] > 0 && weights[j] > 0) continue
-        const slope =
-          weights[i] === weights[j] ? 0 : (weights[i] - weights[j]) / (values[i] - values[j])
-        data[j * stride + i] = data[i * stride + j] *= slope
-      }
-    }
-    this.subspace.combine(spare, h)
-    const { order } = this.space
-    multiply(this.space, matrix, spare, basis, {
+    this.clip(new Float64Array(size).map((_, i) => h.data[i * h.stride + i]))
+    space.run(
+      precisionOf(h.data),
+      'clipNearlyDiagonal',
+      1,
+      h.data.byteOffset,
+      size,
+      h.stride,
+      this.shift,
+    )
+    multiply(space, spare, h, basis, { rows: size, columns: order, depth: size })
+    multiply(space, matrix, spare, basis, {
       rows: order,
       columns: order,
       depth: size,
@@ -81,15 +85,15 @@ export class SpectraplexProjector {
     })
   }
 
-  /** The weights max(λ − shift, 0), which add up to the trace. */
-  private clip(values: Float64Array): Float64Array {
+  /** Finds the shift for which the weights max(λ − shift, 0) add up to the trace. */
+  private clip(values: Float64Array): void {
     const descending = values.slice().sort().reverse()
     let sum = descending[0]
     let rank = 1
     while (rank < values.length && descending[rank] > (sum - this.trace) / rank)
       sum += descending[rank++]
     const shift = (this.shift = (sum - this.trace) / rank)
-    return (this.weights = values.map((value) => Math.max(value - shift, 0)))
+    this.weights = values.map((value) => Math.max(value - shift, 0))
   }
 
   /** The last S, without the terms that could make it indefinite. This writes it into `matrix`. */

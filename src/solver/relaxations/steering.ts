@@ -12,6 +12,8 @@ const MOST_CHANGE = 2
 /** Decides, from the checkpoints of a solve, on its penalty and its precision. */
 export class Steering {
   needsDoubles = false
+  /** While this holds, the short cuts are suspected of being the cause. */
+  isStalled = false
   private factor = 1
   private lastChange = 0
   private logRatios: number[] = []
@@ -21,8 +23,8 @@ export class Steering {
   observe(iterations: number, gap: number, infeasibility: number): void {
     const error = Math.max(gap, infeasibility)
     if (error < this.best.error / 2) this.best = { error, iterations }
-    const stalled = iterations > 300 + 3 * this.best.iterations
-    this.needsDoubles ||= error < SINGLE_FLOOR || stalled
+    this.isStalled = iterations > 300 + 3 * this.best.iterations
+    this.needsDoubles ||= error < SINGLE_FLOOR || this.isStalled
 
     // A larger β lowers the infeasibility sooner and the gap later. Aim to have both arrive together.
     if (iterations < SETTLING_ITERATIONS) return

@@ -74,6 +74,7 @@ export class UnitDiagonalAdmm implements RelaxationSolver {
   }
 
   advance(interrupted: () => boolean): Checkpoint {
+    this.projector.careful = this.steering.isStalled
     this.scalePenalty(this.steering.takePenaltyFactor())
     let residuals
     do residuals = this.iterate()
