@@ -17,17 +17,20 @@ describe.each([
   /** Projects each matrix again and again, and expects the result to settle on that of ml-matrix. */
   function expectProjections(trace, ...matrices) {
     const n = matrices[0].length
-    const space = new Workspace(n, 1 + Eigensolver.MATRICES + Subspace.MATRICES)
+    const space = new Workspace(n, 2 + Eigensolver.MATRICES + Subspace.MATRICES)
     const projector = new SpectraplexProjector(new Eigensolver(space), precision, trace)
+    // A kernel that wrote past its arrays would land here.
+    const fence = space.matrix('double').data
     const work = space.matrix(precision)
     for (const rows of matrices) {
       for (let step = 0; step < 120; step++) projector.project(store(work, rows))
       const expected = twinSpectraplex(rows, trace)
       expect(distance(fetch(work, n), expected) / expected.norm()).toBeLessThan(accuracy)
     }
+    expect(fence.every((entry) => entry === 0)).toBe(true)
   }
 
-  test.each([1, 2, 7, 34, 67, 128])('the spectraplex projection settles at order %i', (n) => {
+  test.each([1, 2, 7, 11, 16, 17, 34, 67, 128])('the projection settles at order %i', (n) => {
     const random = new Random(n)
     const scaled = (factor) => symmetric(n, () => factor * random.normal())
     // The rank goes from low to full and back.

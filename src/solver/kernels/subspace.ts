@@ -51,8 +51,9 @@ export class Subspace {
     this.spare = { data: this.space.take(precision, room), stride }
     this.rayleigh = this.space.take(precision, room)
     this.small = this.space.take(precision, room)
-    this.smallDoubles = this.space.take('double', room)
-    this.fillUpTo(FIRST_SIZE)
+    // `appendDirections` lays out three squares and a row, which at a tiny order exceed the room.
+    this.smallDoubles = this.space.take('double', room + 4 * FIRST_SIZE ** 2)
+    this.fillUpTo(Math.min(FIRST_SIZE, this.space.order))
   }
 
   /** Approximations to the leading eigenvalues of W, descending. V stays as it is until `advance`. */
@@ -243,7 +244,7 @@ export class Subspace {
     const { space, basis, spare } = this
     const n = space.order
 
-    while (this.size < Math.min(goal, n)) {
+    while (this.size < goal) {
       const rows = goal - this.size
       for (let i = 0; i < rows; i++) {
         for (let j = 0; j < n; j++) spare.data[i * spare.stride + j] = this.random.next() - 0.5

@@ -17,7 +17,7 @@ const RESERVED_BYTES = 1024
 /** Below this order, a kernel is over before a helper has woken. */
 const LEAST_SHARED_ORDER = 320
 /** Room for vectors and sums, counted in rows. */
-const SPARE_ROWS = 64
+const SPARE_ROWS = 128
 
 /** A multiple of 8, but not of 128: such rows would compete for the same few cache sets. */
 export function strideFor(columns: number): number {

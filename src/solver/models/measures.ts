@@ -55,9 +55,8 @@ export function measureBordered(
   const n = graph.vertexCount
   const border = new Float64Array(n).map((_, i) => s(0, i + 1))
   const offUnit = new Float64Array(n + 1).map((_, i) => s(i, i) - 1)
-  const corner = s(0, 0)
   return {
-    objective: innerProduct(graph, (i, j) => corner + 2 * border[i] + s(i + 1, j + 1)) / 8,
+    objective: borderedObjective(graph, s),
     residuals: {
       'B•S = 2k−n': Math.abs(sum(border) - (2 * k - n)),
       ...(unitDiagonal
@@ -65,6 +64,12 @@ export function measureBordered(
         : { 'tr S = n+1': Math.abs(sum(offUnit)) }),
     },
   }
+}
+
+/** N•S */
+export function borderedObjective(graph: Graph, s: MatrixView): number {
+  const corner = s(0, 0)
+  return innerProduct(graph, (i, j) => corner + 2 * s(0, i + 1) + s(i + 1, j + 1)) / 8
 }
 
 /** A•M */

@@ -31,7 +31,7 @@ export class EigenvalueSearch implements RelaxationSolver {
   private iterations = 0
 
   constructor(graph: Graph, k: number) {
-    const space = new Workspace(graph.vertexCount + 1, Eigensolver.MATRICES + 1)
+    const space = new Workspace(graph.vertexCount + 1, Eigensolver.MATRICES)
     this.eigensolver = new Eigensolver(space)
     this.form = new SignForm(graph, k, this.eigensolver)
   }

@@ -3,7 +3,7 @@ import { boundLargestEigenvalue, type EigenvalueHint } from '../bounds/largest-e
 import { sumUp } from '../bounds/upward'
 import type { Eigensolver } from '../kernels/eigensolver'
 import type { Matrix } from '../kernels/workspace'
-import type { DualBound, MatrixView } from './relaxation'
+import type { DualBound } from './relaxation'
 import { weightScale, writeWeights } from './scaling'
 
 /**
@@ -11,55 +11,39 @@ import { weightScale, writeWeights } from './scaling'
  * has k vertices when xᵀBx = 2k−n, where N = ⅛[eᵀAe, eᵀA; Ae, A] and B = [0, ½eᵀ; ½e, 0].
  */
 export class SignForm {
-  /** N divided by `scale`. */
-  readonly cost: Float64Array
+  /** N divided by `scale` is what the methods work on. */
   readonly scale: number
   /** 2k−n. */
   readonly balance: number
-  /** Σ|A_ij| / 8, scaled: no entry of N and no partial sum of one is larger. */
-  private readonly magnitude: number = 0
 
-  /** Takes one matrix from the eigensolver's workspace, whose order must be n+1. */
+  /** The order of the eigensolver's workspace must be n+1. */
   constructor(
-    graph: Graph,
+    private readonly graph: Graph,
     k: number,
     private readonly eigensolver: Eigensolver,
   ) {
-    const { order, stride } = eigensolver.space
-    const cost = (this.cost = eigensolver.space.take('double', stride * stride))
     this.scale = weightScale(graph)
     this.balance = 2 * k - graph.vertexCount
-    writeWeights(graph, 1 / 8 / this.scale, cost.subarray(stride + 1), stride)
+  }
+
+  /** Writes N − tB − Diag u afresh from the graph, and returns a bound on the norm of its rounding error. */
+  write({ data, stride }: Matrix<Float64Array>, u: Float64Array, t: number): number {
+    const order = u.length
+    writeWeights(this.graph, 1 / 8 / this.scale, data.fill(0).subarray(stride + 1), stride)
+    // No entry of N and no partial sum of one is larger.
+    let magnitude = 0
     for (let i = 1; i < order; i++) {
-      for (let j = 1; j < order; j++) {
-        cost[i] += cost[i * stride + j]
-        this.magnitude += Math.abs(cost[i * stride + j])
+      let border = 0
+      for (let at = i * stride + 1; at < i * stride + order; at++) {
+        border += data[at]
+        magnitude += Math.abs(data[at])
       }
-      cost[0] += cost[i * stride] = cost[i]
+      data[0] += border
+      data[i] = data[i * stride] = border - t / 2
     }
-  }
-
-  /** Writes N − tB − Diag u, and returns a bound on the norm of its rounding error. */
-  write({ data: target }: Matrix<Float64Array>, u: Float64Array, t: number): number {
-    const { order, stride } = this.eigensolver.space
-    target.set(this.cost)
-    for (let i = 0; i < order; i++) {
-      if (i > 0) target[i * stride] -= t / 2
-      target[i * stride + i] -= u[i]
-    }
+    for (let i = 0; i < order; i++) data[i * stride + i] -= u[i]
     const largestU = u.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0)
-    return Number.EPSILON * (2 * (order + 2) * this.magnitude + order * Math.abs(t) + 2 * largestU)
-  }
-
-  /** N•S */
-  objective(s: MatrixView): number {
-    const { order, stride } = this.eigensolver.space
-    let sum = 0
-    for (let i = 0; i < order; i++) {
-      for (let j = 0; j < i; j++) sum += 2 * this.cost[i * stride + j] * s(i, j)
-      sum += this.cost[i * stride + i] * s(i, i)
-    }
-    return this.scale * sum
+    return Number.EPSILON * (2 * (order + 2) * magnitude + order * Math.abs(t) + 2 * largestU)
   }
 
   /** What `prove` would give if λmax were `largest`, divided by `scale`. */

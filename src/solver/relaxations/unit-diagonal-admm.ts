@@ -4,6 +4,7 @@ import { Eigensolver } from '../kernels/eigensolver'
 import { Subspace } from '../kernels/subspace'
 import type { Helpers } from '../kernels/team'
 import { Workspace, type Matrix } from '../kernels/workspace'
+import { borderedObjective } from '../models/measures'
 import type { Random } from '../random'
 import { Anderson } from './anderson'
 import {
@@ -35,6 +36,8 @@ export class UnitDiagonalAdmm implements RelaxationSolver {
   private readonly space: Workspace
   private readonly projector: SpectraplexProjector
   private readonly form: SignForm
+  /** N, scaled. */
+  private readonly cost: Float64Array
   private readonly t: Float64Array
   private readonly work: Matrix<Float64Array>
   private readonly anderson: Anderson
@@ -46,7 +49,11 @@ export class UnitDiagonalAdmm implements RelaxationSolver {
   private dual!: { u: Float64Array; t: number; hint: EigenvalueHint }
   private iterations = 0
 
-  constructor(graph: Graph, k: number, helpers?: Helpers) {
+  constructor(
+    private readonly graph: Graph,
+    k: number,
+    helpers?: Helpers,
+  ) {
     const n = graph.vertexCount
     const matrices = 3 + Eigensolver.MATRICES + Subspace.MATRICES + Anderson.matrices(n + 1)
     const space = (this.space = new Workspace(n + 1, matrices, helpers))
@@ -58,8 +65,9 @@ export class UnitDiagonalAdmm implements RelaxationSolver {
     this.work = { data: space.take('double', stride * stride), stride }
     this.anderson = new Anderson(space, this.t)
 
-    const { cost, balance } = this.form
-    const mean = balance / n
+    const cost = (this.cost = space.take('double', stride * stride))
+    this.form.write({ data: cost, stride }, new Float64Array(n + 1), 0)
+    const mean = this.form.balance / n
     let squares = 0
     for (let i = 1; i <= n; i++) {
       this.t.fill(mean * mean, i * stride, i * stride + n + 1)
@@ -85,14 +93,13 @@ export class UnitDiagonalAdmm implements RelaxationSolver {
     const correction = this.correction()
     const u = correction.diagonal.map((entry) => -beta * entry)
     const t = -2 * beta * correction.border
-    work.data.set(form.cost)
-    this.add(work.data, correction, beta)
+    form.write(work, u, t)
     const [leading] = this.projector.subspace.leadingValues(work)
     const dual = { value: form.guess(u, t, leading), leading, trace: u.length }
     const { gap, infeasibility, hint } = assess(residuals, dual, this.costNorm)
     this.dual = { u, t, hint }
     this.steering.observe(iterations, gap, infeasibility)
-    const estimate = form.objective(this.solution())
+    const estimate = borderedObjective(this.graph, this.solution())
     return { guess: form.scale * dual.value, estimate, infeasibility, iterations }
   }
 
@@ -128,8 +135,7 @@ export class UnitDiagonalAdmm implements RelaxationSolver {
   }
 
   private iterate(): Residuals {
-    const { t, beta } = this
-    const { cost } = this.form
+    const { t, cost, beta } = this
     const s = this.work.data
     this.anderson.beforeStep()
     const correction = this.correction()
