@@ -2,7 +2,7 @@
 import asc from 'assemblyscript/asc'
 import { sharedData } from '../test/support/shared.js'
 import { peeledEntries, writeEntries } from './matrices.js'
-import { medianRun, printRow } from './measuring.js'
+import { printRow } from './measuring.js'
 import { importSource } from './source.js'
 
 const ORDER = 1000
@@ -13,15 +13,26 @@ function timed(work) {
   return { seconds: (performance.now() - started) / 1000 }
 }
 
+/** What the hardware can do shows in the best of many short runs. */
+function fastest(runOnce) {
+  let best = Infinity
+  for (const end = performance.now() + 3000; performance.now() < end;)
+    best = Math.min(best, runOnce().seconds)
+  return best
+}
+
 /** The GFLOP/s in doubles of independent multiplications and additions that touch no memory. */
 async function simdPeak(fused) {
   const chains = [...Array(12).keys()].map((chain) => `x${chain}`)
-  const step = (x) =>
-    fused ? `f64x2.relaxed_madd(${x}, a, b)` : `f64x2.add(f64x2.mul(${x}, a), b)`
+  const step = (x, chain) => {
+    if (fused) return `f64x2.relaxed_madd(a, b, ${x})`
+    return chain % 2 ? `f64x2.mul(${x}, a)` : `f64x2.add(${x}, b)`
+  }
+  const sweep = chains.map((x, chain) => `${x} = ${step(x, chain)}\n`).join('')
   const source = `export function spin(rounds: i32, seed: f64): f64 {
     const a = f64x2.splat(seed), b = f64x2.splat(1 - seed)
     ${chains.map((x, chain) => `let ${x} = f64x2.splat(seed + ${chain})`).join('\n')}
-    while (rounds--) { ${chains.map((x) => `${x} = ${step(x)}`).join('\n')} }
+    while (rounds--) { ${sweep.repeat(8)} }
     return ${chains.map((x) => `f64x2.extract_lane(${x}, 0)`).join(' + ')}
   }`
   const { binary } = await asc.compileString(source, {
@@ -29,10 +40,9 @@ async function simdPeak(fused) {
     enable: ['simd', 'relaxed-simd'],
   })
   const { spin } = (await WebAssembly.instantiate(binary)).instance.exports
-  const rounds = 5e7
-  return (
-    (4 * chains.length * rounds) / medianRun(() => timed(() => spin(rounds, 0.5))).seconds / 1e9
-  )
+  const rounds = 1e6
+  const flops = (fused ? 4 : 2) * 8 * chains.length * rounds
+  return flops / fastest(() => timed(() => spin(rounds, 1))) / 1e9
 }
 
 async function kernels() {
@@ -54,7 +64,7 @@ async function kernels() {
     return { data, stride }
   }
   const report = (name, flops, allowed, prepare, work) => {
-    const { seconds } = medianRun(() => (prepare(), timed(work)))
+    const seconds = fastest(() => (prepare(), timed(work)))
     const rate = flops / seconds / 1e9
     printRow(
       '',

@@ -1,25 +1,11 @@
 // Memory, stopping, solves side by side, and the paper's rerun.
-import { pathToFileURL } from 'node:url'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { CLI } from '../scripts/lib/project.js'
 import { plantedEntries, randomEntries, writeEntries } from './matrices.js'
 import { printRow, runThicket, verdict, wrong } from './measuring.js'
 import { solveArguments } from './solvers.js'
-import { importSource } from './source.js'
+import { withEngine } from './source.js'
 
 const DNN = { relaxation: 'dnn', tolerance: 1e-4, timeLimit: 3600, seed: 1 }
-
-/** The engine that the window and the command line use, with a graph loaded. */
-async function withEngine(file, entries, use) {
-  const { Engine } = await importSource('engine/engine.ts')
-  const engine = new Engine(new URL('worker.js', pathToFileURL(CLI)))
-  writeEntries(file, entries)
-  try {
-    await use(engine, await engine.load(file))
-  } finally {
-    await engine.close()
-  }
-}
 
 const memoryCase = (order, timeLimit) => ({
   name: `memory at order ${order}`,
@@ -68,21 +54,24 @@ async function stopping(engine, loaded) {
 }
 
 async function sideBySide(engine, loaded) {
-  const timed = async (count) => {
+  const timed = async (count, threads) => {
     const started = performance.now()
-    const solves = Array.from({ length: count }, () =>
-      engine.solve(loaded, { ...DNN, k: 175, threads: 2 }),
+    await Promise.all(
+      Array.from({ length: count }, () => engine.solve(loaded, { ...DNN, k: 175, threads })),
     )
-    await Promise.all(solves)
     return (performance.now() - started) / 1000
   }
-  const [one, two] = [await timed(1), await timed(2)]
-  printRow(
-    'threads: two solves at once',
-    'Thicket, 2 × 2 threads',
-    two,
-    `${(two / one).toFixed(2)}× the time of one`,
-  )
+  await timed(2, 2)
+  const one = await timed(1, 1)
+  for (const threads of [1, 2]) {
+    const two = await timed(2, threads)
+    printRow(
+      'threads: two solves at once',
+      `Thicket, 2 × ${threads} threads`,
+      two,
+      `${((2 * one) / two).toFixed(2)}× the pace of one solve on one thread`,
+    )
+  }
 }
 
 function paper() {

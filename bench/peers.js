@@ -5,6 +5,10 @@ import { sharedData } from '../test/support/shared.js'
 import { peeledEntries, randomEntries, readEntries, writeEntries } from './matrices.js'
 import { medianRun, printRow, verdict, wrong } from './measuring.js'
 import { csdp, reference, sdpa, thicketOn } from './solvers.js'
+import { withEngine } from './source.js'
+
+/** Up to here, compiling the code is much of a fresh process's solve. */
+const LARGEST_WARM_ORDER = 200
 
 const random = (order, seed = 1, weight) => ({
   matrix: () => randomEntries(order, 1 / 4, seed, weight),
@@ -45,14 +49,26 @@ const CASES = [
   { name: 'threads: eight', ...wikiVote, threads: 8, peers: [[thicketOn(1)]] },
 ]
 
+/** The median of repeated solves in one engine, once the runtime has compiled the code. */
+async function warmSeconds(engine, loaded, problem) {
+  const times = []
+  while (times.length < 11)
+    times.push(
+      (await engine.solve(loaded, { ...problem, threads: 1, timeLimit: 60, seed: 1 })).run.seconds,
+    )
+  return times.slice(4).sort((a, b) => a - b)[3]
+}
+
 function compare(ours, theirs, tolerance, target) {
   const bound = `bound ${theirs.bound.toPrecision(7)}`
   if (!(Math.abs(ours.bound / theirs.bound - 1) <= tolerance)) return wrong(`${bound} DISAGREES`)
   const ratio = theirs.seconds / ours.seconds
-  return `${bound}; speed-up ${ratio.toFixed(2)}×${target ? verdict(`${target}×`, ratio >= target) : ''}`
+  const met = target ? verdict(`${target}×`, ratio >= target) : ''
+  const warm = ours.warm ? `, warm ${(theirs.seconds / ours.warm).toFixed(2)}×` : ''
+  return `${bound}; speed-up ${ratio.toFixed(2)}×${met}${warm}`
 }
 
-function runCase({ name, matrix, peers, threads = 1, ...settings }, file) {
+async function runCase({ name, matrix, peers, threads = 1, ...settings }, file) {
   const entries = matrix()
   if (entries === null) return printRow(name, '', '', 'skipped: the shared data is missing')
   const problem = { file, relaxation: 'dnn', tolerance: 1e-4, ...settings }
@@ -60,6 +76,12 @@ function runCase({ name, matrix, peers, threads = 1, ...settings }, file) {
   const thicket = thicketOn(threads)
   const ours = medianRun(() => thicket.solve(problem))
   printRow(name, thicket.name, ours.seconds, `bound ${ours.bound.toPrecision(7)}`)
+  if (entries.order <= LARGEST_WARM_ORDER) {
+    ours.warm = await withEngine(file, entries, (engine, loaded) =>
+      warmSeconds(engine, loaded, problem),
+    )
+    printRow('', 'Thicket, warm', ours.warm)
+  }
   for (const [peer, target] of peers) {
     const lack = peer.lacks()
     if (lack) printRow('', peer.name, '', `skipped: ${lack}`)
