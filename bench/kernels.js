@@ -32,7 +32,7 @@ async function simdPeak(fused) {
   const source = `export function spin(rounds: i32, seed: f64): f64 {
     const a = f64x2.splat(seed), b = f64x2.splat(1 - seed)
     ${chains.map((x, chain) => `let ${x} = f64x2.splat(seed + ${chain})`).join('\n')}
-    while (rounds--) { ${sweep.repeat(8)} }
+    while (rounds--) { ${sweep.repeat(2)} }
     return ${chains.map((x) => `f64x2.extract_lane(${x}, 0)`).join(' + ')}
   }`
   const { binary } = await asc.compileString(source, {
@@ -41,7 +41,7 @@ async function simdPeak(fused) {
   })
   const { spin } = (await WebAssembly.instantiate(binary)).instance.exports
   const rounds = 1e6
-  const flops = (fused ? 4 : 2) * 8 * chains.length * rounds
+  const flops = (fused ? 4 : 2) * 2 * chains.length * rounds
   return flops / fastest(() => timed(() => spin(rounds, 1))) / 1e9
 }
 

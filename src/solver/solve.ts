@@ -1,6 +1,6 @@
 import type { Graph } from '../graph/graph'
 import { largestIndices } from '../graph/selection'
-import { coreInstance } from './bounds/core'
+import { coreInstance, standInWeight } from './bounds/core'
 import { degreeBound, heaviestEdgesBound } from './bounds/counting'
 import { enumerate } from './bounds/enumeration'
 import { LoadBalancer } from './bounds/loads'
@@ -17,6 +17,8 @@ import type { Monitor } from './standing'
 const SMALLEST_CORE = 150
 /** Up to this order, a relaxation's first rounding comes as soon as a search would end. */
 const LARGEST_QUICK_ORDER = 500
+/** The time of a solve grows about as the square of its order. */
+const ORDER_IN_A_SECOND = 650
 const FIRST_STEPS = 25
 const BALANCING_STEPS = 400
 
@@ -97,7 +99,7 @@ function solveModel(context: SolveContext, name: ModelName, largestOrder: number
     return
   }
   const balancer = balanceLoads(context, () => context.interrupted())
-  const size = firstCoreSize(context, balancer, largestOrder)
+  const size = firstCoreSize(context, balancer, coreLimit(context.settings, largestOrder))
   if (size === null || context.interrupted()) return
   relax(context, name, coreInstance(context.graph, balancer, size, context.settings.k))
 }
@@ -112,18 +114,35 @@ function proveAutomatically(context: SolveContext, largestOrder: number): void {
   if (graph.vertexCount > SMALLEST_CORE) context.searcher.explore(SEARCH_BEFORE_CORE)
   if (context.isSettled()) return
 
-  const fitsWhole = graph.vertexCount <= largestOrder
-  let size = firstCoreSize(context, balancer, fitsWhole ? Infinity : largestOrder)
-  while (size !== null && !context.isSettled()) {
+  const limit = coreLimit(context.settings, largestOrder)
+  const fitsWhole = graph.vertexCount <= limit
+  let size = firstCoreSize(context, balancer, fitsWhole ? Infinity : limit)
+  while (size !== null) {
+    // A large relaxation may take all the time that is left.
+    if (size > LARGEST_QUICK_ORDER) context.searcher.explore(FULL_SEARCH)
+    if (context.isSettled()) return
     if (size + k >= graph.vertexCount) {
       relax(context, 'dnn', { graph, core: null })
       return
     }
-    const memberships = relax(context, 'dnn', coreInstance(graph, balancer, size, k))
-    const onStandIns = memberships.subarray(size).reduce((sum, share) => sum + share, 0)
-    const larger: number = fitsWhole ? 2 * size : Math.min(2 * size, largestOrder - k)
-    size = onStandIns > 10 * tolerance * k && larger > size ? larger : null
+    const instance = coreInstance(graph, balancer, size, k)
+    let leansOnStandIns = true
+    if (standInWeight(instance, k) < context.standing.upperBound) {
+      const onStandIns = relax(context, 'dnn', instance).subarray(size)
+      leansOnStandIns = onStandIns.reduce((sum, share) => sum + share, 0) > 10 * tolerance * k
+    }
+    const larger: number = fitsWhole ? 2 * size : Math.min(2 * size, limit - k)
+    size = leansOnStandIns && larger > size ? larger : null
   }
+}
+
+/**
+ * The largest order whose DNN comes near its value within the time limit. It goes by the settings and
+ * not by the clock, so that a run is repeatable.
+ */
+function coreLimit({ k, timeLimit }: SolveSettings, largestOrder: number): number {
+  const timely = Math.round(ORDER_IN_A_SECOND * Math.sqrt(timeLimit))
+  return Math.min(Math.max(timely, LARGEST_QUICK_ORDER, 4 * k), largestOrder)
 }
 
 function balanceLoads(context: SolveContext, shouldEnd: () => boolean): LoadBalancer {

@@ -45,3 +45,9 @@ export function coreInstance(
     core: { vertices, shares: balancer.split() },
   }
 }
+
+/** The weight of k stand-ins, if there are so many. No bound from the instance can be below it. */
+export function standInWeight({ graph, core }: Instance, k: number): number {
+  const loops = graph.loops.subarray(core?.vertices.length ?? graph.vertexCount)
+  return loops.length < k ? -Infinity : loops.reduce((sum, loop) => sum + loop / 2, 0)
+}
