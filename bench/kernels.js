@@ -24,15 +24,18 @@ function fastest(runOnce) {
 /** The GFLOP/s in doubles of independent multiplications and additions that touch no memory. */
 async function simdPeak(fused) {
   const chains = [...Array(12).keys()].map((chain) => `x${chain}`)
-  const step = (x, chain) => {
-    if (fused) return `f64x2.relaxed_madd(a, b, ${x})`
-    return chain % 2 ? `f64x2.mul(${x}, a)` : `f64x2.add(${x}, b)`
-  }
-  const sweep = chains.map((x, chain) => `${x} = ${step(x, chain)}\n`).join('')
+  // Eight chains hide a product's latency, and four a sum's.
+  const [products, sums] = [chains.slice(0, 8), chains.slice(8)]
+  const steps = fused
+    ? chains.map((x) => `${x} = f64x2.relaxed_madd(a, b, ${x})`)
+    : products.flatMap((x, i) => [
+        `${x} = f64x2.mul(${x}, a)`,
+        `${sums[i % 4]} = f64x2.add(${sums[i % 4]}, b)`,
+      ])
   const source = `export function spin(rounds: i32, seed: f64): f64 {
     const a = f64x2.splat(seed), b = f64x2.splat(1 - seed)
     ${chains.map((x, chain) => `let ${x} = f64x2.splat(seed + ${chain})`).join('\n')}
-    while (rounds--) { ${sweep.repeat(2)} }
+    while (rounds--) { ${steps.join('\n')} }
     return ${chains.map((x) => `f64x2.extract_lane(${x}, 0)`).join(' + ')}
   }`
   const { binary } = await asc.compileString(source, {
@@ -41,7 +44,7 @@ async function simdPeak(fused) {
   })
   const { spin } = (await WebAssembly.instantiate(binary)).instance.exports
   const rounds = 1e6
-  const flops = (fused ? 4 : 2) * 2 * chains.length * rounds
+  const flops = (fused ? 4 : 2) * steps.length * rounds
   return flops / fastest(() => timed(() => spin(rounds, 1))) / 1e9
 }
 

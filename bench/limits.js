@@ -1,6 +1,7 @@
 // Memory, stopping, solves side by side, and the paper's rerun.
 import { setTimeout as sleep } from 'node:timers/promises'
-import { plantedEntries, randomEntries, writeEntries } from './matrices.js'
+import { sharedData } from '../test/support/shared.js'
+import { peeledEntries, plantedEntries, randomEntries, writeEntries } from './matrices.js'
 import { printRow, runThicket, verdict, wrong } from './measuring.js'
 import { solveArguments } from './solvers.js'
 import { withEngine } from './source.js'
@@ -57,11 +58,13 @@ async function sideBySide(engine, loaded) {
   const timed = async (count, threads) => {
     const started = performance.now()
     await Promise.all(
-      Array.from({ length: count }, () => engine.solve(loaded, { ...DNN, k: 175, threads })),
+      Array.from({ length: count }, () =>
+        engine.solve(loaded, { ...DNN, k: 100, tolerance: 1e-3, threads }),
+      ),
     )
     return (performance.now() - started) / 1000
   }
-  await timed(2, 2)
+
   const one = await timed(1, 1)
   for (const threads of [1, 2]) {
     const two = await timed(2, threads)
@@ -87,7 +90,10 @@ function paper() {
 export const LIMIT_CASES = [
   {
     name: 'threads: two solves at once',
-    run: (file) => withEngine(file, randomEntries(700, 1 / 4, 1), sideBySide),
+    run(file) {
+      const entries = peeledEntries(sharedData('graphs/wiki-Vote.txt'), 1500)
+      return withEngine(file, entries ?? randomEntries(700, 1 / 4, 1), sideBySide)
+    },
   },
   {
     name: 'stopping at order 3000',

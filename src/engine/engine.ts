@@ -187,7 +187,7 @@ export class Engine {
       throw new InputError('There is no room for another solve. Stop one, or wait for it to end.')
     }
     const most = Math.min(
-      settings.threads === undefined ? freeCores : Math.min(settings.threads, 2 * CORES),
+      settings.threads === undefined ? freeCores : Math.min(settings.threads, CORES),
       Math.ceil(graph.vertexCount / VERTICES_PER_THREAD),
       1 + Math.floor((freeBytes - leader) / searcher),
     )

@@ -86,7 +86,7 @@ test('solves run side by side, and short jobs do not wait for them', async () =>
   expect(runs).toEqual([30, 40, 50].map((k) => [k, 'stopped']))
 })
 
-test('a relaxation that threads share, even more threads than cores, gives the same bits', async () => {
+test('a relaxation that threads share gives the same bits', async () => {
   const chosen = (threads) => settings({ k: 60, relaxation: 'dnn', tolerance: 1e-2, threads })
   const outcomes = await Promise.all(
     [1, 2, 8].map((threads) => engine.solve(medium, chosen(threads))),
