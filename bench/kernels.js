@@ -56,7 +56,7 @@ async function kernels() {
   const peak = await simdPeak(IS_FUSED)
   printRow(
     'kernels',
-    `SIMD peak, ${IS_FUSED ? '' : 'not '}fused`,
+    `registers only, ${IS_FUSED ? '' : 'not '}fused`,
     '',
     `${peak.toFixed(1)} GFLOP/s in doubles, twice that in singles`,
   )
@@ -73,7 +73,7 @@ async function kernels() {
       '',
       name,
       seconds,
-      `${rate.toFixed(1)} GFLOP/s, ${Math.round((100 * rate) / allowed)}% of the peak`,
+      `${rate.toFixed(1)} GFLOP/s, ${Math.round((100 * rate) / allowed)}% of that`,
     )
   }
   for (const [precision, allowed] of [

@@ -1,6 +1,6 @@
 import { largestIndices } from '../graph/selection'
 import type { Instance } from './bounds/core'
-import { provesOptimal, relativeGap } from './bounds/weight-grid'
+import { provesOptimal, relativeGap, roundDown } from './bounds/weight-grid'
 import type { ProvedBound } from './evidence'
 import { MODELS, modelsSolvedWith, type ModelName } from './models/registry'
 import { hasConverged, type Checkpoint, type RelaxationSolver } from './relaxations/relaxation'
@@ -9,6 +9,8 @@ import type { SolveContext } from './solve-context'
 
 /** `auto` may go past the tolerance, to this many times the iterations, to prove optimality. */
 const MOST_OVERTIME = 10
+/** `auto` gives up a model that for this many iterations has not looked like lowering the bound. */
+const PATIENCE = 300
 /** The next proof is due after this many times the iterations, or this many more. */
 const PROOF_SPACING = 3
 const MOST_UNPROVED_ITERATIONS = 100
@@ -41,6 +43,7 @@ export function relax(context: SolveContext, name: ModelName, instance: Instance
   let convergedAt = Infinity
   let nextProof = 1
   let nextRounding = 10
+  let lastHope = 0
   const isAccurate = (value: number, checkpoint: Checkpoint): boolean =>
     // The model's value lies between any subgraph's weight and the bound.
     relativeGap(context.bestWeight, value, grid.largest) <= tolerance / 2 ||
@@ -77,11 +80,14 @@ export function relax(context: SolveContext, name: ModelName, instance: Instance
       round(context, solver, instance, converged ? 6 : 1)
       nextRounding = 3 * iterations
     }
-    // Whether the model's value may be low enough to prove the best subgraph optimal.
+    // About the lowest that the model's value may be.
     const least = Math.min(bound, guess)
-    const mayProve = provesBest(least - 3 * Math.abs(least - estimate))
-    const overtime = automatic && mayProve && iterations < MOST_OVERTIME * convergedAt
-    if (shouldEnd() || (converged && !overtime)) break
+    const floor = least - 3 * Math.abs(least - estimate)
+    const overtime = automatic && provesBest(floor) && iterations < MOST_OVERTIME * convergedAt
+    const doubt = checkpoint.infeasibility * Math.abs(estimate)
+    if (roundDown(floor - doubt, grid) < context.standing.upperBound) lastHope = iterations
+    const hopeless = automatic && iterations - lastHope >= PATIENCE
+    if (shouldEnd() || hopeless || (converged && !overtime)) break
   }
 
   const solution = solver.solution()

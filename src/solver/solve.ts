@@ -3,6 +3,7 @@ import { largestIndices } from '../graph/selection'
 import { coreInstance, standInWeight } from './bounds/core'
 import { degreeBound, heaviestEdgesBound } from './bounds/counting'
 import { enumerate } from './bounds/enumeration'
+import { fringeOf } from './bounds/fringe'
 import { LoadBalancer } from './bounds/loads'
 import { sumOfLargest } from './bounds/upward'
 import { weightGrid } from './bounds/weight-grid'
@@ -19,6 +20,8 @@ const SMALLEST_CORE = 150
 const LARGEST_QUICK_ORDER = 500
 /** The time of a solve grows about as the square of its order. */
 const ORDER_IN_A_SECOND = 650
+/** Beyond this, the fringe is left out: that saves time, and makes a core's stand-ins a little heavier. */
+const MOST_EDGES_TO_BALANCE = 750_000
 const FIRST_STEPS = 25
 const BALANCING_STEPS = 400
 
@@ -148,7 +151,12 @@ function coreLimit({ k, timeLimit }: SolveSettings, largestOrder: number): numbe
 function balanceLoads(context: SolveContext, shouldEnd: () => boolean): LoadBalancer {
   const { k } = context.settings
   context.report({ kind: 'phase', phase: 'balancing' })
-  const balancer = new LoadBalancer(context.graph)
+  const { graph, searcher } = context
+  const isLarge = graph.neighbours.length / 2 > MOST_EDGES_TO_BALANCE
+  const fringe = isLarge
+    ? fringeOf(graph, searcher.peeling, k, (0.8 * context.bestWeight) / k)
+    : undefined
+  const balancer = new LoadBalancer(graph, fringe)
   // Each report copies the shares, so reports grow rarer as the gains shrink.
   for (let steps = 0, goal = FIRST_STEPS; steps < BALANCING_STEPS && !shouldEnd(); goal *= 2) {
     for (; steps < goal && !shouldEnd(); steps++) balancer.step()

@@ -1,8 +1,10 @@
 import fc from 'fast-check'
 import { EigenvalueDecomposition } from 'ml-matrix'
 import { describe, expect, test } from 'vitest'
+import { peelingOrder } from '../../src/graph/peeling'
 import { coreInstance } from '../../src/solver/bounds/core'
 import { degreeBound, heaviestEdgesBound } from '../../src/solver/bounds/counting'
+import { fringeOf } from '../../src/solver/bounds/fringe'
 import {
   boundLargestEigenvalue,
   proveEigenvaluesBelow,
@@ -118,6 +120,24 @@ describe('bounds without a matrix', () => {
     expect(sumOfLargest(balancer.loads(), 4)).toBeCloseTo((4 * 10) / 11, 6)
   })
 
+  test('lose nothing by leaving the fringe unbalanced', () => {
+    const random = new Random(2)
+    const graph = graphOf(
+      symmetric(
+        300,
+        (i, j) => i !== j && random.next() < (i < 40 ? 0.8 : 0.02) && 1 + random.next(),
+      ),
+    )
+    const fringe = fringeOf(graph, peelingOrder(graph), 30, Infinity)
+    expect(fringe).toHaveLength(260)
+    const [whole, inner] = [undefined, fringe].map((left) => {
+      const balancer = new LoadBalancer(graph, left)
+      for (let step = 0; step < 1000; step++) balancer.step()
+      return sumOfLargest(balancer.loads(), 30)
+    })
+    expect(inner / whole).toBeCloseTo(1, 4)
+  })
+
   test("a core's optimum is never below the whole graph's, whatever the split", () => {
     const samples = smallMatrices({ least: 4, most: 8 })
     const property = fc.property(
@@ -126,7 +146,7 @@ describe('bounds without a matrix', () => {
       fc.nat(),
       ({ matrix, noise }, steps, draw) => {
         const graph = graphOf(matrix)
-        const balancer = new LoadBalancer(graph)
+        const balancer = new LoadBalancer(graph, peelingOrder(graph).subarray(0, steps % 5))
         for (let step = 0; step < steps; step++) balancer.step()
         const optima = bruteForce(matrix)
         for (let k = 1; k <= matrix.length; k++) {

@@ -17,10 +17,16 @@ export class LoadBalancer {
   private readonly ahead: Float64Array
   private loadsAhead: Float64Array
   private spareLoads: Float64Array
+  /** The edges that are balanced, and how many of them each vertex has. */
+  private readonly free: Int32Array
   private readonly degrees: Int32Array
   private steps = 0
 
-  constructor(private readonly graph: Graph) {
+  /** Each vertex of the `fringe` in turn takes all its remaining edges, for good. */
+  constructor(
+    private readonly graph: Graph,
+    fringe: Int32Array = new Int32Array(),
+  ) {
     const { vertexCount, offsets, neighbours, weights, loops } = graph
     const count = weights.reduce((sum, weight) => sum + +(weight > 0), 0) / 2
     this.tails = new Int32Array(count)
@@ -30,25 +36,48 @@ export class LoadBalancer {
     let edge = 0
     for (let vertex = 0; vertex < vertexCount; vertex++) {
       for (let at = offsets[vertex]; at < offsets[vertex + 1]; at++) {
-        if (weights[at] <= 0) continue
-        this.degrees[vertex]++
-        if (neighbours[at] < vertex) continue
+        if (weights[at] <= 0 || neighbours[at] < vertex) continue
         this.tails[edge] = vertex
         this.heads[edge] = neighbours[at]
         this.weights[edge++] = weights[at]
       }
     }
-    this.shares = this.weights.map((weight) => weight / 2)
+    const turns = new Int32Array(vertexCount).fill(vertexCount)
+    fringe.forEach((vertex, turn) => (turns[vertex] = turn))
+    this.shares = new Float64Array(count)
+    const free = new Int32Array(count)
+    let freeCount = 0
+    for (edge = 0; edge < count; edge++) {
+      const [tail, head] = [this.tails[edge], this.heads[edge]]
+      const lead = Math.sign(turns[head] - turns[tail])
+      this.shares[edge] = ((1 + lead) / 2) * this.weights[edge]
+      if (lead !== 0) continue
+      free[freeCount++] = edge
+      this.degrees[tail]++
+      this.degrees[head]++
+    }
+    this.free = free.subarray(0, freeCount)
     this.ahead = this.shares.slice()
     this.loadsAhead = this.loads()
     this.spareLoads = new Float64Array(loops.length)
   }
 
   step(): void {
-    const { tails, heads, weights, shares, ahead, loadsAhead, degrees, spareLoads: next } = this
+    const {
+      tails,
+      heads,
+      weights,
+      shares,
+      ahead,
+      loadsAhead,
+      free,
+      degrees,
+      spareLoads: next,
+    } = this
     const momentum = this.steps / (this.steps + 3)
     for (let vertex = 0; vertex < next.length; vertex++) next[vertex] = this.graph.loops[vertex] / 2
-    for (let edge = 0; edge < tails.length; edge++) {
+    for (let place = 0; place < free.length; place++) {
+      const edge = free[place]
       const tail = tails[edge]
       const head = heads[edge]
       // 1/(sum of degrees) is a safe step: that is the absolute row sum of the Hessian.

@@ -29,6 +29,7 @@ export class Searcher {
   private readonly gains: Float64Array
   /** Vertices and edges visited so far: a clock that runs the same way every time. */
   private work = 0
+  private explorations = 0
 
   constructor(
     private readonly graph: Graph,
@@ -39,6 +40,10 @@ export class Searcher {
     this.cutter = new SubgraphCutter(graph)
     this.marks = new Uint8Array(graph.vertexCount)
     this.gains = new Float64Array(graph.vertexCount)
+  }
+
+  get peeling(): Int32Array {
+    return (this.peeled ??= peelingOrder(this.graph))
   }
 
   /** Weighs a subgraph from the input graph, and keeps it if it is the best so far. */
@@ -70,16 +75,13 @@ export class Searcher {
   /** Starts again and again, until so many starts or so much work has brought nothing better. */
   explore(patience: { starts: number; work: number }): void {
     if (this.listener.done()) return
-    if (this.peeled === undefined) {
-      this.peeled = peelingOrder(this.graph)
-      this.improve(this.peeled.slice(-this.k).sort())
-    }
+    if (this.explorations++ === 0) this.improve(this.peeling.slice(-this.k).sort())
     let starts = 0
     let workAtGain = this.work
     while (starts++ < patience.starts && this.work - workAtGain < patience.work) {
       if (this.listener.done()) return
       const before = this.bestWeight
-      this.improve(this.nextStart(this.peeled))
+      this.improve(this.nextStart(this.peeling))
       if (this.bestWeight > before) [starts, workAtGain] = [0, this.work]
     }
   }
