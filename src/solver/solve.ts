@@ -28,7 +28,7 @@ const BALANCING_STEPS = 400
 const QUICK_SEARCH = { starts: 10, work: 2e7 }
 const SEARCH_BEFORE_CORE = { starts: 30, work: 6e7 }
 const FULL_SEARCH = { starts: 60, work: 4e8 }
-const SIDE_SEARCH = { starts: 5000, work: 1e10 }
+const LONG_SEARCH = { starts: 5000, work: 1e10 }
 
 /**
  * The leading thread of a solve: from a first answer through ever tighter bounds, until nothing more
@@ -50,7 +50,9 @@ export function solve(
   else solveModel(context, settings.relaxation, largestOrder)
   if (context.isSettled() || !searches) return
   context.report({ kind: 'phase', phase: 'searching' })
-  context.searcher.explore(automatic ? FULL_SEARCH : QUICK_SEARCH)
+  // Where no relaxation has guided the search, its time goes to searching longer.
+  const lastSearch = context.standing.models.length === 0 ? LONG_SEARCH : FULL_SEARCH
+  context.searcher.explore(automatic ? lastSearch : QUICK_SEARCH)
 }
 
 /** A further thread of a solve: it searches beside the leading one. */
@@ -60,7 +62,7 @@ export function searchAlongside(
   monitor: Monitor,
   stream: number,
 ): void {
-  new SolveContext(graph, settings, monitor, stream).searcher.explore(SIDE_SEARCH)
+  new SolveContext(graph, settings, monitor, stream).searcher.explore(LONG_SEARCH)
 }
 
 /** A subgraph and a bound in linear time, even if the run is already stopped. */

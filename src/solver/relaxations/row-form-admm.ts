@@ -127,7 +127,7 @@ export class RowFormAdmm implements RelaxationSolver {
     if (this.iteration.precision === 'single' && this.steering.needsDoubles) {
       this.iteration = this.iteration.promoted(this.eigensolver, this.mark)
     }
-    this.iteration.projector.careful = this.steering.isStalled
+    this.iteration.projector.careful = this.steering.needsFullSteps
     const factor = this.steering.takePenaltyFactor()
     if (factor !== 1) this.iteration.scalePenalty(factor)
   }

@@ -8,12 +8,13 @@ const WAIT_SHARE = 0.2
 /** The ratio of gap to infeasibility to aim at. */
 const BALANCE = 0.7
 const MOST_CHANGE = 2
+const QUICK_SOLVE_ITERATIONS = 300
 
 /** Decides, from the checkpoints of a solve, on its penalty and its precision. */
 export class Steering {
   needsDoubles = false
-  /** While this holds, the short cuts are suspected of being the cause. */
-  isStalled = false
+  /** A solve that takes long has eigenvalues crowding its threshold, and nudges then throw it back. */
+  needsFullSteps = false
   private factor = 1
   private lastChange = 0
   private logRatios: number[] = []
@@ -23,8 +24,9 @@ export class Steering {
   observe(iterations: number, gap: number, infeasibility: number): void {
     const error = Math.max(gap, infeasibility)
     if (error < this.best.error / 2) this.best = { error, iterations }
-    this.isStalled = iterations > 300 + 3 * this.best.iterations
-    this.needsDoubles ||= error < SINGLE_FLOOR || this.isStalled
+    const stalled = iterations > 300 + 3 * this.best.iterations
+    this.needsDoubles ||= error < SINGLE_FLOOR || stalled
+    this.needsFullSteps = iterations >= QUICK_SOLVE_ITERATIONS
 
     // A larger β lowers the infeasibility sooner and the gap later. Aim to have both arrive together.
     if (iterations < SETTLING_ITERATIONS) return

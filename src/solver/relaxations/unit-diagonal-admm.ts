@@ -82,7 +82,7 @@ export class UnitDiagonalAdmm implements RelaxationSolver {
   }
 
   advance(interrupted: () => boolean): Checkpoint {
-    this.projector.careful = this.steering.isStalled
+    this.projector.careful = this.steering.needsFullSteps
     this.scalePenalty(this.steering.takePenaltyFactor())
     let residuals
     do residuals = this.iterate()
