@@ -27,6 +27,7 @@ const PHASES: Record<Phase, string> = {
   searching: 'Searching',
   balancing: 'Bounding',
   relaxing: 'Tightening',
+  branching: 'Branching',
 }
 
 export function factLines(facts: Fact[]): string[] {

@@ -93,9 +93,19 @@ export class LiveSolve {
       this.end(this.halt.status)
       return
     }
-    const { weight, upperBound, gap, phase, members, relaxation, models } = this.standing
+    const { weight, upperBound, gap, phase, members, relaxation, tree, models } = this.standing
     const { seconds } = this
-    this.onProgress?.({ seconds, weight, upperBound, gap, phase, members, relaxation, models })
+    this.onProgress?.({
+      seconds,
+      weight,
+      upperBound,
+      gap,
+      phase,
+      members,
+      relaxation,
+      tree,
+      models,
+    })
   }
 
   private note(what: string, error: unknown): void {
@@ -113,7 +123,7 @@ export class LiveSolve {
 
   private end(status: RunStatus): void {
     if (!this.release()) return
-    const { members, weight, upperBound, gap, proof, relaxation, notes } = this.standing
+    const { members, weight, upperBound, gap, proof, relaxation, tree, notes } = this.standing
     const { seconds } = this
     const vertices = Array.from(members, (vertex) => vertexName(this.loaded.names, vertex))
     this.resolve({
@@ -127,12 +137,14 @@ export class LiveSolve {
         gap,
         proof,
         relaxation,
+        tree,
         notes,
         seconds,
       },
       members,
       timeline: [...this.timeline, { seconds, weight, upperBound }],
       models: this.standing.models,
+      memberships: this.standing.memberships,
       evidence: this.standing.evidence,
     })
   }

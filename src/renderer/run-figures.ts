@@ -15,6 +15,7 @@ export const PHASE_LABELS: Record<Phase, string> = {
   searching: 'Searching for a dense subgraph',
   balancing: 'Proving a first bound',
   relaxing: 'Tightening the bound',
+  branching: 'Ruling out the remaining cases',
 }
 
 const UNKNOWN = '–'

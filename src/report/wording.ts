@@ -149,6 +149,8 @@ export function describeProof(run: Pick<Run, 'proof' | 'relaxation'>, vertices: 
         'Proved by sharing out each edge between its two ends: a subgraph holds no more than its ' +
         'vertices receive, and even those that receive the most add up to no more than the bound.'
       )
+    case 'branching':
+      return 'The subgraphs were split into cases, by which vertices they hold, and each case was bounded.'
     case 'relaxation':
       return describeRelaxationProof(run.relaxation, vertices)
   }

@@ -97,7 +97,13 @@ export function relax(context: SolveContext, name: ModelName, instance: Instance
     ...MODELS[result.name as ModelName].measure(graph, k, solution),
   }))
   if (measured.length > 0) context.report({ kind: 'relaxation', models: measured })
-  return solver.memberships()
+  const shares = solver.memberships()
+  const vertices = core?.vertices ?? Int32Array.from(shares.keys())
+  context.report({
+    kind: 'memberships',
+    memberships: { vertices, shares: shares.slice(0, vertices.length) },
+  })
+  return shares
 }
 
 /** Searches from the k largest memberships, and from `draws` random roundings. */

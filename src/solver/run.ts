@@ -4,9 +4,9 @@ export type RunStatus = 'optimal' | 'converged' | 'time-limit' | 'stopped'
 
 /**
  * The argument behind a bound: trying every subgraph, adding up the heaviest edges or degrees,
- * balanced loads, or the dual of a relaxation.
+ * balanced loads, the dual of a relaxation, or splitting into cases that each have such a bound.
  */
-export type Proof = 'enumeration' | 'counting' | 'loads' | 'relaxation'
+export type Proof = 'enumeration' | 'counting' | 'loads' | 'relaxation' | 'branching'
 
 export interface RelaxationResult {
   name: string
@@ -30,6 +30,14 @@ export interface ModelResult extends RelaxationResult {
   seconds: number
 }
 
+/** How far the exact search has come. */
+export interface TreeSize {
+  /** The cases that it has examined. */
+  nodes: number
+  /** Those that still wait. */
+  open: number
+}
+
 /** The result of one solve, as `thicket solve --json` prints it. */
 export interface Run {
   k: number
@@ -44,6 +52,8 @@ export interface Run {
   gap: number
   proof: Proof
   relaxation: RelaxationResult | null
+  /** Null if no exact search ran. */
+  tree: TreeSize | null
   /** What the user should know of how the run went, such as why no relaxation ran. */
   notes: string[]
   /** Solving, without start-up and reading. */
@@ -57,7 +67,7 @@ export interface TimelinePoint {
   upperBound: number
 }
 
-export type Phase = 'searching' | 'balancing' | 'relaxing'
+export type Phase = 'searching' | 'balancing' | 'relaxing' | 'branching'
 
 export interface Progress extends TimelinePoint {
   gap: number
@@ -65,8 +75,16 @@ export interface Progress extends TimelinePoint {
   /** The best subgraph so far, ascending. */
   members: Int32Array
   relaxation: RelaxationResult | null
+  tree: TreeSize | null
   /** The relaxation, and the models that share its solve. */
   models: ModelResult[]
+}
+
+/** The relaxation's y: how much of each of `vertices` its solution takes. Others get none. */
+export interface Memberships {
+  /** Ascending. */
+  vertices: Int32Array
+  shares: Float64Array
 }
 
 /** A run with what its pictures, charts and exports need. */
@@ -78,6 +96,8 @@ export interface Outcome {
   timeline: TimelinePoint[]
   /** The relaxation, and the models that share its solve. */
   models: ModelResult[]
+  /** Null if no relaxation ran to an end. */
+  memberships: Memberships | null
   /** For the certificate. It can be as large as the graph. */
   evidence: Evidence
 }

@@ -18,8 +18,13 @@ export interface SolveSettings {
   relaxation: RelaxationChoice
   /** Relative accuracy of the relaxation's value. */
   tolerance: number
-  /** In seconds. Reaching it is a normal end, with a valid bound. */
+  /** In seconds. Reaching it is a normal end, with a valid bound. With `exact` it may be infinite. */
   timeLimit: number
+  /** Goes on from any relaxation until the answer is proved optimal. */
+  exact?: boolean
+  /** Names of vertices that the subgraph must hold, and of those that it must not. */
+  include?: string[]
+  exclude?: string[]
   /** All cores when absent. */
   threads?: number
   seed: number
@@ -40,7 +45,7 @@ const isWholeBetween = (value: number, least: number, most: number): boolean =>
 
 /** A message for each setting that cannot be used on a graph of `vertexCount` vertices. */
 export function settingFaults(
-  { k, relaxation, tolerance, timeLimit, threads, seed }: SolveSettings,
+  { k, relaxation, tolerance, timeLimit, exact, threads, seed, ...pins }: SolveSettings,
   vertexCount: number,
 ): Partial<Record<keyof SolveSettings, string>> {
   const faults: Partial<Record<keyof SolveSettings, string>> = {}
@@ -54,7 +59,7 @@ export function settingFaults(
   if (!(tolerance >= 1e-10 && tolerance < 1)) {
     faults.tolerance = 'The tolerance must be at least 1e-10 and below 1.'
   }
-  if (!(timeLimit > 0 && Number.isFinite(timeLimit))) {
+  if (!(timeLimit > 0 && (exact || Number.isFinite(timeLimit)))) {
     faults.timeLimit = 'The time limit must be a number of seconds above 0.'
   }
   if (threads !== undefined && !isWholeBetween(threads, 1, MOST_THREADS)) {
@@ -63,7 +68,23 @@ export function settingFaults(
   if (!isWholeBetween(seed, 0, LARGEST_SEED)) {
     faults.seed = `The seed must be a whole number from 0 to ${LARGEST_SEED}.`
   }
+  const fault = pinFault(pins, k, vertexCount)
+  if (fault !== undefined && faults.k === undefined) faults.include = fault
   return faults
+}
+
+function pinFault(
+  pins: Pick<SolveSettings, 'include' | 'exclude'>,
+  k: number,
+  vertexCount: number,
+): string | undefined {
+  const [include, exclude] = [new Set(pins.include), new Set(pins.exclude)]
+  const both = [...include].find((name) => exclude.has(name))
+  if (both !== undefined) return `${JSON.stringify(both)} cannot be both included and excluded.`
+  if (include.size > k) return `${include.size} vertices must be included, but k is only ${k}.`
+  const left = vertexCount - exclude.size
+  if (left < k) return `The exclusions leave ${Math.max(left, 0)} vertices, fewer than k = ${k}.`
+  return undefined
 }
 
 export function checkSettings(settings: SolveSettings, vertexCount: number): void {

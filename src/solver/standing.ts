@@ -1,7 +1,7 @@
 import { provesOptimal, relativeGap, roundDown, type WeightGrid } from './bounds/weight-grid'
 import type { Argument, Evidence, ProvedBound } from './evidence'
 import type { Helpers } from './kernels/team'
-import type { ModelResult, Phase, Proof, RelaxationResult } from './run'
+import type { Memberships, ModelResult, Phase, Proof, RelaxationResult, TreeSize } from './run'
 
 /** Something that a thread of a solve has found out. Each is final: no bound awaits its proof. */
 export type Finding =
@@ -10,6 +10,7 @@ export type Finding =
   | { kind: 'bound'; proved: ProvedBound }
   /** The model that was asked for comes first. `proved` comes along when its bound has fallen. */
   | { kind: 'relaxation'; models: ModelResult[]; proved?: ProvedBound }
+  | { kind: 'memberships'; memberships: Memberships }
   | { kind: 'phase'; phase: Phase }
   | { kind: 'note'; text: string }
 
@@ -39,6 +40,8 @@ export class Standing {
   upperBound = Infinity
   proof: Proof = 'counting'
   models: ModelResult[] = []
+  memberships: Memberships | null = null
+  tree: TreeSize | null = null
   phase: Phase = 'searching'
   grid: WeightGrid = { largest: 0, unit: 0, drift: 0 }
   readonly notes: string[] = []
@@ -61,6 +64,9 @@ export class Standing {
         if (finding.models[0].bound > (this.models[0]?.bound ?? Infinity)) break
         this.models = finding.models
         if (finding.proved) this.tighten((this.relaxed = finding.proved))
+        break
+      case 'memberships':
+        this.memberships = finding.memberships
         break
       case 'phase':
         this.phase = finding.phase
