@@ -86,7 +86,12 @@ export class Application {
       expandPicture: ({ graphId, run }, shown, hub) =>
         workspace.sessionOf(graphId).expandPicture(run, shown, hub),
       structure: ({ graphId, run }) => workspace.sessionOf(graphId).describeStructure(run),
-      members: ({ graphId, number }) => workspace.sessionOf(graphId).describeMembers(number),
+      members: async ({ graphId, number }) =>
+        (await workspace.sessionOf(graphId).describeMembers(number)).map((row) => ({
+          id: -1,
+          member: true,
+          ...row,
+        })),
       exportRun: (run, format) => this.exportRun(run, entry(EXPORT_FORMATS, format)),
       rerunPaper: () => void paper.start(),
       stopPaper: () => paper.stop(),
@@ -150,6 +155,7 @@ export class Application {
       recentFiles: this.recentFiles.paths.map((path) => ({
         name: basename(path),
         folder: dirname(path),
+        isProject: false,
       })),
       exportFormats: EXPORT_FORMATS,
     }

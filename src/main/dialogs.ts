@@ -2,14 +2,15 @@ import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
 import { existsSync } from 'node:fs'
 import { dirname, extname, join } from 'node:path'
 import { InputError } from '../graph/input-error'
-import type { ExportFormat, ExportKind } from '../preload/contract'
+import type { ExportFormat, OutputKind } from '../preload/contract'
 import { READABLE_FORMATS } from '../preload/formats'
 
-const EXPORTED: Record<ExportKind, string> = {
+const EXPORTED: Record<OutputKind, string> = {
   subgraph: 'the subgraph',
   graph: 'the whole graph',
   report: 'a report',
   comparison: 'the comparison',
+  sweep: 'the sweep',
   certificate: 'a certificate',
   paper: 'the paper’s rerun',
 }

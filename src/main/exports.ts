@@ -1,7 +1,7 @@
 import type { Engine } from '../engine/engine'
 import { SUBGRAPH_FORMATS } from '../graph/write/write-subgraph'
 import { WHOLE_GRAPH_FORMATS } from '../graph/write/write-whole-graph'
-import { EXPORT_KINDS, type ExportFormat, type ExportKind } from '../preload/contract'
+import { EXPORT_KINDS, type ExportFormat, type OutputKind } from '../preload/contract'
 import { COMPARISON_FORMATS, writeComparison } from '../report/write-comparison'
 import { PAPER_REPORT_FORMATS } from '../report/write-paper-report'
 import {
@@ -12,11 +12,12 @@ import {
 } from '../report/write-report'
 import type { FinishedRun, GraphSession } from './graph-session'
 
-const FORMATS_BY_KIND: Record<ExportKind, readonly Omit<ExportFormat, 'kind'>[]> = {
+const FORMATS_BY_KIND: Record<OutputKind, readonly Omit<ExportFormat, 'kind'>[]> = {
   subgraph: SUBGRAPH_FORMATS,
   graph: WHOLE_GRAPH_FORMATS,
   report: REPORT_FORMATS,
   comparison: COMPARISON_FORMATS,
+  sweep: [],
   certificate: [{ name: 'Certificate', endings: ['json'] }],
   paper: PAPER_REPORT_FORMATS,
 }
@@ -36,7 +37,7 @@ export async function writeExport(
   engine: Engine,
   { loaded, description }: GraphSession,
   { settings, outcome, models }: FinishedRun,
-  kind: ExportKind,
+  kind: OutputKind,
   path: string,
 ): Promise<void> {
   const { fileName, reading, summary } = description

@@ -1,5 +1,5 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron'
-import type { Abilities, Catalogue, Command, ExportKind } from '../preload/contract'
+import type { Abilities, Catalogue, Command, OutputKind } from '../preload/contract'
 
 export interface MenuActions {
   chooseFile(): void
@@ -17,7 +17,7 @@ const IS_MAC = process.platform === 'darwin'
 const literal = (label: string): string => label.replaceAll('&', '&&')
 
 function fileMenu(catalogue: Catalogue, abilities: Abilities, actions: MenuActions): Item {
-  const exportsOf = (wanted: ExportKind): Item[] =>
+  const exportsOf = (wanted: OutputKind): Item[] =>
     catalogue.exportFormats.flatMap(({ kind, name }, format) => {
       const click = (): void => actions.command({ name: 'export', format })
       return kind === wanted

@@ -150,6 +150,7 @@ export class Workspace {
       reading,
       summary: loaded.summary,
       sample: sampleAt(path),
+      hasSource: true,
     })
     this.session.announce()
     this.onOpened(path)

@@ -2,12 +2,19 @@
 // sends requests, and learns of every change through an event.
 import type { Verification } from '../certificate/verification'
 import type { GraphSummary } from '../graph/graph'
-import type { Expansion, Member, Picture } from '../graph/picture'
+import type { Picture, PictureVertex } from '../graph/picture'
 import type { Preview } from '../graph/preview'
 import type { ReadingOptions } from '../graph/reading-options'
 import type { Structure } from '../graph/structure'
 import type { PaperProgress, PaperResults } from '../solver/paper/results'
-import type { ComparisonProgress, ModelResult, Progress, Run, TimelinePoint } from '../solver/run'
+import type {
+  ComparisonProgress,
+  ModelResult,
+  Progress,
+  Run,
+  RunStatus,
+  TimelinePoint,
+} from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
 
 export interface Sample {
@@ -23,6 +30,7 @@ export interface Sample {
 export interface RecentFile {
   name: string
   folder: string
+  isProject: boolean
 }
 
 export const EXPORT_KINDS = [
@@ -30,13 +38,15 @@ export const EXPORT_KINDS = [
   'graph',
   'report',
   'comparison',
+  'sweep',
   'certificate',
   'paper',
 ] as const
-export type ExportKind = (typeof EXPORT_KINDS)[number]
+export type OutputKind = (typeof EXPORT_KINDS)[number]
+export type ExportKind = Exclude<OutputKind, 'sweep'>
 
 export interface ExportFormat {
-  kind: ExportKind
+  kind: OutputKind
   name: string
   /** Without the dot; the first is the usual one. */
   endings: readonly string[]
@@ -55,6 +65,41 @@ export interface OpenGraph {
   reading: ReadingOptions
   summary: GraphSummary
   sample?: Sample
+  /** Whether its file can be read again with other options. A project holds the graph, not the file. */
+  hasSource: boolean
+}
+
+/** The names of the vertices that the user has marked "must include" and "exclude". */
+export interface Pins {
+  include: string[]
+  exclude: string[]
+}
+
+/** What the window shows of a graph. A project keeps it. */
+export interface ViewState {
+  layout?: string
+  tab?: string
+  /** The selected run, and the selected k if that is a sweep. */
+  run?: number
+  k?: number
+}
+
+/** What the page wants back at the next start, under names of its own choosing. */
+export type Preferences = Record<string, string | number | boolean>
+
+export interface ProjectState {
+  /** Of the project's file; null until the work has one. */
+  name: string | null
+  unsaved: boolean
+  saving: boolean
+}
+
+/** Work that was not saved when the app last ended without closing. */
+export interface RecoveryOffer {
+  fileName: string
+  runs: number
+  /** When it was last kept, in milliseconds since 1970. */
+  when: number
 }
 
 export interface LoadFailure {
@@ -85,9 +130,16 @@ export type LoadState =
 /** A run without its list of vertices, which may be very long. */
 export type RunResult = Omit<Run, 'subgraph'> & { weight: number }
 
+export interface Answer {
+  result: RunResult
+  timeline: TimelinePoint[]
+  models: ModelResult[]
+}
+
+/** A finished sweep has `steps`: one for each k that it reached, ascending. Its own answer is the first. */
 export type RunState =
   | { status: 'running' | 'stopping' }
-  | { status: 'finished'; result: RunResult; timeline: TimelinePoint[]; models: ModelResult[] }
+  | ({ status: 'finished'; steps?: Answer[] } & Answer)
   | { status: 'failed'; message: string }
 
 /** A comparison is a run too: one of every model, whatever `relaxation` its settings name. */
@@ -98,23 +150,67 @@ export type RunProgress = Omit<Progress, 'members'> | Omit<ComparisonProgress, '
 
 export interface RunRecord {
   graphId: number
-  /** Counts from 1 for each graph. */
+  /** Counts from 1 for each graph. A deleted run leaves a gap. */
   number: number
-  kind: RunKind
+  kind: RunKind | 'sweep'
+  /** With the user's own pins only. A sweep's `k` is its first. */
   settings: SolveSettings
+  /** The sizes that a sweep was asked for, ascending. */
+  ks?: number[]
+  /** For a next group: the runs whose members it avoids, in order. They may since have been deleted. */
+  earlierGroups?: number[]
   state: RunState
 }
 
 export interface RunId {
   graphId: number
   number: number
+  /** Picks one size of a finished sweep; the first if absent. */
+  k?: number
+}
+
+/** How far a live sweep is. */
+export interface SweepStanding {
+  /** For each k that has an answer so far, ascending. */
+  points: {
+    k: number
+    weight: number
+    upperBound: number
+    gap: number
+    status: RunStatus | 'running'
+  }[]
+  /** The sizes that are finished. */
+  done: number
+  total: number
+  seconds: number
 }
 
 /** A graph, alone or with the best subgraph that one of its runs has found so far. */
 export interface Subject {
   graphId: number
   run?: number
+  k?: number
 }
+
+/** A vertex in a table. `member` and the inner figures speak of the subject's subgraph. */
+export interface VertexRow extends PictureVertex {
+  /** The relaxation's y, if the run has one. */
+  share?: number
+  /** For a near miss: the weight lost by the best swap that lets it in. */
+  loss?: number
+}
+
+/** In the picture of a next group, `group` counts from 0, and the run's own members have the last. */
+export type GroupVertex = PictureVertex & { group?: number }
+export type GroupPicture = Omit<Picture, 'vertices'> & { vertices: GroupVertex[] }
+export type GroupExpansion = Pick<GroupPicture, 'vertices' | 'edges'>
+
+/** `names` holds the first 500. */
+export type Overlap = Record<'shared' | 'onlyA' | 'onlyB', { count: number; names: string[] }>
+
+export const IMAGE_FORMATS = ['png', 'svg'] as const
+export type ImageFormat = (typeof IMAGE_FORMATS)[number]
+export type Image = { format: 'png'; bytes: Uint8Array } | { format: 'svg'; text: string }
 
 export type PaperState =
   | { status: 'idle' }
@@ -134,7 +230,11 @@ export type Check = CheckResult & { certificateName: string; graphName: string }
 export interface Abilities {
   solve: boolean
   stop: boolean
-  exports: ExportKind[]
+  exports: OutputKind[]
+  prove?: boolean
+  nextGroup?: boolean
+  /** Whether there is a picture or a chart to export. */
+  image?: boolean
 }
 
 export type View = 'network' | 'matrix'
@@ -142,7 +242,10 @@ export type Tab = View | 'structure' | 'comparison'
 
 export type Command =
   | { name: RunKind | 'stop' | 'paper' | 'verify' }
+  | { name: 'sweep' | 'prove' | 'nextGroup' | 'undo' | 'redo' | 'find' | 'help' }
+  | { name: 'showSweep' | 'showOverlap' }
   | { name: 'export'; format: number }
+  | { name: 'exportImage'; format: ImageFormat }
   | { name: 'show'; tab: Tab }
 
 /** The page cannot name a path: it picks from the catalogue, or has the user pick in a dialog. */
@@ -150,7 +253,17 @@ export interface Requests {
   /** Has the present state sent as events. */
   connect(): void
   setAbilities(abilities: Abilities): void
+  setPreferences(preferences: Preferences): void
+  /** A graph or a project. Like all that replaces the open graph, it asks about unsaved work. */
   chooseFile(): void
+  chooseProject(): void
+  /** The name of the file written, or null if the user cancelled. */
+  saveProject(): string | null
+  saveProjectAs(): string | null
+  /** Back to the start screen. */
+  closeGraph(): void
+  recover(): void
+  discardRecovery(): void
   /** The chosen file goes to the import preview first. */
   chooseFileToReview(): void
   openSample(index: number): void
@@ -162,14 +275,32 @@ export interface Requests {
   /** Cancels a load, or dismisses its failure or its preview. */
   abandonLoad(): void
   startRun(graphId: number, kind: RunKind, settings: SolveSettings): void
+  startSweep(graphId: number, ks: number[], settings: Omit<SolveSettings, 'k'>): void
+  /** Avoids the members of `after` and of the groups before it. Their "must include" pins lapse. */
+  startNextGroup(after: RunId, settings: SolveSettings): void
   stop(run: RunId): void
-  picture(subject: Subject): Picture
+  /** Stops the run if it is live. It can be restored for as long as the graph is open. */
+  deleteRun(run: RunId): void
+  restoreRun(run: RunId): void
+  setPins(graphId: number, pins: Pins): void
+  setView(graphId: number, view: ViewState): void
+  picture(subject: Subject): GroupPicture
   /** More neighbours of `hub`, for the picture that has the vertices `shown`. Both are ids. */
-  expandPicture(subject: Subject, shown: number[], hub: number): Expansion
+  expandPicture(subject: Subject, shown: number[], hub: number): GroupExpansion
+  /** One more vertex, which is not among `shown`, with its edges to them. */
+  revealVertex(subject: Subject, shown: number[], vertex: number): GroupExpansion
   structure(subject: Subject): Structure
-  members(run: RunId): Member[]
+  /** The most strongly tied first, up to 5,000. */
+  members(run: RunId): VertexRow[]
+  /** Outsiders that would almost enter, the nearest first. */
+  nearMisses(run: RunId): VertexRow[]
+  /** The best matches first, in any letter case. */
+  findVertices(subject: Subject, text: string): VertexRow[]
+  compareRuns(a: RunId, b: RunId): Overlap
   /** The name of the file written, or null if the user cancelled. */
   exportRun(run: RunId, format: number): string | null
+  /** `name` is a suggestion, without folder or ending. Answers as `exportRun` does. */
+  saveImage(name: string, image: Image): string | null
   rerunPaper(): void
   stopPaper(): void
   exportPaper(format: number): string | null
@@ -189,8 +320,18 @@ export interface PreloadRequests extends Requests {
 export interface Events {
   catalogue: Catalogue
   load: LoadState
+  preferences: Preferences
+  recovery: RecoveryOffer | null
+  /** Followed by its pins, its runs, then its view. */
   graph: OpenGraph
+  graphClosed: null
+  project: ProjectState
+  /** Neither is sent in answer to the page's own `setPins` and `setView`. */
+  pins: Pins
+  view: ViewState
   run: RunRecord
+  runDeleted: RunId
+  sweepProgress: RunId & { standing: SweepStanding }
   progress: RunId & { progress: RunProgress }
   paper: PaperState
   check: Check | null
