@@ -12,7 +12,7 @@ const electron = { regex: '^electron$', message: 'Only main and preload may use 
 const node = { regex: '^node:', message: 'This code does no I/O.' }
 const onlyPureHelpers = {
   regex:
-    '^(\\.\\./)+(?!report/(wording|figures|facts|html/axes|models|paper-tables|paper-findings|comparison-table)$|solver/settings$|graph/(input-error|reading-options)$)(graph|solver|engine|report|main|cli)/',
+    '^(\\.\\./)+(?!report/(wording|figures|sweep-figures|facts|html/axes|models|paper-tables|paper-findings|comparison-table)$|solver/settings$|graph/(input-error|reading-options)$)(graph|solver|engine|report|main|cli)/',
   allowTypeImports: true,
   message: 'The renderer imports only types and pure helpers.',
 }

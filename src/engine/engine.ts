@@ -2,7 +2,9 @@ import { availableParallelism, totalmem } from 'node:os'
 import type { Verification } from '../certificate/verification'
 import type { Graph, LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
-import type { Expansion, Member, Picture } from '../graph/picture'
+import type { NameMatches } from '../graph/name-search'
+import type { NearMiss } from '../graph/near-misses'
+import type { Expansion, Member, Picture, PictureVertex } from '../graph/picture'
 import type { Preview } from '../graph/preview'
 import type { ReadingOptions } from '../graph/reading-options'
 import type { Structure } from '../graph/structure'
@@ -11,11 +13,13 @@ import { PAPER_INSTANCES } from '../solver/paper/instances'
 import type { InstanceResult, PaperProgress, PaperResults } from '../solver/paper/results'
 import type { Comparison, ComparisonProgress, Outcome, Progress } from '../solver/run'
 import { checkSettings, type SolveSettings } from '../solver/settings'
+import type { SweepProgress, SweepSettings } from '../solver/sweep-progress'
 import { compareModels, type Solve } from './compare'
 import type { Control } from './control'
 import { inLanes } from './lanes'
 import { LiveSolve } from './live-solve'
 import { Pool } from './pool'
+import { sweepSizes } from './sweep'
 
 const CORES = availableParallelism()
 const MOST_SOLVES = Math.max(8, CORES)
@@ -28,6 +32,12 @@ const MEMORY_BUDGET = 0.6 * Math.min(totalmem(), process.constrainedMemory() || 
 
 /** One solve's matrices may take half of that. */
 const LARGEST_ORDER = affordableOrder(MEMORY_BUDGET / 2)
+
+/** How many solves of one job run side by side. */
+function lanesFor(graph: Graph, { k, threads = CORES }: SolveSettings): number {
+  const room = Math.floor(MEMORY_BUDGET / memoryNeeds(graph, k, LARGEST_ORDER).leader)
+  return Math.max(1, Math.min(threads, CORES, room))
+}
 
 /** Reads, solves and writes on a pool of threads, so that the calling thread stays free. */
 export class Engine {
@@ -52,6 +62,11 @@ export class Engine {
   /** Quick on a file of any size. A fault in the content is part of the result. */
   preview(path: string, options: ReadingOptions = {}): Promise<Preview> {
     return this.pool.run('preview', [path, options])
+  }
+
+  /** The file's SHA-256; none for a pipe. Ask along with `load`, since the file may change later. */
+  hashFile(path: string, { signal }: Control<never> = {}): Promise<string | undefined> {
+    return this.pool.run('hashFile', [path], { signal })
   }
 
   /** Aborting is Stop: the solve then resolves with its best result. Several may run at once. */
@@ -89,11 +104,28 @@ export class Engine {
   ): Promise<Comparison> {
     checkSettings(settings, loaded.graph.vertexCount)
     const solve: Solve = (chosen, own) => this.solve(loaded, chosen, own)
-    const room = Math.floor(
-      MEMORY_BUDGET / memoryNeeds(loaded.graph, settings.k, LARGEST_ORDER).leader,
-    )
-    const lanes = Math.max(1, Math.min(settings.threads ?? CORES, CORES, room))
-    return compareModels(solve, loaded.graph, settings, lanes, control)
+    return compareModels(solve, loaded.graph, settings, lanesFor(loaded.graph, settings), control)
+  }
+
+  /**
+   * Each of `ks`, across the pool, each within the time limit; the outcomes ascend in k. Aborting is
+   * Stop: they are then those that were begun.
+   */
+  async sweep(
+    loaded: LoadedGraph,
+    ks: number[],
+    settings: SweepSettings,
+    control: Control<SweepProgress> = {},
+  ): Promise<Outcome[]> {
+    const { graph } = loaded
+    const sizes = [...new Set(ks)].sort((a, b) => a - b)
+    if (sizes.length === 0) throw new InputError('A sweep needs at least one k.')
+    for (const k of sizes) checkSettings({ ...settings, k }, graph.vertexCount)
+    const largest = { ...settings, k: sizes[sizes.length - 1] }
+    const lanes = Math.min(lanesFor(graph, largest), sizes.length)
+    const threads = Math.floor(Math.min(settings.threads ?? CORES, CORES) / lanes)
+    const solve: Solve = (chosen, own) => this.solve(loaded, chosen, own)
+    return sweepSizes(solve, sizes, { ...settings, threads }, lanes, control)
   }
 
   /** The paper's experiments, across the pool. Aborting resolves with the instances that are done. */
@@ -150,6 +182,40 @@ export class Engine {
     limit: number,
   ): Promise<Expansion> {
     return this.pool.run('expandPicture', [loaded, members, shown, hub, limit])
+  }
+
+  groupsPicture(loaded: LoadedGraph, groups: Int32Array[], limit: number): Promise<Picture> {
+    return this.pool.run('groupsPicture', [loaded, groups, limit])
+  }
+
+  revealVertices(
+    loaded: LoadedGraph,
+    members: Int32Array,
+    shown: number[],
+    ids: number[],
+  ): Promise<Expansion> {
+    return this.pool.run('revealVertices', [loaded, members, shown, ids])
+  }
+
+  describeVertices(
+    loaded: LoadedGraph,
+    members: Int32Array,
+    ids: number[],
+  ): Promise<PictureVertex[]> {
+    return this.pool.run('describeVertices', [loaded, members, ids])
+  }
+
+  searchNames(loaded: LoadedGraph, text: string, limit: number): Promise<NameMatches> {
+    return this.pool.run('searchNames', [loaded, text, limit])
+  }
+
+  nearMisses(
+    loaded: LoadedGraph,
+    members: Int32Array,
+    limit: number,
+    { include, exclude }: Pick<SolveSettings, 'include' | 'exclude'> = {},
+  ): Promise<NearMiss[]> {
+    return this.pool.run('nearMisses', [loaded, members, limit, { include, exclude }])
   }
 
   describeStructure({ graph }: LoadedGraph, members: Int32Array): Promise<Structure> {

@@ -1,6 +1,17 @@
 import { verifyFiles } from '../certificate/verify-files'
 import { writeCertificate } from '../certificate/write-certificate'
-import { describeMembers, expandPicture, overviewPicture, subgraphPicture } from '../graph/picture'
+import { hashFile } from '../graph/file-hash'
+import { searchNames } from '../graph/name-search'
+import { nearMisses } from '../graph/near-misses'
+import {
+  describeMembers,
+  describeVertices,
+  expandPicture,
+  groupsPicture,
+  overviewPicture,
+  revealVertices,
+  subgraphPicture,
+} from '../graph/picture'
 import { previewFile } from '../graph/read/preview'
 import { readGraph } from '../graph/read/read-graph'
 import type { ReadingOptions } from '../graph/reading-options'
@@ -23,6 +34,12 @@ export const JOBS = {
   overviewPicture: silent(overviewPicture),
   subgraphPicture: silent(subgraphPicture),
   expandPicture: silent(expandPicture),
+  groupsPicture: silent(groupsPicture),
+  revealVertices: silent(revealVertices),
+  describeVertices: silent(describeVertices),
+  searchNames: silent(searchNames),
+  nearMisses: silent(nearMisses),
+  hashFile: silent(hashFile),
   describeStructure: silent(describeStructure),
   describeMembers: silent(describeMembers),
   writeSubgraph: silent(writeSubgraph),

@@ -1,18 +1,13 @@
-import { degree, vertexName, type Graph, type LoadedGraph } from './graph'
+import { degree, type Graph, type LoadedGraph } from './graph'
 import { peelingOrder } from './peeling'
-import { largestIndices } from './selection'
+import { indicesByScore, largestIndices } from './selection'
 import { SubgraphCutter } from './subgraph'
+import { tiedVertex, tiesTo, type TiedVertex, type Ties } from './ties'
 
-export interface PictureVertex {
-  /** The vertex's index in the whole graph. */
-  id: number
-  name: string
+export interface PictureVertex extends TiedVertex {
   member: boolean
-  /** In the whole graph. */
-  degree: number
-  /** Its number of edges to members, and their weight. */
-  innerDegree: number
-  innerWeight: number
+  /** In a picture of several groups, a member's place among them. Its ties are then to that group. */
+  group?: number
 }
 
 /** The piece of a graph that is drawn. It is plain data, small enough to cross IPC. */
@@ -30,12 +25,7 @@ export interface Picture {
 /** More vertices for a picture, to follow its own, and every edge that touches one of them. */
 export type Expansion = Pick<Picture, 'vertices' | 'edges'>
 
-export interface Member {
-  name: string
-  degree: number
-  innerDegree: number
-  innerWeight: number
-}
+export type Member = TiedVertex
 
 /** The whole of a graph of at most `limit` vertices; of a larger one, its densest part. */
 export function overviewPicture(loaded: LoadedGraph, limit: number): Picture {
@@ -50,9 +40,30 @@ export function subgraphPicture(loaded: LoadedGraph, members: Int32Array, limit:
   const closeness = Float64Array.from(ties.innerDegree, (count, vertex) =>
     ties.member[vertex] ? vertexCount + count : count,
   )
-  const closest = largestIndices(closeness, limit)
-  const shown = vertexCount <= limit ? closest : closest.filter((vertex) => closeness[vertex] > 0)
-  return draw(loaded, shown, ties, members.length)
+  return draw(loaded, closest(closeness, limit), ties, members.length)
+}
+
+/** Disjoint groups with their closest neighbours. Where members must be left out, each group keeps as many. */
+export function groupsPicture(loaded: LoadedGraph, groups: Int32Array[], limit: number): Picture {
+  const { graph } = loaded
+  const members = groups.flatMap((group) => [...group])
+  const ties = tiesTo(graph, members)
+  const closeness = Float64Array.from(ties.innerDegree)
+  const groupOf = new Map<number, number>()
+  const cutter = new SubgraphCutter(graph)
+  groups.forEach((group, index) => {
+    const own = tiesTo(cutter.induce(group), group.keys())
+    indicesByScore(own.innerWeight, group.length).forEach((place, rank) => {
+      const vertex = group[place]
+      groupOf.set(vertex, index)
+      closeness[vertex] = 2 * graph.vertexCount - rank
+      ties.innerDegree[vertex] = own.innerDegree[place]
+      ties.innerWeight[vertex] = own.innerWeight[place]
+    })
+  })
+  const picture = draw(loaded, closest(closeness, limit), ties, members.length)
+  for (const vertex of picture.vertices) if (vertex.member) vertex.group = groupOf.get(vertex.id)
+  return picture
 }
 
 /**
@@ -80,55 +91,53 @@ export function expandPicture(
     )
     .slice(0, limit)
     .map((at) => neighbours[at])
-  return {
-    vertices: added.map((id) => pictureVertex(loaded, ties, id)),
-    edges: edgesAmong(graph, [...shown, ...added], shown.length),
-  }
+  return expansion(loaded, ties, shown, added)
+}
+
+/** The vertices `ids` that are not among `shown`, such as one found by its name. */
+export function revealVertices(
+  loaded: LoadedGraph,
+  members: Int32Array,
+  shown: number[],
+  ids: number[],
+): Expansion {
+  const isShown = new Set(shown)
+  const added = [...new Set(ids)].filter((id) => !isShown.has(id))
+  return expansion(loaded, tiesTo(loaded.graph, members), shown, added)
 }
 
 /** The members of a subgraph, the most strongly tied first, up to `limit` of them. */
 export function describeMembers(loaded: LoadedGraph, members: Int32Array, limit: number): Member[] {
-  const { innerDegree, innerWeight } = tiesTo(loaded.graph, members)
-  const strength = Float64Array.from(members, (vertex) => innerWeight[vertex])
-  return Array.from(largestIndices(strength, limit), (index) => members[index])
-    .sort((a, b) => innerWeight[b] - innerWeight[a])
-    .map((vertex) => ({
-      name: vertexName(loaded.names, vertex),
-      degree: degree(loaded.graph, vertex),
-      innerDegree: innerDegree[vertex],
-      innerWeight: innerWeight[vertex],
-    }))
+  const ties = tiesTo(loaded.graph, members)
+  const strength = Float64Array.from(members, (vertex) => ties.innerWeight[vertex])
+  return indicesByScore(strength, limit).map((index) => tiedVertex(loaded, ties, members[index]))
 }
 
-interface Ties {
-  member: Uint8Array
-  innerDegree: Int32Array
-  innerWeight: Float64Array
+/** Any vertices, with their ties to a subgraph. */
+export function describeVertices(
+  loaded: LoadedGraph,
+  members: Int32Array,
+  ids: number[],
+): PictureVertex[] {
+  const ties = tiesTo(loaded.graph, members)
+  return ids.map((id) => pictureVertex(loaded, ties, id))
 }
 
-function tiesTo(graph: Graph, members: Int32Array): Ties {
-  const member = new Uint8Array(graph.vertexCount)
-  const innerDegree = new Int32Array(graph.vertexCount)
-  const innerWeight = new Float64Array(graph.vertexCount)
-  for (const vertex of members) {
-    member[vertex] = 1
-    for (let at = graph.offsets[vertex]; at < graph.offsets[vertex + 1]; at++) {
-      innerDegree[graph.neighbours[at]]++
-      innerWeight[graph.neighbours[at]] += graph.weights[at]
-    }
-  }
-  return { member, innerDegree, innerWeight }
+function pictureVertex(loaded: LoadedGraph, ties: Ties, id: number): PictureVertex {
+  return { ...tiedVertex(loaded, ties, id), member: ties.member[id] === 1 }
 }
 
-function pictureVertex({ graph, names }: LoadedGraph, ties: Ties, id: number): PictureVertex {
+function expansion(loaded: LoadedGraph, ties: Ties, shown: number[], added: number[]): Expansion {
   return {
-    id,
-    name: vertexName(names, id),
-    member: ties.member[id] === 1,
-    degree: degree(graph, id),
-    innerDegree: ties.innerDegree[id],
-    innerWeight: ties.innerWeight[id],
+    vertices: added.map((id) => pictureVertex(loaded, ties, id)),
+    edges: edgesAmong(loaded.graph, [...shown, ...added], shown.length),
   }
+}
+
+/** The `limit` vertices of the highest `closeness`; in a larger graph, only those that have some. */
+function closest(closeness: Float64Array, limit: number): Int32Array {
+  const chosen = largestIndices(closeness, limit)
+  return closeness.length <= limit ? chosen : chosen.filter((vertex) => closeness[vertex] > 0)
 }
 
 /** With places in `ids` as their ends. Edges with both ends before `firstNew` are left out. */

@@ -39,3 +39,8 @@ export function largestIndices(scores: Float64Array, count: number): Int32Array 
   }
   return chosen
 }
+
+/** As `largestIndices`, but with the largest score first. */
+export function indicesByScore(scores: Float64Array, count: number): number[] {
+  return Array.from(largestIndices(scores, count)).sort((a, b) => scores[b] - scores[a] || a - b)
+}
