@@ -28,13 +28,15 @@ const dual = v.variant('form', [
   v.object({ form: v.literal('signs'), level: number, t: number, u: doubles }),
 ])
 
+const core = v.object({ vertices: v.array(number), shares: doubles })
+
 const argument = v.variant('kind', [
   v.object({ kind: v.picklist(['enumeration', 'heaviest-edges', 'degrees']) }),
   v.object({ kind: v.literal('loads'), shares: doubles }),
   v.object({
     kind: v.literal('relaxation'),
     model: v.string(),
-    core: v.nullable(v.object({ vertices: v.array(number), shares: doubles })),
+    core: v.nullable(core),
     dual,
   }),
 ])
@@ -55,4 +57,5 @@ export const certificateSchema = v.object({
 
 export type Certificate = v.InferOutput<typeof certificateSchema>
 export type CertifiedArgument = v.InferOutput<typeof argument>
+export type CertifiedCore = v.InferOutput<typeof core>
 export type CertifiedDual = v.InferOutput<typeof dual>

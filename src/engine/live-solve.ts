@@ -41,17 +41,17 @@ export class LiveSolve {
     this.ticker = setInterval(() => this.tick(), TICK_MILLISECONDS)
     this.threads = threads
     const { signals } = this
-    const problem = { graph: loaded.graph, settings, buffer: signals.buffer }
+    const order = { loaded, settings, buffer: signals.buffer }
     const control = { onMessage: (message: SolveMessage): void => this.receive(message) }
     const helpers = helpersAmong(threads)
-    pool.run('lead', [problem, helpers, largestOrder], control).then(
+    pool.run('lead', [order, helpers, largestOrder], control).then(
       (completed) => this.end(completed ? 'converged' : (this.halt?.status ?? 'time-limit')),
       (error) => this.fail(error),
     )
     this.crew = new Crew(threads, signals, {
       search: (thread, stream) => {
         const lastCall = thread <= helpers ? signals.callsForHelp : Infinity
-        return pool.run('search', [problem, stream, lastCall], control)
+        return pool.run('search', [order, stream, lastCall], control)
       },
       assist: (thread, invitation) => pool.run('assist', [invitation, thread, signals.buffer]),
       failed: (error) => this.note('A further thread failed', error),
@@ -129,8 +129,8 @@ export class LiveSolve {
     this.resolve({
       run: {
         k: this.settings.k,
-        include: [],
-        exclude: [],
+        include: [...new Set(this.settings.include)],
+        exclude: [...new Set(this.settings.exclude)],
         status: this.standing.isOptimal ? 'optimal' : status,
         subgraph: { vertices, weight },
         upperBound,

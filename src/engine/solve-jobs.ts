@@ -1,7 +1,9 @@
-import type { Graph } from '../graph/graph'
+import type { LoadedGraph } from '../graph/graph'
 import { Team, type Invitation } from '../solver/kernels/team'
+import { pinnedCase } from '../solver/pins'
 import type { SolveSettings } from '../solver/settings'
 import { searchAlongside, solve } from '../solver/solve'
+import type { Request } from '../solver/solve-context'
 import type { Finding, Monitor } from '../solver/standing'
 import { Signals } from './signals'
 
@@ -11,22 +13,17 @@ export type SolveMessage =
 
 type Send = (message: SolveMessage, transfer?: ArrayBuffer[]) => void
 
-export interface Problem {
-  graph: Graph
+export interface Order {
+  loaded: LoadedGraph
   settings: SolveSettings
   /** Of the solve's `Signals`. */
   buffer: SharedArrayBuffer
 }
 
 /** The leading thread of a solve. The result says whether it ran to its own end. */
-export function lead(
-  send: Send,
-  { graph, settings, buffer }: Problem,
-  helpers: number,
-  largestOrder: number,
-): boolean {
-  const signals = new Signals(buffer)
-  const deadline = performance.now() + 1000 * settings.timeLimit
+export function lead(send: Send, order: Order, helpers: number, largestOrder: number): boolean {
+  const signals = new Signals(order.buffer)
+  const deadline = performance.now() + 1000 * order.settings.timeLimit
   send({ kind: 'started' })
   const monitor = monitorOf(send, signals, () => performance.now() >= deadline)
   monitor.helpers = {
@@ -34,15 +31,15 @@ export function lead(
     invite: (invitation) => send({ kind: 'invitation', invitation }),
     abandoned: () => signals.halted,
   }
-  solve(graph, settings, monitor, largestOrder)
+  solve(requestOf(order), monitor, largestOrder)
   return !monitor.wasInterrupted
 }
 
 /** Searches beside the leader. It gives up, with false, at a call for help after `lastCall`. */
-export function search(send: Send, problem: Problem, stream: number, lastCall: number): boolean {
-  const signals = new Signals(problem.buffer)
+export function search(send: Send, order: Order, stream: number, lastCall: number): boolean {
+  const signals = new Signals(order.buffer)
   const monitor = monitorOf(send, signals, () => signals.callsForHelp > lastCall)
-  searchAlongside(problem.graph, problem.settings, monitor, stream)
+  searchAlongside(requestOf(order), monitor, stream)
   return !monitor.wasInterrupted
 }
 
@@ -50,6 +47,10 @@ export function search(send: Send, problem: Problem, stream: number, lastCall: n
 export function assist(invitation: Invitation, member: number, buffer: SharedArrayBuffer): void {
   const signals = new Signals(buffer)
   new Team(invitation, member, () => signals.halted).serve()
+}
+
+function requestOf({ loaded, settings }: Order): Request {
+  return { graph: loaded.graph, settings, pinned: pinnedCase(loaded, settings) }
 }
 
 /** The slack P is as large as the relaxation, and only the solve's owner needs it: it moves there. */

@@ -4,6 +4,7 @@ import { provesOptimal, relativeGap, roundDown } from './bounds/weight-grid'
 import type { ProvedBound } from './evidence'
 import { MODELS, modelsSolvedWith, type ModelName } from './models/registry'
 import { hasConverged, type Checkpoint, type RelaxationSolver } from './relaxations/relaxation'
+import { allVertices, withConstant } from './problem'
 import type { ModelResult } from './run'
 import type { SolveContext } from './solve-context'
 
@@ -28,9 +29,9 @@ export function resultsFor(name: ModelName, figures: Omit<ModelResult, 'name'>):
  * Returns the last memberships y.
  */
 export function relax(context: SolveContext, name: ModelName, instance: Instance): Float64Array {
-  const { k, tolerance, relaxation } = context.settings
+  const { tolerance, relaxation } = context.settings
   const { grid } = context.standing
-  const { graph, core } = instance
+  const { graph, k, constant, core } = instance
   const automatic = relaxation === 'auto'
   const shouldEnd = (): boolean => (automatic ? context.isSettled() : context.interrupted())
   context.report({ kind: 'phase', phase: 'relaxing' })
@@ -52,6 +53,8 @@ export function relax(context: SolveContext, name: ModelName, instance: Instance
 
   for (; ; resumedAt = performance.now()) {
     const checkpoint = solver.advance(shouldEnd)
+    checkpoint.guess += constant
+    checkpoint.estimate += constant
     const { iterations, estimate, guess } = checkpoint
     // A proof costs several iterations, so it waits until it is due or looks like the last one.
     const mayEnd =
@@ -62,7 +65,8 @@ export function relax(context: SolveContext, name: ModelName, instance: Instance
       shouldEnd()
     let proved: ProvedBound | undefined
     if (guess < bound && (mayEnd || iterations >= nextProof)) {
-      const { dual, bound: latest } = solver.prove()
+      const { dual, bound: own } = solver.prove()
+      const latest = withConstant(instance, own)
       nextProof = Math.min(PROOF_SPACING * iterations, iterations + MOST_UNPROVED_ITERATIONS)
       if (latest < bound) {
         bound = latest
@@ -92,17 +96,13 @@ export function relax(context: SolveContext, name: ModelName, instance: Instance
 
   const solution = solver.solution()
   solver.close()
-  const measured = models.map((result) => ({
-    ...result,
-    ...MODELS[result.name as ModelName].measure(graph, k, solution),
-  }))
+  const measured = models.map((result) => {
+    const { objective, residuals } = MODELS[result.name as ModelName].measure(graph, k, solution)
+    return { ...result, objective: objective + constant, residuals }
+  })
   if (measured.length > 0) context.report({ kind: 'relaxation', models: measured })
   const shares = solver.memberships()
-  const vertices = core?.vertices ?? Int32Array.from(shares.keys())
-  context.report({
-    kind: 'memberships',
-    memberships: { vertices, shares: shares.slice(0, vertices.length) },
-  })
+  context.reportMemberships(core?.vertices ?? allVertices(graph), shares)
   return shares
 }
 
@@ -110,12 +110,12 @@ export function relax(context: SolveContext, name: ModelName, instance: Instance
 function round(
   context: SolveContext,
   solver: RelaxationSolver,
-  { core }: Instance,
+  { k, core }: Instance,
   draws: number,
 ): void {
   for (let draw = 0; draw <= draws && !context.isSettled(); draw++) {
     const scores = draw === 0 ? solver.memberships() : solver.roundingScores(context.random)
-    const chosen = largestIndices(scores.subarray(0, core?.vertices.length), context.settings.k)
+    const chosen = largestIndices(scores.subarray(0, core?.vertices.length), k)
     context.searcher.improve(core ? chosen.map((index) => core.vertices[index]) : chosen)
   }
 }

@@ -1,29 +1,66 @@
 import type { Graph } from '../graph/graph'
+import { SubgraphCutter } from '../graph/subgraph'
+import { weightGrid } from './bounds/weight-grid'
 import type { Argument } from './evidence'
 import type { Helpers } from './kernels/team'
+import { membersOf, restrict, withConstant, type Case, type Problem } from './problem'
 import { Random } from './random'
 import { Searcher } from './search/searcher'
 import type { SolveSettings } from './settings'
 import { Standing, type Finding, type Monitor } from './standing'
 
-/** What the stages of a solve share on one thread. */
+/** What a solve is asked. */
+export interface Request {
+  graph: Graph
+  settings: SolveSettings
+  /** What its pins leave. */
+  pinned?: Case
+}
+
+/**
+ * What the stages of a solve share on one thread. They work on `problem`, from which the pins are gone.
+ * Its findings are about the whole graph, and so are all weights and bounds here.
+ */
 export class SolveContext {
   readonly standing = new Standing()
+  readonly settings: SolveSettings
+  readonly problem: Problem
   readonly random: Random
   readonly searcher: Searcher
 
   /** `stream` gives each thread of a solve its own random numbers. */
   constructor(
-    readonly graph: Graph,
-    readonly settings: SolveSettings,
+    private readonly request: Request,
     private readonly monitor: Monitor,
     stream = 0,
   ) {
+    const { graph, settings, pinned } = request
+    const whole = { graph, k: settings.k, constant: 0 }
+    this.settings = settings
+    this.problem = pinned ? restrict(whole, pinned) : whole
     this.random = new Random(settings.seed, stream)
-    this.searcher = new Searcher(graph, settings.k, this.random, {
-      found: (members, weight) => this.report({ kind: 'subgraph', members, weight }),
+    const cutter = pinned && new SubgraphCutter(graph)
+    this.searcher = new Searcher(this.problem.graph, this.problem.k, this.random, {
+      found: (places, weight) => {
+        const members = pinned ? membersOf(pinned, places) : places
+        this.report({ kind: 'subgraph', members, weight: cutter?.weigh(members) ?? weight })
+      },
       done: () => this.isSettled(),
     })
+  }
+
+  reportGrid(): void {
+    this.report({ kind: 'grid', grid: weightGrid(this.request.graph, this.settings.k) })
+  }
+
+  /** y for these vertices of the problem. */
+  reportMemberships(places: Int32Array, values: Float64Array): void {
+    const { pinned } = this.request
+    const vertices = pinned ? membersOf(pinned, places) : places
+    const taken = new Set(pinned?.taken)
+    let next = 0
+    const shares = Float64Array.from(vertices, (vertex) => (taken.has(vertex) ? 1 : values[next++]))
+    this.report({ kind: 'memberships', memberships: { vertices, shares } })
   }
 
   report(finding: Finding): void {
@@ -31,12 +68,18 @@ export class SolveContext {
     this.monitor.report(finding)
   }
 
+  /** Takes a bound on the problem's graph, without its constant. */
   prove(bound: number, argument: Argument): void {
-    this.report({ kind: 'bound', proved: { bound, argument } })
+    this.report({ kind: 'bound', proved: { bound: withConstant(this.problem, bound), argument } })
   }
 
   get bestWeight(): number {
     return Math.max(this.standing.weight, this.monitor.sharedWeight())
+  }
+
+  /** What each free member adds to the best weight, on average. */
+  get bestShare(): number {
+    return (this.bestWeight - this.problem.constant) / this.problem.k
   }
 
   get helpers(): Helpers | undefined {

@@ -1,4 +1,4 @@
-import type { Graph } from '../graph/graph'
+import { largestMagnitude } from '../graph/graph'
 import { largestIndices } from '../graph/selection'
 import { coreInstance, standInWeight } from './bounds/core'
 import { degreeBound, heaviestEdgesBound } from './bounds/counting'
@@ -6,12 +6,11 @@ import { enumerate } from './bounds/enumeration'
 import { fringeOf } from './bounds/fringe'
 import { LoadBalancer } from './bounds/loads'
 import { sumOfLargest } from './bounds/upward'
-import { weightGrid } from './bounds/weight-grid'
+
 import { LARGEST_ORDER } from './memory'
 import { MODELS, type ModelName } from './models/registry'
 import { relax, resultsFor } from './relax'
-import type { SolveSettings } from './settings'
-import { SolveContext } from './solve-context'
+import { SolveContext, type Request } from './solve-context'
 import type { Monitor } from './standing'
 
 /** Below this order, cutting a core saves too little to be worth a weaker bound. */
@@ -34,17 +33,13 @@ const LONG_SEARCH = { starts: 5000, work: 1e10 }
  * The leading thread of a solve: from a first answer through ever tighter bounds, until nothing more
  * can be gained. `largestOrder` caps the relaxation's matrix.
  */
-export function solve(
-  graph: Graph,
-  settings: SolveSettings,
-  monitor: Monitor,
-  largestOrder = LARGEST_ORDER,
-): void {
-  const context = new SolveContext(graph, settings, monitor)
+export function solve(request: Request, monitor: Monitor, largestOrder = LARGEST_ORDER): void {
+  const context = new SolveContext(request, monitor)
+  const { settings, problem } = context
   answerAtOnce(context)
   const automatic = settings.relaxation === 'auto'
   // On a small graph, the roundings of a named model are search enough.
-  const searches = automatic || graph.vertexCount > LARGEST_QUICK_ORDER
+  const searches = automatic || problem.graph.vertexCount > LARGEST_QUICK_ORDER
   if (searches) context.searcher.explore(QUICK_SEARCH)
   if (settings.relaxation === 'auto') proveAutomatically(context, largestOrder)
   else solveModel(context, settings.relaxation, largestOrder)
@@ -56,20 +51,16 @@ export function solve(
 }
 
 /** A further thread of a solve: it searches beside the leading one. */
-export function searchAlongside(
-  graph: Graph,
-  settings: SolveSettings,
-  monitor: Monitor,
-  stream: number,
-): void {
-  new SolveContext(graph, settings, monitor, stream).searcher.explore(LONG_SEARCH)
+export function searchAlongside(request: Request, monitor: Monitor, stream: number): void {
+  const { problem, searcher } = new SolveContext(request, monitor, stream)
+  if (problem.k > 0) searcher.explore(LONG_SEARCH)
 }
 
 /** A subgraph and a bound in linear time, even if the run is already stopped. */
 function answerAtOnce(context: SolveContext): void {
-  const { graph, searcher } = context
-  const { k } = context.settings
-  context.report({ kind: 'grid', grid: weightGrid(graph, k) })
+  const { searcher } = context
+  const { graph, k } = context.problem
+  context.reportGrid()
   const enumerated = enumerate(graph, k)
   if (enumerated !== null) {
     searcher.offer(enumerated.members)
@@ -89,10 +80,11 @@ function answerAtOnce(context: SolveContext): void {
 }
 
 function solveModel(context: SolveContext, name: ModelName, largestOrder: number): void {
-  const order = context.graph.vertexCount
-  const { grid, upperBound: bound } = context.standing
-  const isFull = context.settings.k === order && (MODELS[name].exactWhenFull || order === 1)
-  if (grid.largest === 0 || isFull) {
+  const { problem } = context
+  const order = problem.graph.vertexCount
+  const bound = context.standing.upperBound
+  const isFull = problem.k === order && (MODELS[name].exactWhenFull || order === 1)
+  if (problem.k === 0 || isFull || largestMagnitude(problem.graph) === 0) {
     // A = 0, or only one point is feasible: the model's value is the enumerated optimum.
     const models = resultsFor(name, { bound, converged: true, iterations: 0, order, seconds: 0 })
     context.report({ kind: 'relaxation', models })
@@ -100,26 +92,27 @@ function solveModel(context: SolveContext, name: ModelName, largestOrder: number
   }
   if (context.interrupted()) return
   if (order <= largestOrder) {
-    relax(context, name, { graph: context.graph, core: null })
+    relax(context, name, { ...problem, core: null })
     return
   }
   const balancer = balanceLoads(context, () => context.interrupted())
-  const size = firstCoreSize(context, balancer, coreLimit(context.settings, largestOrder))
+  const size = firstCoreSize(context, balancer, coreLimit(context, largestOrder))
   if (size === null || context.interrupted()) return
-  relax(context, name, coreInstance(context.graph, balancer, size, context.settings.k))
+  relax(context, name, coreInstance(problem, balancer, size))
 }
 
 /** Loads, then the DNN on a core that doubles for as long as its solution leans on stand-ins. */
 function proveAutomatically(context: SolveContext, largestOrder: number): void {
   if (context.isSettled()) return
-  const { graph } = context
-  const { k, tolerance } = context.settings
+  const { problem } = context
+  const { graph, k } = problem
+  const { tolerance } = context.settings
   const balancer = balanceLoads(context, () => context.isSettled())
   // A better weight now may settle the matter, and makes the core smaller.
   if (graph.vertexCount > SMALLEST_CORE) context.searcher.explore(SEARCH_BEFORE_CORE)
   if (context.isSettled()) return
 
-  const limit = coreLimit(context.settings, largestOrder)
+  const limit = coreLimit(context, largestOrder)
   const fitsWhole = graph.vertexCount <= limit
   let size = firstCoreSize(context, balancer, fitsWhole ? Infinity : limit)
   while (size !== null) {
@@ -127,12 +120,12 @@ function proveAutomatically(context: SolveContext, largestOrder: number): void {
     if (size > LARGEST_QUICK_ORDER) context.searcher.explore(FULL_SEARCH)
     if (context.isSettled()) return
     if (size + k >= graph.vertexCount) {
-      relax(context, 'dnn', { graph, core: null })
+      relax(context, 'dnn', { ...problem, core: null })
       return
     }
-    const instance = coreInstance(graph, balancer, size, k)
+    const instance = coreInstance(problem, balancer, size)
     let leansOnStandIns = true
-    if (standInWeight(instance, k) < context.standing.upperBound) {
+    if (standInWeight(instance) < context.standing.upperBound) {
       const onStandIns = relax(context, 'dnn', instance).subarray(size)
       leansOnStandIns = onStandIns.reduce((sum, share) => sum + share, 0) > 10 * tolerance * k
     }
@@ -145,19 +138,17 @@ function proveAutomatically(context: SolveContext, largestOrder: number): void {
  * The largest order whose DNN comes near its value within the time limit. It goes by the settings and
  * not by the clock, so that a run is repeatable.
  */
-function coreLimit({ k, timeLimit }: SolveSettings, largestOrder: number): number {
-  const timely = Math.round(ORDER_IN_A_SECOND * Math.sqrt(timeLimit))
-  return Math.min(Math.max(timely, LARGEST_QUICK_ORDER, 4 * k), largestOrder)
+function coreLimit({ problem, settings }: SolveContext, largestOrder: number): number {
+  const timely = Math.round(ORDER_IN_A_SECOND * Math.sqrt(settings.timeLimit))
+  return Math.min(Math.max(timely, LARGEST_QUICK_ORDER, 4 * problem.k), largestOrder)
 }
 
 function balanceLoads(context: SolveContext, shouldEnd: () => boolean): LoadBalancer {
-  const { k } = context.settings
+  const { graph, k } = context.problem
   context.report({ kind: 'phase', phase: 'balancing' })
-  const { graph, searcher } = context
+  const { searcher } = context
   const isLarge = graph.neighbours.length / 2 > MOST_EDGES_TO_BALANCE
-  const fringe = isLarge
-    ? fringeOf(graph, searcher.peeling, k, (0.8 * context.bestWeight) / k)
-    : undefined
+  const fringe = isLarge ? fringeOf(graph, searcher.peeling, k, 0.8 * context.bestShare) : undefined
   const balancer = new LoadBalancer(graph, fringe)
   // Each report copies the shares, so reports grow rarer as the gains shrink.
   for (let steps = 0, goal = FIRST_STEPS; steps < BALANCING_STEPS && !shouldEnd(); goal *= 2) {
@@ -177,7 +168,7 @@ function firstCoreSize(
   balancer: LoadBalancer,
   largestOrder: number,
 ): number | null {
-  const { k } = context.settings
+  const { k } = context.problem
   if (2 * k > largestOrder) {
     const limit = largestOrder.toLocaleString('en-US')
     const most = Math.floor(largestOrder / 2).toLocaleString('en-US')
@@ -185,7 +176,7 @@ function firstCoreSize(
     context.report({ kind: 'note', text })
     return null
   }
-  const share = context.bestWeight / k
+  const share = context.bestShare
   const heavy = balancer.loads().reduce((count, load) => count + +(load > share), 0)
   return Math.min(Math.max(heavy, 2 * k, SMALLEST_CORE), largestOrder - k)
 }

@@ -1,35 +1,15 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { encodeDoubles } from '../../src/certificate/format'
-import { verify } from '../../src/certificate/verifier/verify'
+
 import { parseCertificate } from '../../src/certificate/verify-files'
-import { certificateText } from '../../src/certificate/write-certificate'
+
 import { graphHash } from '../../src/certificate/graph-hash'
 import { InputError } from '../../src/graph/input-error'
 import { MODEL_NAMES } from '../../src/solver/models/registry'
 import { Random } from '../../src/solver/random'
-import { bruteForce, graphOf, randomGraphMatrix, smallMatrices, weightOf } from '../support/graphs'
-import { solveHere } from '../support/solving'
-
-const nameOf = (vertex) => `v${String(vertex).padStart(3, '0')}`
-
-function load(matrix) {
-  const graph = graphOf(matrix)
-  const bytes = new TextEncoder().encode([...matrix.keys()].map(nameOf).join(''))
-  const offsets = new Uint32Array(matrix.length + 1).map((_, vertex) => 4 * vertex)
-  const summary = { vertices: matrix.length, edges: graph.neighbours.length / 2 }
-  return { graph, names: { bytes, offsets }, summary }
-}
-
-/** The certificate of a solve, as its file holds it. */
-function certify(loaded, settings, limits) {
-  const { members, weight, upperBound, evidence } = solveHere(loaded.graph, settings, limits)
-  const subgraph = { vertices: Array.from(members, nameOf), weight }
-  const run = { k: settings.k, include: [], exclude: [], subgraph, upperBound }
-  return JSON.parse(certificateText(loaded, {}, { run, evidence }))
-}
-
-const check = (loaded, file) => verify(loaded, parseCertificate(JSON.stringify(file), 'c.json'))
+import { certify, check, load, nameOf } from '../support/certifying'
+import { bruteForce, randomGraphMatrix, smallMatrices, weightOf } from '../support/graphs'
 
 const runs = fc.record({
   sample: smallMatrices({ most: 11 }),

@@ -150,7 +150,7 @@ describe('bounds without a matrix', () => {
         for (let step = 0; step < steps; step++) balancer.step()
         const optima = bruteForce(matrix)
         for (let k = 1; k <= matrix.length; k++) {
-          const core = coreInstance(graph, balancer, 1 + (draw % matrix.length), k)
+          const core = coreInstance({ graph, k, constant: 0 }, balancer, 1 + (draw % matrix.length))
           expect(bruteForce(matrixOf(core.graph))[k]).toBeGreaterThanOrEqual(optima[k] - 2 * noise)
         }
       },

@@ -36,11 +36,13 @@ export function weightOf(matrix, members) {
   return sum / 2
 }
 
-/** The optimum for each k, by trying every subset. */
-export function bruteForce(matrix) {
+/** The optimum for each k, by trying every subset that obeys the pins. */
+export function bruteForce(matrix, { include = [], exclude = [] } = {}) {
   const best = new Array(matrix.length + 1).fill(-Infinity)
   for (let mask = 1; mask < 2 ** matrix.length; mask++) {
-    const members = [...matrix.keys()].filter((vertex) => (mask >> vertex) & 1)
+    const holds = (vertex) => (mask >> vertex) & 1
+    if (!include.every(holds) || exclude.some(holds)) continue
+    const members = [...matrix.keys()].filter(holds)
     best[members.length] = Math.max(best[members.length], weightOf(matrix, members))
   }
   return best

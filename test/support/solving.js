@@ -3,7 +3,7 @@ import { solve } from '../../src/solver/solve'
 import { Standing } from '../../src/solver/standing'
 
 /** Solves on this thread. The run is cut short once it has asked `patience` times whether to stop. */
-export function solveHere(graph, settings, { patience = Infinity, largestOrder } = {}) {
+export function solveHere(graph, settings, { patience = Infinity, largestOrder, pinned } = {}) {
   const standing = new Standing()
   const findings = []
   let asked = 0
@@ -15,6 +15,6 @@ export function solveHere(graph, settings, { patience = Infinity, largestOrder }
     interrupted: () => ++asked > patience,
     sharedWeight: () => -Infinity,
   }
-  solve(graph, { ...DEFAULT_SETTINGS, ...settings }, monitor, largestOrder)
+  solve({ graph, settings: { ...DEFAULT_SETTINGS, ...settings }, pinned }, monitor, largestOrder)
   return Object.assign(standing, { findings })
 }

@@ -36,7 +36,7 @@ export function degreeBound(graph: Graph, k: number): number {
 /** The optimum for k ≤ 2, k ≥ n−1 or a graph without weighted edges. */
 export function enumeratedBound(graph: Graph, k: number): number {
   const { vertexCount, offsets, neighbours, loops } = graph
-  if (k === 1 || graph.weights.every((weight) => weight === 0)) return sumUp(largest(loops, k)) / 2
+  if (k <= 1 || graph.weights.every((weight) => weight === 0)) return sumUp(largest(loops, k)) / 2
   if (k >= vertexCount - 1) {
     const total = addUp(sumUp(graph.weights), sumUp(loops)) / 2
     const changes = loops.map((loop, v) => addUp(-loop / 2, sumUp(rowOf(graph, v).map((w) => -w))))

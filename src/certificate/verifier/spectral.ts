@@ -1,48 +1,25 @@
 import type { Graph } from '../../graph/graph'
-import type { CertifiedArgument, CertifiedDual } from '../format'
-import { addUp, largest, sumUp, up } from './arithmetic'
-import { forEachEdge, loads } from './combinatorial'
+import type { CertifiedDual } from '../format'
+import { addUp, sumUp, up } from './arithmetic'
+import { forEachEdge } from './combinatorial'
 import { demand } from './refutation'
 
 /** A symmetric matrix by its lower triangle: row i has i+1 entries. */
 type Triangle = Float64Array[]
-type Relaxation = Extract<CertifiedArgument, { kind: 'relaxation' }>
 
 const EPSILON = Number.EPSILON
 /** Above the order of any matrix that Thicket solves, and low enough to fit in memory. */
 const LARGEST_ORDER = 10_001
 
-export function relaxationBound(graph: Graph, k: number, { core, dual }: Relaxation): number {
-  const a = denseInstance(graph, k, core)
+export function dualBound(graph: Graph, k: number, dual: CertifiedDual): number {
+  const a = denseWeights(graph)
   return dual.form === 'rows' ? rowFormBound(a, k, dual) : signFormBound(a, k, dual)
 }
 
-/**
- * The weights of the whole graph, or of a core and up to k isolated stand-ins whose loops carry the
- * largest loads outside it. Swapping a subgraph's outer members for stand-ins loses no weight.
- */
-function denseInstance(graph: Graph, k: number, core: Relaxation['core']): Triangle {
-  const vertices = core?.vertices ?? [...graph.loops.keys()]
-  const ascends = vertices.every((v, i) => Number.isInteger(v) && v > (vertices[i - 1] ?? -1))
-  demand(
-    ascends && !vertices.some((v) => v >= graph.vertexCount),
-    'the core is no ascending list of vertices',
-  )
-  const inCore = new Set(vertices)
-  const outer = core
-    ? loads(graph, core.shares, inCore).filter((_, v) => !inCore.has(v))
-    : new Float64Array()
-  const diagonal = [
-    ...vertices.map((v) => graph.loops[v]),
-    ...largest(outer, k).map((load) => 2 * load),
-  ]
-  demand(diagonal.length <= LARGEST_ORDER, 'its matrix is too large to check')
-  const a = diagonal.map((loop, i) => new Float64Array(i + 1).fill(loop, i))
-  const places = new Map(vertices.map((vertex, place) => [vertex, place]))
-  forEachEdge(graph, (u, v, weight) => {
-    const [row, column] = [places.get(v), places.get(u)]
-    if (row !== undefined && column !== undefined) a[row][column] = weight
-  })
+function denseWeights(graph: Graph): Triangle {
+  demand(graph.vertexCount <= LARGEST_ORDER, 'its matrix is too large to check')
+  const a = Array.from(graph.loops, (loop, i) => new Float64Array(i + 1).fill(loop, i))
+  forEachEdge(graph, (u, v, weight) => (a[v][u] = weight))
   return a
 }
 

@@ -10,8 +10,9 @@ import {
   heaviestEdgesBound,
   loads,
 } from './combinatorial'
+import { onCore, restricted, type Problem } from './problem'
 import { demand, Refutation } from './refutation'
-import { relaxationBound } from './spectral'
+import { dualBound } from './spectral'
 
 /**
  * Checks a certificate against a graph. Its figures are claims to recompute or hints to try, and the
@@ -23,7 +24,7 @@ export function verify(loaded: LoadedGraph, certificate: Certificate): Verificat
   try {
     checkGraph(loaded, certificate)
     checkWeight(loaded.graph, findMembers(loaded, certificate), subgraph.weight)
-    checkBound(loaded.graph, certificate)
+    checkBound(loaded.graph, pinnedProblem(loaded, certificate), certificate)
     return { valid: true, ...claims }
   } catch (error) {
     if (error instanceof Refutation) return { valid: false, ...claims, reason: error.message }
@@ -78,12 +79,36 @@ function checkWeight(graph: Graph, isMember: Uint8Array, claimed: number): void 
   )
 }
 
-function checkBound(graph: Graph, { k, bounds, unit, upperBound }: Certificate): void {
+/** What is left to choose once the included vertices are taken and the excluded ones are gone. */
+function pinnedProblem(
+  { graph, names }: LoadedGraph,
+  { k, include, exclude }: Certificate,
+): Problem {
+  const whole = { graph, k, constant: 0 }
+  if (include.length + exclude.length === 0) return whole
+  const [included, excluded] = [new Set(include), new Set(exclude)]
+  const taken: number[] = []
+  const free: number[] = []
+  for (let v = 0; v < graph.vertexCount; v++) {
+    const name = vertexName(names, v)
+    if (included.has(name)) taken.push(v)
+    else if (!excluded.delete(name)) free.push(v)
+  }
+  const [unknown] = excluded
+  demand(excluded.size === 0, `The graph has no vertex ${JSON.stringify(unknown)} to exclude.`)
+  return restricted(whole, taken, free)
+}
+
+function checkBound(
+  graph: Graph,
+  problem: Problem,
+  { k, bounds, unit, upperBound }: Certificate,
+): void {
   demand(bounds.length > 0, 'The certificate gives no argument for its bound.')
   let least = Infinity
   for (const { bound, argument } of bounds) {
     try {
-      const proved = provenBy(graph, k, argument)
+      const proved = addUp(provenBy(problem, argument), problem.constant)
       demand(proved <= bound, `it proves ${proved}, not ${bound}`)
       least = Math.min(least, proved)
     } catch (error) {
@@ -97,7 +122,9 @@ function checkBound(graph: Graph, { k, bounds, unit, upperBound }: Certificate):
   demand(proved <= upperBound, `The certificate proves a bound of ${proved}, not ${upperBound}.`)
 }
 
-function provenBy(graph: Graph, k: number, argument: CertifiedArgument): number {
+/** A bound on the problem's graph, without its constant. */
+function provenBy(problem: Problem, argument: CertifiedArgument): number {
+  const { graph, k } = problem
   switch (argument.kind) {
     case 'enumeration':
       return enumeratedBound(graph, k)
@@ -108,7 +135,7 @@ function provenBy(graph: Graph, k: number, argument: CertifiedArgument): number 
     case 'loads':
       return sumUp(largest(loads(graph, argument.shares), k))
     case 'relaxation':
-      return relaxationBound(graph, k, argument)
+      return dualBound(onCore(problem, argument.core).graph, k, argument.dual)
   }
 }
 

@@ -1,12 +1,11 @@
-import type { Graph } from '../../graph/graph'
 import { largestIndices } from '../../graph/selection'
 import { SubgraphCutter } from '../../graph/subgraph'
 import type { Core } from '../evidence'
+import type { Problem } from '../problem'
 import type { LoadBalancer } from './loads'
 
-/** A graph on which every bound for k also holds for the whole graph. */
-export interface Instance {
-  graph: Graph
+/** A problem on which every bound also holds for the whole graph. */
+export interface Instance extends Problem {
   /** Null for the whole graph. Else the core's vertices come first in `graph`, then the stand-ins. */
   core: Core | null
 }
@@ -17,10 +16,9 @@ export interface Instance {
  * subgraph's outer members for stand-ins then loses no weight.
  */
 export function coreInstance(
-  graph: Graph,
+  { graph, k, constant }: Problem,
   balancer: LoadBalancer,
   size: number,
-  k: number,
 ): Instance {
   const vertices = largestIndices(balancer.loads(), size)
   const inCore = new Uint8Array(graph.vertexCount)
@@ -42,12 +40,14 @@ export function coreInstance(
   )
   return {
     graph: { ...core, vertexCount, offsets, loops },
+    k,
+    constant,
     core: { vertices, shares: balancer.split() },
   }
 }
 
 /** The weight of k stand-ins, if there are so many. No bound from the instance can be below it. */
-export function standInWeight({ graph, core }: Instance, k: number): number {
+export function standInWeight({ graph, k, constant, core }: Instance): number {
   const loops = graph.loops.subarray(core?.vertices.length ?? graph.vertexCount)
-  return loops.length < k ? -Infinity : loops.reduce((sum, loop) => sum + loop / 2, 0)
+  return loops.length < k ? -Infinity : loops.reduce((sum, loop) => sum + loop / 2, constant)
 }

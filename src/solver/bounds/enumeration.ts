@@ -11,6 +11,7 @@ export interface Enumerated {
 
 /** The optimum where every subgraph can be tried in about linear time: k ≤ 2, k ≥ n−1 or A = 0. */
 export function enumerate(graph: Graph, k: number): Enumerated | null {
+  if (k === 0) return { members: new Int32Array(), bound: 0 }
   if (k === 1 || largestMagnitude(graph) === 0) {
     const members = largestIndices(graph.loops, k)
     return { members, bound: graph.loops[members[0]] / 2 }

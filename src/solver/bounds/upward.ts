@@ -8,6 +8,13 @@ export function roundUp(rounded: number): number {
   return rounded + 2 * Number.EPSILON * Math.abs(rounded)
 }
 
+/** At least a + b, and equal to it where that is a double. The error is found exactly, by two-sum. */
+export function addUp(a: number, b: number): number {
+  const sum = a + b
+  const error = a - (sum - (sum - a)) + (b - (sum - a))
+  return error > 0 ? sum + Number.EPSILON * Math.abs(sum) : sum
+}
+
 /** At least the exact sum of `terms` numbers whose computed sum and sum of magnitudes are given. */
 export function sumUp(sum: number, magnitudes: number, terms: number): number {
   return sum + (terms + 2) * Number.EPSILON * magnitudes

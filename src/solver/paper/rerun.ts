@@ -17,8 +17,7 @@ export function rerunInstance(instance: PaperInstance): InstanceResult {
   const models = SOLVED_MODELS.flatMap((relaxation) => {
     const standing = new Standing()
     solve(
-      graph,
-      { ...DEFAULT_SETTINGS, k, relaxation, tolerance },
+      { graph, settings: { ...DEFAULT_SETTINGS, k, relaxation, tolerance } },
       {
         report: (finding) => standing.record(finding),
         interrupted: () => false,

@@ -1,0 +1,75 @@
+import type { Graph } from '../../graph/graph'
+import type { CertifiedCore } from '../format'
+import { addUp, largest } from './arithmetic'
+import { loads } from './combinatorial'
+import { demand } from './refutation'
+
+/** Maximise constant + ½yᵀAy over the k-subgraphs of `graph`. */
+export interface Problem {
+  graph: Graph
+  k: number
+  constant: number
+}
+
+/**
+ * The subgraphs that hold all of `taken` and otherwise only vertices of `free`, which ascends, as a
+ * problem on `free`. A taken vertex's edges become loops at their other ends.
+ */
+export function restricted(problem: Problem, taken: number[], free: number[]): Problem {
+  const { offsets, neighbours, weights } = problem.graph
+  const loops = problem.graph.loops.slice()
+  let { constant } = problem
+  for (const v of [...taken].sort((a, b) => a - b)) {
+    constant = addUp(constant, loops[v] / 2)
+    for (let at = offsets[v]; at < offsets[v + 1]; at++) {
+      loops[neighbours[at]] = addUp(loops[neighbours[at]], 2 * weights[at])
+    }
+  }
+  const graph = induced({ ...problem.graph, loops }, free, [])
+  return { graph, k: problem.k - taken.length, constant }
+}
+
+/**
+ * The core, and up to k isolated stand-ins whose loops carry the largest loads outside it. Swapping a
+ * subgraph's outer members for stand-ins loses no weight.
+ */
+export function onCore(problem: Problem, core: CertifiedCore | null): Problem {
+  if (core === null) return problem
+  const { graph, k } = problem
+  const { vertices, shares } = core
+  const ascends = vertices.every((v, i) => Number.isInteger(v) && v > (vertices[i - 1] ?? -1))
+  demand(
+    ascends && !vertices.some((v) => v >= graph.vertexCount),
+    'the core is no ascending list of vertices',
+  )
+  const inCore = new Set(vertices)
+  const outer = loads(graph, shares, inCore).filter((_, v) => !inCore.has(v))
+  const standIns = Array.from(largest(outer, k), (load) => 2 * load)
+  return { ...problem, graph: induced(graph, vertices, standIns) }
+}
+
+/** The subgraph on `vertices`, followed by an isolated vertex for each of `moreLoops`. */
+function induced(graph: Graph, vertices: number[], moreLoops: number[]): Graph {
+  const places = new Int32Array(graph.vertexCount).fill(-1)
+  vertices.forEach((v, place) => (places[v] = place))
+  const loops = Float64Array.from([...vertices.map((v) => graph.loops[v]), ...moreLoops])
+  const room = vertices.reduce((sum, v) => sum + graph.offsets[v + 1] - graph.offsets[v], 0)
+  const offsets = new Int32Array(loops.length + 1)
+  const [neighbours, weights] = [new Int32Array(room), new Float64Array(room)]
+  let count = 0
+  vertices.forEach((v, place) => {
+    for (let at = graph.offsets[v]; at < graph.offsets[v + 1]; at++) {
+      if (places[graph.neighbours[at]] < 0) continue
+      neighbours[count] = places[graph.neighbours[at]]
+      weights[count++] = graph.weights[at]
+    }
+    offsets[place + 1] = count
+  })
+  return {
+    vertexCount: loops.length,
+    offsets: offsets.fill(count, vertices.length),
+    neighbours: neighbours.subarray(0, count),
+    weights: weights.subarray(0, count),
+    loops,
+  }
+}
