@@ -12,7 +12,7 @@ const electron = { regex: '^electron$', message: 'Only main and preload may use 
 const node = { regex: '^node:', message: 'This code does no I/O.' }
 const onlyPureHelpers = {
   regex:
-    '^(\\.\\./)+(?!report/(wording|figures|sweep-figures|facts|html/axes|models|paper-tables|paper-findings|comparison-table)$|solver/settings$|graph/(input-error|reading-options)$)(graph|solver|engine|report|main|cli)/',
+    '^(\\.\\./)+(?!report/(wording|figures|sweep-figures|sweep-wording|visible-text|facts|html/axes|models|paper-tables|paper-findings|comparison-table)$|solver/settings$|graph/(input-error|reading-options)$)(graph|solver|engine|report|project|library|main|cli)/',
   allowTypeImports: true,
   message: 'The renderer imports only types and pure helpers.',
 }
@@ -27,7 +27,7 @@ const layer = (name, ...patterns) => ({
   files: [`src/${name}/**`],
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 })
-const front = ['main', 'cli', 'preload', 'renderer']
+const front = ['main', 'cli', 'library', 'preload', 'renderer']
 
 export default typescript.config(
   { ignores: ['out', 'test-results', '**/*.generated.ts'] },
@@ -46,9 +46,19 @@ export default typescript.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  layer('graph', folders('solver', 'certificate', 'engine', 'report', ...front), electron),
-  layer('solver', folders('certificate', 'engine', 'report', ...front), electron, node),
-  layer('certificate', folders('engine', 'report', ...front), electron, nothingOfTheSolver),
+  layer(
+    'graph',
+    folders('solver', 'certificate', 'engine', 'report', 'project', ...front),
+    electron,
+  ),
+  layer('solver', folders('certificate', 'engine', 'report', 'project', ...front), electron, node),
+  layer(
+    'certificate',
+    folders('engine', 'report', 'project', ...front),
+    electron,
+    nothingOfTheSolver,
+  ),
+  layer('project', folders('engine', 'report', ...front), electron),
   layer('engine', folders('report', ...front), electron),
   layer('report', folders('engine', ...front), electron),
   layer('cli', folders('main', 'preload', 'renderer'), electron),

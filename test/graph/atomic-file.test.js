@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
+import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
 import { InputError } from '../../src/graph/input-error'
 import { checkWritable, writeFileAtomically } from '../../src/graph/write/atomic-file'
@@ -13,6 +14,15 @@ test('replaces a file, from many pieces, and leaves nothing else', async () => {
   await writeFileAtomically(path, pieces)
   expect(readFileSync(path, 'utf8')).toBe(pieces.join(''))
   expect(readdirSync(dirname(path))).toEqual(['out'])
+})
+
+test('writes bytes, whole or from a stream', async () => {
+  const path = save('old', 'out')
+  const bytes = Buffer.of(0, 255, 10)
+  await writeFileAtomically(path, bytes)
+  expect(readFileSync(path)).toEqual(bytes)
+  await writeFileAtomically(path, Readable.from([bytes, bytes]))
+  expect(readFileSync(path)).toEqual(Buffer.concat([bytes, bytes]))
 })
 
 test('a full disk is named, and the old file stays', async () => {

@@ -10,9 +10,10 @@ const BATCH_CHARACTERS = 1 << 18
 /** Writes to a temporary name, flushes, then renames, so that a failure never harms the old file. */
 export async function writeFileAtomically(
   path: string,
-  content: string | Iterable<string>,
+  content: string | Iterable<string> | Uint8Array | AsyncIterable<Uint8Array>,
 ): Promise<void> {
-  const pieces = typeof content === 'string' ? content : inBatches(content)
+  const isWhole = typeof content === 'string' || content instanceof Uint8Array
+  const pieces = isWhole || Symbol.asyncIterator in content ? content : inBatches(content)
   try {
     const existing = await inspect(path)
     // Renaming over a device or a pipe would remove it.
