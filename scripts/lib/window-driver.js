@@ -13,16 +13,20 @@ export class WindowDriver {
   problems = []
 
   /** Without `profile`, the app gets a folder for its data that goes when it closes. */
-  static async launch({ args = [], profile } = {}) {
+  static async launch({ args = [], profile, env } = {}) {
     const scratch = profile ? undefined : mkdtempSync(join(tmpdir(), 'thicket-profile-'))
     const app = await _electron.launch({
       executablePath: installedElectron(),
       args: [...ROOT_FLAGS, `--user-data-dir=${profile ?? scratch}`, ROOT, ...args],
-      env: electronEnvironment(),
+      env: { ...electronEnvironment(), ...env },
       colorScheme: null,
       timeout: PATIENCE_MS,
     })
     const driver = new WindowDriver(app, await app.firstWindow({ timeout: PATIENCE_MS }), scratch)
+    // The question about unsaved work would wait for ever. This answers "Don't Save".
+    await app.evaluate(({ dialog }) => {
+      dialog.showMessageBox = async () => ({ response: 1 })
+    })
     await driver.page.getByRole('main').waitFor()
     return driver
   }
