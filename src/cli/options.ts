@@ -11,12 +11,14 @@ import {
   type ReadingOptions,
 } from '../graph/reading-options'
 import type { FileFormat } from '../graph/write/file-format'
+import { parseRange } from '../report/sweep-figures'
 import {
   DEFAULT_SETTINGS,
   RELAXATION_CHOICES,
-  settingFaults,
+  checkSettings,
   type SolveSettings,
 } from '../solver/settings'
+import type { SweepSettings } from '../solver/sweep-progress'
 
 /** `Number` alone would take "", " " and "0x10"; `parseFloat` would take "1e1x". */
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
@@ -31,6 +33,16 @@ function parseSize(text: string): number {
   if (DECIMAL.test(text) && Number.isInteger(size) && size >= 1) return size
   throw new InvalidArgumentError('k must be a whole number from 1 to the number of vertices.')
 }
+
+function parseSizes(text: string): number[] {
+  try {
+    return parseRange(text)
+  } catch (error) {
+    throw error instanceof InputError ? new InvalidArgumentError(error.message) : error
+  }
+}
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
 
 export function addReadingOptions(command: Command): void {
   command
@@ -74,7 +86,14 @@ export function addSizeOption(command: Command): void {
     .requiredOption('-k <size>', 'the number of vertices in the subgraph', parseSize)
 }
 
-export function addRelaxationOption(command: Command): void {
+export function addRangeOption(command: Command): void {
+  command
+    .usage('<file> -k <from:to[:step]> [options]')
+    .requiredOption('-k <from:to[:step]>', 'the sizes to solve, such as 10:100:10', parseSizes)
+}
+
+/** How the bound is proved. A comparison has no such choice. */
+export function addMethodOptions(command: Command): void {
   command
     .optionsGroup('Solving:')
     .addOption(
@@ -82,12 +101,20 @@ export function addRelaxationOption(command: Command): void {
         .choices(Object.keys(RELAXATION_CHOICES))
         .default(DEFAULT_SETTINGS.relaxation),
     )
+    .addOption(
+      new Option(
+        '--exact',
+        'search until proved optimal; no time limit unless one is given',
+      ).implies({ timeLimit: Infinity }),
+    )
 }
 
 export function addSolvingOptions(command: Command): void {
   const { tolerance, timeLimit, seed } = DEFAULT_SETTINGS
   command
     .optionsGroup('Solving:')
+    .option('--include <vertex>', 'a vertex that the subgraph must hold; repeatable', collect)
+    .option('--exclude <vertex>', 'a vertex that it must not hold; repeatable', collect)
     .option(
       '--tolerance <t>',
       "relative accuracy of the relaxation's value",
@@ -105,12 +132,15 @@ export function addSolvingOptions(command: Command): void {
 }
 
 /** Refuses all that is wrong whatever the graph, before any time goes into reading it. */
-export function solveSettings(options: SolveSettings): SolveSettings {
-  const { k, relaxation, tolerance, timeLimit, threads, seed } = options
-  const settings = { k, relaxation, tolerance, timeLimit, threads, seed }
-  const [fault] = Object.values(settingFaults(settings, Infinity))
-  if (fault !== undefined) throw new InputError(fault)
+export function settingsFor(k: number, options: SweepSettings): SweepSettings {
+  const { relaxation, tolerance, timeLimit, exact, include, exclude, threads, seed } = options
+  const settings = { relaxation, tolerance, timeLimit, exact, include, exclude, threads, seed }
+  checkSettings({ k, ...settings }, Infinity)
   return settings
+}
+
+export function solveSettings(options: SolveSettings): SolveSettings {
+  return { k: options.k, ...settingsFor(options.k, options) }
 }
 
 export function addJsonOption(command: Command): void {
@@ -128,7 +158,7 @@ export function addOutputOption(
   command.option(
     `--${name} <file>`,
     `write ${content}${endings && ` (${endings})`}; repeatable`,
-    (path: string, earlier: string[] = []) => [...earlier, path],
+    collect,
   )
 }
 

@@ -4,6 +4,22 @@ import { InputError } from '../graph/input-error'
 import { checkWritable } from '../graph/write/atomic-file'
 import { printError } from './terminal'
 
+/**
+ * `check` refuses unknown endings. A PDF gets advice: names in any script need a browser's fonts and
+ * text shaping, which plain Node lacks.
+ */
+export function checkReportPaths(paths: string[], check: (path: string) => void): void {
+  for (const path of paths) {
+    if (/\.pdf$/i.test(path)) {
+      throw new InputError(
+        `Cannot write ${path}: only the desktop app writes PDF. Write an .html report instead, ` +
+          'and print it to PDF from a browser.',
+      )
+    }
+    check(path)
+  }
+}
+
 /** Refuses outputs that cannot be written, or that would overwrite the input or each other. */
 export async function checkOutputs(outputs: string[], input?: string): Promise<void> {
   const inputIdentity = input && (await identify(input))

@@ -5,6 +5,7 @@ import { addCompareCommand } from './commands/compare'
 import { addInfoCommand } from './commands/info'
 import { addPaperCommand } from './commands/paper'
 import { addSolveCommand } from './commands/solve'
+import { addSweepCommand } from './commands/sweep'
 import { addVerifyCommand } from './commands/verify'
 import { EXIT_CODES } from './exit-codes'
 import { Interruption } from './interruption'
@@ -15,8 +16,10 @@ Examples:
   thicket info network.csv
   thicket solve network.csv -k 20
   thicket solve network.csv -k 20 --report report.html --subgraph group.csv
+  thicket solve network.csv -k 20 --exact --include TP53
   thicket solve network.csv -k 20 --certificate proof.json
   thicket verify network.csv proof.json
+  thicket sweep network.csv -k 10:100:10 --report sizes.html
   thicket compare network.csv -k 20 --report models.html
   thicket paper --report paper.html`
 
@@ -40,6 +43,7 @@ export async function runProgram(argv: string[], workerFile: URL): Promise<void>
     .exitOverride()
   addInfoCommand(program, workerFile)
   addSolveCommand(program, workerFile)
+  addSweepCommand(program, workerFile)
   addCompareCommand(program, workerFile)
   addVerifyCommand(program, workerFile)
   addPaperCommand(program, workerFile)

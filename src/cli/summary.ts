@@ -2,33 +2,20 @@
 import type { GraphSummary } from '../graph/graph'
 import { comparisonTable } from '../report/comparison-table'
 import { proofFacts, residualFacts, resultFacts, runVerdict, type Fact } from '../report/facts'
-import {
-  countOf,
-  formatBound,
-  formatCount,
-  formatGap,
-  formatSeconds,
-  formatWeight,
-  formatWeightAndBound,
-} from '../report/figures'
+import { countOf, formatCount, formatSeconds } from '../report/figures'
 import { paperVerdict, printedBesideComputed } from '../report/paper-findings'
+import { sweepPoint } from '../report/sweep-figures'
+import { sweepTable, sweepVerdict } from '../report/sweep-wording'
 import { shorten } from '../report/visible-text'
 import type { Verdict } from '../report/wording'
 import type { PaperResults } from '../solver/paper/results'
-import type { Comparison, ComparisonProgress, Phase, Progress, Run } from '../solver/run'
+import type { Comparison, Run } from '../solver/run'
 import { LINE_WIDTH, tableLines, wrap } from './text-layout'
 
 const LABEL_WIDTH = 14
 const RESIDUAL_WIDTH = 9
 const MOST_NAMES = 100
 const LONGEST_NAME = 60
-
-const PHASES: Record<Phase, string> = {
-  searching: 'Searching',
-  balancing: 'Bounding',
-  relaxing: 'Tightening',
-  branching: 'Branching',
-}
 
 export function factLines(facts: Fact[]): string[] {
   return facts.map(([label, value]) => label.padEnd(LABEL_WIDTH) + value)
@@ -78,6 +65,14 @@ export function comparisonLines(
   ]
 }
 
+/** `total` sizes were asked for. */
+export function sweepLines(runs: Run[], total: number, weighted: boolean): string[] {
+  return [
+    ...verdictLines(sweepVerdict(runs.map(sweepPoint), total, runs[0], weighted)),
+    ...tableLines(sweepTable(runs, weighted)),
+  ]
+}
+
 export function paperLines(results: PaperResults): string[] {
   return [
     ...verdictLines(paperVerdict(results)),
@@ -98,18 +93,4 @@ function memberLines(names: string[]): string[] {
 /** In quotes where a list could not show where the name ends. */
 function quoted(name: string): string {
   return /^$|^\s|\s$|[,"]/.test(name) ? JSON.stringify(name) : name
-}
-
-export function progressLine(progress: Progress): string {
-  const { weight, bound } = formatWeightAndBound(progress)
-  const time = `${progress.seconds.toFixed(1)} s`
-  return `${PHASES[progress.phase]}  ${time}  found ${weight}  bound ${bound}  gap ${formatGap(progress.gap)}`
-}
-
-export function comparisonProgressLine({ seconds, weight, models }: ComparisonProgress): string {
-  const found = `Comparing  ${seconds.toFixed(1)} s  found ${formatWeight(weight)}`
-  if (models.length === 0) return found
-  const least = formatBound(Math.min(...models.map(({ bound }) => bound)))
-  const converged = models.filter((model) => model.converged).length
-  return `${found}  bound ${least}  ${countOf(converged, 'model')} converged`
 }

@@ -1,7 +1,10 @@
+import { basename } from 'node:path'
 import type { Engine } from '../engine/engine'
 import type { LoadedGraph } from '../graph/graph'
 import type { ReadingOptions } from '../graph/reading-options'
+import type { Source } from '../report/report-input'
 import { watchForInterruption } from './interruption'
+import { readingOptions } from './options'
 import { printNotes, showProgress } from './terminal'
 
 export interface OpenEngine {
@@ -12,6 +15,7 @@ export interface OpenEngine {
 
 export interface OpenGraph extends OpenEngine {
   loaded: LoadedGraph
+  source: Source
 }
 
 /** Keeps an engine running until `work` is done. */
@@ -30,19 +34,22 @@ export async function withEngine(
   }
 }
 
-/** Reads a graph and prints its import notes before the `work`. */
+/** Reads a graph and prints its import notes before the `work`. Only a report needs its hash. */
 export function withGraph(
   workerFile: URL,
   path: string,
-  reading: ReadingOptions,
+  options: ReadingOptions & { report?: string[] },
   work: (open: OpenGraph) => Promise<void> | void,
 ): Promise<void> {
   return withEngine(workerFile, async ({ engine, signal }) => {
+    const reading = readingOptions(options)
     const loaded = await engine.load(path, reading, {
       signal,
       onProgress: (fraction) => showProgress(`Reading  ${Math.floor(100 * fraction)}%`),
     })
     printNotes(loaded.summary.notes)
-    await work({ engine, loaded, signal })
+    const sha256 = options.report && (await engine.hashFile(path, { signal }))
+    const source = { fileName: basename(path), sha256, reading, summary: loaded.summary }
+    await work({ engine, loaded, source, signal })
   })
 }

@@ -2,7 +2,7 @@
 import type { GraphSummary } from '../graph/graph'
 import type { ReadingOptions } from '../graph/reading-options'
 import type { RelaxationResult, Run } from '../solver/run'
-import { RELAXATION_CHOICES, type RelaxationChoice, type SolveSettings } from '../solver/settings'
+import { RELAXATION_CHOICES, type SolveSettings } from '../solver/settings'
 import {
   countOf,
   formatBound,
@@ -14,7 +14,7 @@ import {
   formatWeightAndBound,
 } from './figures'
 import { modelLabel } from './models'
-import { STATUS_LABELS, isConditional, verdict, type Verdict } from './wording'
+import { STATUS_LABELS, qualified, verdict, type Verdict } from './wording'
 
 export type Fact = [label: string, value: string]
 
@@ -48,8 +48,17 @@ export function resultFacts(run: Run, weighted: boolean): Fact[] {
 }
 
 export function proofFacts(run: Run): Fact[] {
-  const status = STATUS_LABELS[run.status] + (isConditional(run) ? ', under conditions' : '')
-  return [['Status', status], ...(run.relaxation ? relaxationFacts(run.relaxation) : [])]
+  const { status, tree, relaxation } = run
+  return [
+    ...known([
+      ['Status', qualified(STATUS_LABELS[status], run)],
+      [
+        'Exact search',
+        tree ? `${countOf(tree.nodes, 'node')}, ${formatCount(tree.open)} open` : undefined,
+      ],
+    ]),
+    ...(relaxation ? relaxationFacts(relaxation) : []),
+  ]
 }
 
 /** Facts without a value are left out. */
@@ -82,16 +91,19 @@ export function residualFacts(relaxation: RelaxationResult | null): Fact[] {
   return residuals.map(([constraint, residual]) => [constraint, formatResidual(residual)])
 }
 
-/** A comparison has no relaxation of its own. */
+/** A comparison has no relaxation of its own, and a sweep no k. */
 export function settingFacts(
-  settings: Omit<SolveSettings, 'relaxation'> & { relaxation?: RelaxationChoice },
+  settings: Omit<SolveSettings, 'k' | 'relaxation'> & Partial<SolveSettings>,
   reading: ReadingOptions,
 ): Fact[] {
+  const { k, timeLimit } = settings
+  const limit = `${formatWeight(timeLimit)} s${k === undefined ? ' for each k' : ''}`
   return known([
-    ['Subgraph size k', formatCount(settings.k)],
+    ['Subgraph size k', k === undefined ? undefined : formatCount(k)],
     ['Relaxation', settings.relaxation && RELAXATION_CHOICES[settings.relaxation].label],
+    ['Exact search', settings.exact ? 'Until proved optimal' : undefined],
     ['Tolerance', settings.tolerance.toExponential()],
-    ['Time limit', `${formatWeight(settings.timeLimit)} s`],
+    ['Time limit', Number.isFinite(timeLimit) ? limit : 'None'],
     ['Threads', settings.threads?.toString() ?? 'All cores'],
     ['Seed', settings.seed.toString()],
     ['Read as', reading.format],

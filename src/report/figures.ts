@@ -39,6 +39,9 @@ function usualDigits(value: number): number {
   return size < PLAIN.below ? Math.max(6, Math.floor(Math.log10(size)) + 3) : 6
 }
 
+/** Three, or all of the whole part. */
+const shortDigits = (value: number): number => (Math.abs(value) < 1000 ? 3 : usualDigits(value) - 2)
+
 function figure(value: number, roundingMode: Rounding, digits = usualDigits(value)): string {
   const size = Math.abs(value)
   const plain = size === 0 || (size >= PLAIN.from && size < PLAIN.below)
@@ -62,6 +65,11 @@ export function countOf(count: number, one: string, many = `${one}s`): string {
 
 export function formatWeight(weight: number): string {
   return figure(weight, 'halfExpand')
+}
+
+/** An average or a density. */
+export function formatRatio(ratio: number): string {
+  return figure(ratio, 'halfExpand', shortDigits(ratio))
 }
 
 /** Rounded up, so that what is printed is still a bound. */
@@ -91,8 +99,7 @@ export function formatWeightAndBound(run: { weight: number; upperBound: number; 
 /** How much more than `weight` the best subgraph can weigh, rounded up. */
 export function formatShortfall(weight: number, bound: number): string {
   const shortfall = bound - weight
-  // Three digits, or all of the whole part.
-  return figure(shortfall, 'ceil', shortfall < 1000 ? 3 : usualDigits(shortfall) - 2)
+  return figure(shortfall, 'ceil', shortDigits(shortfall))
 }
 
 /** A percentage, rounded up. */

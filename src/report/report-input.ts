@@ -1,15 +1,21 @@
 import type { GraphSummary } from '../graph/graph'
 import type { Member, Picture } from '../graph/picture'
 import type { ReadingOptions } from '../graph/reading-options'
-import type { Comparison, Outcome } from '../solver/run'
+import type { Comparison, Outcome, Run } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
+import type { SweepSettings } from '../solver/sweep-progress'
 
-/** What was solved, and how. */
-export interface Problem {
+/** The file that was read, and how. */
+export interface Source {
   /** Without its folder: reports are passed on to others. */
   fileName: string
+  /** Of the file's bytes. A pipe has none. */
+  sha256?: string
   reading: ReadingOptions
   summary: GraphSummary
+}
+
+export interface Problem extends Source {
   settings: SolveSettings
 }
 
@@ -22,6 +28,14 @@ export interface ReportInput extends Problem {
 
 export interface ComparisonInput extends Problem {
   comparison: Comparison
+}
+
+export interface SweepInput extends Source {
+  settings: SweepSettings
+  /** Ascending in k; at least one. */
+  runs: Run[]
+  /** Those that were asked for, ascending, in case Stop left some out. */
+  sizes?: number[]
 }
 
 /** The most vertices that a report draws, and the most members that it lists. */

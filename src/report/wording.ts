@@ -1,6 +1,6 @@
 // A run in plain words. The window, the command line and the reports all say the same.
 import type { Verification } from '../certificate/verification'
-import type { RelaxationResult, Run, RunStatus } from '../solver/run'
+import type { RelaxationResult, Run, RunStatus, TreeSize } from '../solver/run'
 import {
   countOf,
   differOnlyByNoise,
@@ -43,7 +43,7 @@ const WHY_A_GAP_REMAINS: Record<Exclude<RunStatus, 'optimal'>, string> = {
   stopped: 'The run was stopped early. The bound holds; a full run may narrow the gap.',
 }
 
-type Conditions = Pick<Run, 'include' | 'exclude'>
+export type Conditions = Pick<Run, 'include' | 'exclude'>
 
 const MOST_NAMES = 5
 const LONGEST_NAME = 40
@@ -65,23 +65,30 @@ export function isConditional({ include, exclude }: Conditions): boolean {
   return include.length + exclude.length > 0
 }
 
-/** Every statement of a bound is made here, so that none can leave out its conditions. */
-function boundSentence(claim: Conditions & { k: number }, bound?: string): string {
-  const { k, include, exclude } = claim
-  const none = k === 1 ? 'single vertex holds' : `${formatCount(k)} vertices hold`
-  const more = bound === undefined ? 'more' : `more than ${bound}`
-  if (!isConditional(claim)) return `No ${none} ${more}.`
-  const conditions = [
+/** What follows "subgraphs that". */
+export function conditionsClause({ include, exclude }: Conditions): string {
+  return [
     ...(include.length > 0 ? [`include ${nameList(include)}`] : []),
     ...(exclude.length > 0 ? [`exclude ${nameList(exclude)}`] : []),
-  ]
-  return `Among subgraphs that ${conditions.join(' and that ')}, no ${none} ${more}; others may.`
+  ].join(' and that ')
+}
+
+export function qualified(claim: string, conditions: Conditions): string {
+  return isConditional(conditions) ? `${claim}, under conditions` : claim
+}
+
+/** Every statement of a run's bound is made here, so that none can leave out its conditions. */
+function boundSentence(claim: Conditions & { k: number }, bound?: string): string {
+  const none = claim.k === 1 ? 'single vertex holds' : `${formatCount(claim.k)} vertices hold`
+  const more = bound === undefined ? 'more' : `more than ${bound}`
+  if (!isConditional(claim)) return `No ${none} ${more}.`
+  return `Among subgraphs that ${conditionsClause(claim)}, no ${none} ${more}; others may.`
 }
 
 /** `weighted` says that the weight is not a plain count of edges. */
 export function verdict(run: Result, weighted: boolean): Verdict {
   const { headline, sentences } = unqualifiedVerdict(run, weighted)
-  return { headline: isConditional(run) ? `${headline}, under conditions` : headline, sentences }
+  return { headline: qualified(headline, run), sentences }
 }
 
 function unqualifiedVerdict(run: Result, weighted: boolean): Verdict {
@@ -134,8 +141,23 @@ export function describeVerification(verification: Verification): Verdict {
   }
 }
 
+/** A name that any shell takes as it is. */
+const PLAIN_NAME = /^\w[\w.+-]*$/
+
+export function verifyCommand(fileName: string): string {
+  return `thicket verify ${PLAIN_NAME.test(fileName) ? fileName : 'GRAPH'} CERTIFICATE`
+}
+
+type ProofOfRun = Pick<Run, 'proof' | 'relaxation' | 'tree'> & Conditions
+
 /** How the bound was proved, for a graph of `vertices` vertices. */
-export function describeProof(run: Pick<Run, 'proof' | 'relaxation'>, vertices: number): string {
+export function describeProof(run: ProofOfRun, vertices: number): string {
+  const argument = describeArgument(run, vertices)
+  if (!isConditional(run)) return argument
+  return `${argument} The proof covers only subgraphs that ${conditionsClause(run)}.`
+}
+
+function describeArgument(run: ProofOfRun, vertices: number): string {
   switch (run.proof) {
     case 'enumeration':
       return 'Proved by accounting for every subgraph of this size.'
@@ -150,18 +172,38 @@ export function describeProof(run: Pick<Run, 'proof' | 'relaxation'>, vertices: 
         'vertices receive, and even those that receive the most add up to no more than the bound.'
       )
     case 'branching':
-      return 'The subgraphs were split into cases, by which vertices they hold, and each case was bounded.'
+      return describeBranching(run.tree)
     case 'relaxation':
-      return describeRelaxationProof(run.relaxation, vertices)
+      // Pinned vertices are settled, and so need no place in a relaxation.
+      return describeRelaxationProof(
+        run.relaxation,
+        vertices,
+        run.include.length + run.exclude.length,
+      )
   }
 }
 
-function describeRelaxationProof(relaxation: RelaxationResult | null, vertices: number): string {
+function describeBranching(tree: TreeSize | null): string {
+  const proof =
+    'Proved by branch and bound: the subgraphs were split into cases, by the vertices that they ' +
+    'hold and leave out, and each case got a proved limit. Every subgraph falls in some case, so ' +
+    'the highest of those limits holds for them all.'
+  if (!tree) return proof
+  const examined = `${proof} The search examined ${countOf(tree.nodes, 'case')}`
+  if (tree.open === 0) return `${examined}.`
+  return `${examined}, and the bound also allows for the ${formatCount(tree.open)} still open.`
+}
+
+function describeRelaxationProof(
+  relaxation: RelaxationResult | null,
+  vertices: number,
+  pinned: number,
+): string {
   const name = relaxation ? `the ${modelLabel(relaxation.name)} relaxation` : 'a relaxation'
   const proof =
     `Proved with ${name}: an easier problem that allows every subgraph of this size and more, ` +
     'so that a limit on it is a limit on them all.'
-  if (!relaxation || relaxation.order >= vertices) return proof
+  if (!relaxation || relaxation.order >= vertices - pinned) return proof
   return (
     `${proof} It ran on a core of ${formatCount(relaxation.order)} vertices, with allowance for ` +
     `all that the rest could add, so the bound holds for all ${formatCount(vertices)}.`

@@ -1,6 +1,7 @@
 import { jsonReport } from './json-report'
 import type { ReportInput } from './report-input'
 import { reportWriter } from './report-writer'
+import { runsCsv } from './runs-csv'
 
 export { REPORT_MEMBER_LIMIT, REPORT_PICTURE_LIMIT, type ReportInput } from './report-input'
 
@@ -16,4 +17,5 @@ export const {
     render: async (input) => (await import('./html/bound-report')).boundReport(input),
   },
   { name: 'JSON report', endings: ['json'], render: jsonReport },
+  { name: 'CSV table', endings: ['csv'], render: (input) => runsCsv(input, [input.outcome.run]) },
 ])

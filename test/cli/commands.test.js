@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
@@ -80,6 +81,23 @@ describe('solve', () => {
     expect(readFile('report.html')).toContain('These 3 vertices hold a total weight of 6.5.')
   })
 
+  test('obeys its pins, says so, and has no time limit with --exact unless given one', async () => {
+    const pins = ['--include', 'e', '--include', 'f', '--exclude', 'a']
+    const exact = ['solve', PLAIN, '-k', '3', '--exact', '--report', 'pinned.json']
+    const { stdout } = await thicket(...exact, ...pins)
+    expect(stdout).toMatch(/^Proved optimal, under conditions\nThese 3 vertices hold 2 edges/)
+    expect(stdout).toContain('Among subgraphs that include “e” and “f” and that exclude “a”')
+    expect(JSON.parse(readFile('pinned.json'))).toMatchObject({
+      include: ['e', 'f'],
+      exclude: ['a'],
+      subgraph: { vertices: ['d', 'e', 'f'] },
+      settings: { exact: true, timeLimit: null },
+      inputSha256: createHash('sha256').update(PLAIN_TEXT).digest('hex'),
+    })
+    await thicket(...exact, '--time-limit', '60')
+    expect(JSON.parse(readFile('pinned.json')).settings.timeLimit).toBe(60)
+  })
+
   test('keeps names from steering the terminal', async () => {
     const names = ['a\x1b[2Jb', 'c\x9b31md', 'e\u202ef']
     const file = writeFile(
@@ -94,6 +112,31 @@ describe('solve', () => {
     expect(error.stderr).toContain('a\\u001b[2Jb')
     const everything = [text, json, error].map(({ stdout, stderr }) => stdout + stderr).join('')
     expect(everything.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\p{Bidi_Control}]/u)
+  })
+})
+
+describe('sweep', () => {
+  test('prints a row for each k, and marks where the clique is used up', async () => {
+    const { code, stdout, stderr } = await thicket('sweep', PLAIN, '-k', '2:6')
+    expect({ code, stderr }).toEqual({ code: 0, stderr: '' })
+    expect(stdout).toMatch(/^5 of 5 sizes proved optimal\n/)
+    expect(stdout).toMatch(/^\* 4 +6 +6 +0% +3 +1 /m)
+    expect(stdout).toMatch(/^ +5 +7 +7 +0% +2\.8 +0\.7 /m)
+  })
+
+  test('writes reports that agree with its output, and files for each k', async () => {
+    const result = await thicketJson(
+      ...['sweep', PLAIN, '-k', '2:5:2', '--exclude', 'a', '--report', 'sizes.json'],
+      ...['--report', 'sizes.html', '--certificate', '{k}.proof', '--subgraph', 'k{k}.csv'],
+    )
+    expect(result.runs).toMatchObject([
+      { k: 2, exclude: ['a'], upperBound: 1 },
+      { k: 4, exclude: ['a'], upperBound: 4 },
+    ])
+    expect(JSON.parse(readFile('sizes.json'))).toMatchObject({ ...result, settings: { k: [2, 4] } })
+    expect(readFile('sizes.html')).toContain('only for subgraphs that exclude “a”')
+    expect(readFile('k4.csv')).toBe('source,target\nb,c\nb,d\nc,d\nd,e\n')
+    expect(await thicketJson('verify', PLAIN, '4.proof')).toMatchObject({ valid: true, k: 4 })
   })
 })
 
@@ -154,7 +197,14 @@ describe('bad input and usage', () => {
     [solve('--threads', '1.5'), /threads/],
     [solve('--seed', '-1'), /seed/],
     [solve('--weight', '3', '--unweighted'), /cannot be used with/],
-    [solve('--report', 'out.pdf'), /\.html or \.json/],
+    [solve('--report', 'out.PDF'), /only the desktop app writes PDF/],
+    [solve('--report', 'out.doc'), /\.html, \.json or \.csv/],
+    [solve('--include', 'A'), /no vertex .*"A"/],
+    [solve('--include', 'a', '--exclude', 'a'), /both included and excluded/],
+    [['sweep', PLAIN, '-k', '3'], /FROM:TO/],
+    [['sweep', PLAIN, '-k', '3:7'], /from 1 to 6/],
+    [['sweep', PLAIN, '-k', '2:4', '--exclude', 'z'], /no vertex .*"z"/],
+    [['sweep', PLAIN, '-k', '2:4', '--certificate', 'proof.json'], /must hold \{k\}/],
     [solve('--subgraph', 'out.pdf'), /\.csv/],
     [solve('--whole-graph', 'out.csv'), /whole graph.*\.graphml/],
     [solve('--whole-graph', 'out.gml', '--subgraph', 'out.gml'), /two outputs/],
@@ -167,7 +217,7 @@ describe('bad input and usage', () => {
     [solve('--certificate', 'out.json', '--report', 'out.json'), /two outputs/],
     [['compare', PLAIN, '-k', '7'], /from 1 to 6/],
     [['compare', PLAIN, '-k', '3', '--relaxation', 'dnn'], /unknown option/],
-    [['compare', PLAIN, '-k', '3', '--report', 'out.pdf'], /\.html, \.json or \.csv/],
+    [['compare', PLAIN, '-k', '3', '--report', 'out.doc'], /\.html, \.json or \.csv/],
     [['compare', PLAIN, '-k', '3', '--certificate', PLAIN], /is the input file/],
     [['paper', '--report', 'out.csv'], /\.html or \.json/],
     [['paper', '--report', 'nowhere/out.html'], /nowhere/],

@@ -46,6 +46,7 @@ async function reportInput(edges, k, slack = 0) {
   const start = { seconds: 0, weight: weight - slack, upperBound: weight + 3 * slack }
   return {
     fileName: 'graph.csv',
+    sha256: 'ab'.repeat(32),
     reading: {},
     summary: loaded.summary,
     settings: { ...DEFAULT_SETTINGS, k },
@@ -91,6 +92,29 @@ describe('the HTML report', () => {
     expect(text).toMatch(/Shared solveThat of DNN.*Objective5\.25 /s)
     expect(text).toContain('diag Z = e1.2e-7')
     expect(text).toContain('thicket verify graph.csv CERTIFICATE')
+  })
+
+  test('names its input by hash, and every pin, and an exact search without a limit', async () => {
+    const input = await reportInput(TRIANGLE_WITH_TAIL, 4, 1)
+    const exclude = numbered('out', 9)
+    Object.assign(input.settings, { exact: true, timeLimit: Infinity })
+    Object.assign(input.outcome.run, {
+      include: ['a'],
+      exclude,
+      proof: 'branching',
+      tree: { nodes: 1200, open: 7 },
+    })
+    const page = parse(boundReport(input))
+    expect(find(page, 'ul', 'chips').map((list) => find(list, 'li').map(textOf))).toEqual([
+      ['a'],
+      exclude,
+    ])
+    const text = textOf(page)
+    expect(text).toContain(input.sha256)
+    expect(text).toMatch(
+      /branch and bound.*1,200 cases.* 7 still open.*covers only subgraphs that include “a”/,
+    )
+    expect(text).toMatch(/Exact search1,200 nodes, 7 open.*Time limitNone/s)
   })
 
   test('keeps a name that a shell would act on out of its command', async () => {
@@ -186,6 +210,9 @@ test('the JSON report holds the run with its input, settings and timeline', asyn
     formatVersion: 1,
     generator: expect.stringMatching(/^Thicket \d/),
     input: 'graph.csv',
+    inputSha256: input.sha256,
+    verifyWith: 'thicket verify graph.csv CERTIFICATE',
+    howProved: expect.stringMatching(/^Proved by sharing/),
     reading: {},
     settings: input.settings,
     graph: input.summary,

@@ -195,7 +195,13 @@ describe('a verification', () => {
 })
 
 test('a proof on a core says that it covers the whole graph', () => {
-  const run = { proof: 'relaxation', relaxation: { name: 'dnn', order: 420 } }
+  const run = {
+    proof: 'relaxation',
+    relaxation: { name: 'dnn', order: 420 },
+    include: [],
+    exclude: [],
+  }
   expect(describeProof(run, 4039)).toMatch(/DNN .* core of 420 vertices.* all 4,039/)
+  expect(describeProof({ ...run, include: ['a'], exclude: ['b'] }, 422)).not.toMatch(/core/)
   expect(describeProof(run, 420)).not.toMatch(/core/)
 })

@@ -1,4 +1,3 @@
-import { basename } from 'node:path'
 import type { Command } from 'commander'
 import type { ReadingOptions } from '../../graph/reading-options'
 import { countsWeight } from '../../report/facts'
@@ -16,11 +15,11 @@ import {
   addReadingOptions,
   addSizeOption,
   addSolvingOptions,
-  readingOptions,
   solveSettings,
 } from '../options'
-import { checkOutputs, writeEach } from '../outputs'
-import { comparisonLines, comparisonProgressLine } from '../summary'
+import { checkOutputs, checkReportPaths, writeEach } from '../outputs'
+import { comparisonProgressLine } from '../progress-lines'
+import { comparisonLines } from '../summary'
 import { printJson, printLines, printNotes, showProgress } from '../terminal'
 import { withGraph } from '../with-engine'
 
@@ -50,14 +49,13 @@ export function addCompareCommand(program: Command, workerFile: URL): void {
 }
 
 async function compare(workerFile: URL, file: string, options: CompareOptions): Promise<void> {
-  const reading = readingOptions(options)
   const settings = solveSettings({ ...options, relaxation: DEFAULT_SETTINGS.relaxation })
   const { report: reportPaths = [], certificate: certificatePaths = [] } = options
-  reportPaths.forEach(checkComparisonPath)
+  checkReportPaths(reportPaths, checkComparisonPath)
   await checkOutputs([...reportPaths, ...certificatePaths], file)
 
-  await withGraph(workerFile, file, reading, async ({ engine, loaded, signal }) => {
-    const { summary } = loaded
+  await withGraph(workerFile, file, options, async ({ engine, loaded, source, signal }) => {
+    const { summary, reading } = source
     const comparison = await engine.compare(loaded, settings, {
       signal,
       onProgress: (progress) => showProgress(comparisonProgressLine(progress)),
@@ -66,7 +64,7 @@ async function compare(workerFile: URL, file: string, options: CompareOptions): 
     if (options.json) printJson(comparisonResult(summary, comparison))
     else printLines(comparisonLines(comparison, summary, countsWeight(summary, reading)))
 
-    const report = { fileName: basename(file), reading, summary, settings, comparison }
+    const report = { ...source, settings, comparison }
     await writeEach(reportPaths, (path) => writeComparison(report, path))
     await writeEach(certificatePaths, (path) =>
       engine.writeCertificate(loaded, reading, comparison.outcome, path),

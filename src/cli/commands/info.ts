@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import type { ReadingOptions } from '../../graph/reading-options'
 import { graphFacts } from '../../report/facts'
-import { addJsonOption, addReadingOptions, readingOptions } from '../options'
+import { addJsonOption, addReadingOptions } from '../options'
 import { factLines } from '../summary'
 import { printJson, printLines } from '../terminal'
 import { withGraph } from '../with-engine'
@@ -11,7 +11,7 @@ export function addInfoCommand(program: Command, workerFile: URL): void {
   addReadingOptions(command)
   addJsonOption(command)
   command.action((file: string, options: ReadingOptions & { json?: boolean }) =>
-    withGraph(workerFile, file, readingOptions(options), ({ loaded }) => {
+    withGraph(workerFile, file, options, ({ loaded }) => {
       if (options.json) printJson({ graph: loaded.summary })
       else printLines(factLines(graphFacts(file, loaded.summary)))
     }),

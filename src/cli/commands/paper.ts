@@ -6,7 +6,7 @@ import {
   writePaperReport,
 } from '../../report/write-paper-report'
 import { addJsonOption, addOutputOption } from '../options'
-import { checkOutputs, writeEach } from '../outputs'
+import { checkOutputs, checkReportPaths, writeEach } from '../outputs'
 import { paperLines } from '../summary'
 import { printJson, printLines, showProgress } from '../terminal'
 import { withEngine } from '../with-engine'
@@ -33,7 +33,7 @@ export function addPaperCommand(program: Command, workerFile: URL): void {
 }
 
 async function rerun(workerFile: URL, { report = [], json }: PaperOptions): Promise<void> {
-  report.forEach(checkPaperReportPath)
+  checkReportPaths(report, checkPaperReportPath)
   await checkOutputs(report)
 
   await withEngine(workerFile, async ({ engine, signal }) => {

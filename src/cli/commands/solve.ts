@@ -1,4 +1,3 @@
-import { basename } from 'node:path'
 import type { Command } from 'commander'
 import type { ReadingOptions } from '../../graph/reading-options'
 import { SUBGRAPH_FORMATS, checkSubgraphPath } from '../../graph/write/write-subgraph'
@@ -18,14 +17,14 @@ import {
   addJsonOption,
   addOutputOption,
   addReadingOptions,
-  addRelaxationOption,
+  addMethodOptions,
   addSizeOption,
   addSolvingOptions,
-  readingOptions,
   solveSettings,
 } from '../options'
-import { checkOutputs, writeEach } from '../outputs'
-import { progressLine, runLines } from '../summary'
+import { checkOutputs, checkReportPaths, writeEach } from '../outputs'
+import { progressLine } from '../progress-lines'
+import { runLines } from '../summary'
 import { printJson, printLines, printNotes, showProgress } from '../terminal'
 import { withGraph } from '../with-engine'
 
@@ -43,7 +42,7 @@ export function addSolveCommand(program: Command, workerFile: URL): void {
     .description('find the densest k vertices and prove a bound')
   addSizeOption(command)
   addReadingOptions(command)
-  addRelaxationOption(command)
+  addMethodOptions(command)
   addSolvingOptions(command)
   addJsonOption(command)
   addOutputOption(command, 'subgraph', 'the subgraph', SUBGRAPH_FORMATS)
@@ -56,7 +55,6 @@ export function addSolveCommand(program: Command, workerFile: URL): void {
 }
 
 async function solve(workerFile: URL, file: string, options: SolveOptions): Promise<void> {
-  const reading = readingOptions(options)
   const settings = solveSettings(options)
   const {
     subgraph: subgraphPaths = [],
@@ -66,14 +64,14 @@ async function solve(workerFile: URL, file: string, options: SolveOptions): Prom
   } = options
   subgraphPaths.forEach(checkSubgraphPath)
   wholeGraphPaths.forEach(checkWholeGraphPath)
-  reportPaths.forEach(checkReportPath)
+  checkReportPaths(reportPaths, checkReportPath)
   await checkOutputs(
     [...subgraphPaths, ...wholeGraphPaths, ...reportPaths, ...certificatePaths],
     file,
   )
 
-  await withGraph(workerFile, file, reading, async ({ engine, loaded, signal }) => {
-    const { summary } = loaded
+  await withGraph(workerFile, file, options, async ({ engine, loaded, source, signal }) => {
+    const { summary, reading } = source
     const outcome = await engine.solve(loaded, settings, {
       signal,
       onProgress: (progress) => showProgress(progressLine(progress)),
@@ -94,15 +92,7 @@ async function solve(workerFile: URL, file: string, options: SolveOptions): Prom
       engine.subgraphPicture(loaded, outcome.members, REPORT_PICTURE_LIMIT),
       engine.describeMembers(loaded, outcome.members, REPORT_MEMBER_LIMIT),
     ])
-    const report = {
-      fileName: basename(file),
-      reading,
-      summary,
-      settings,
-      outcome,
-      picture,
-      members,
-    }
+    const report = { ...source, settings, outcome, picture, members }
     await writeEach(reportPaths, (path) => writeReport(report, path))
   })
 }

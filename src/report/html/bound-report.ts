@@ -6,8 +6,14 @@ import type { ReportInput } from '../report-input'
 import { describeProof } from '../wording'
 import { adjacencyMatrix } from './adjacency-matrix'
 import { markup, type Content, type Markup } from './markup'
-import { columns, factList, noteList, page, section } from './page'
-import { ROUNDING, howToVerify, inputAndSettings, runPanel } from './run-sections'
+import { columns, factList, longSection, noteList, page, section } from './page'
+import {
+  ROUNDING,
+  conditionsSection,
+  howToVerify,
+  inputAndSettings,
+  runPanel,
+} from './run-sections'
 import { sceneOf } from './scene'
 import { subgraphDrawing } from './subgraph-drawing'
 import { timelineChart } from './timeline-chart'
@@ -22,6 +28,7 @@ export function boundReport(input: ReportInput): string {
 
   return page('Bound report', fileName, title, [
     runPanel(run, weighted),
+    conditionsSection(run),
     section(
       'The subgraph',
       columns(subgraphDrawing(scene, picture), adjacencyMatrix(scene, picture, summary.weighted)),
@@ -33,7 +40,7 @@ export function boundReport(input: ReportInput): string {
       ),
       timelineChart(outcome, weighted),
     ]),
-    howToVerify(fileName),
+    howToVerify(input),
     inputAndSettings(input, settingFacts(settings, reading)),
     memberSection(members, run.k, summary.weighted),
   ])
@@ -58,12 +65,14 @@ function memberSection(members: Member[], total: number, weighted: boolean): Mar
   const cut =
     members.length < total &&
     ` These are the first ${formatCount(members.length)} of ${formatCount(total)}; the JSON report and the exported subgraph have them all.`
-  return markup`<section class="long"><h2>Members</h2>
-    <p class="aside">Those most strongly tied to the other members come first.${cut}</p>
+  return longSection(
+    'Members',
+    markup`<p class="aside">Those most strongly tied to the other members come first.${cut}</p>
     <table>
     <thead><tr><th class="rank">#</th><th class="name">Vertex</th>${
       weighted && markup`<th>Weight to members</th>`
     }<th>Edges to members</th><th>Edges in all</th></tr></thead>
     <tbody>${rows}</tbody>
-    </table></section>`
+    </table>`,
+  )
 }

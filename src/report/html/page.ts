@@ -1,6 +1,8 @@
 // The frame and the building blocks that all HTML reports share.
 import { version } from '../../../package.json'
 import type { Fact } from '../facts'
+import { formatCount } from '../figures'
+import { REPORT_MEMBER_LIMIT } from '../report-input'
 import type { Verdict } from '../wording'
 import { Markup, markup, type Content } from './markup'
 import styles from './page.css?raw'
@@ -36,6 +38,11 @@ export function section(heading: string, content: Content): Markup {
   return markup`<section><h2>${heading}</h2>${content}</section>\n`
 }
 
+/** One that may run over several printed pages. */
+export function longSection(heading: string, content: Content): Markup {
+  return markup`<section class="long"><h2>${heading}</h2>${content}</section>\n`
+}
+
 /** Side by side where there is room. */
 export function columns(...contents: Markup[]): Markup {
   return markup`<div class="columns">${contents}</div>\n`
@@ -53,13 +60,22 @@ export function verdictPanel({ headline, sentences }: Verdict, figures: Fact[]):
   return markup`<section class="verdict">
     <h2>${headline}</h2>
     <p>${sentences.join(' ')}</p>
-    ${factList(figures, 'figures')}
+    ${figures.length > 0 && factList(figures, 'figures')}
     </section>`
 }
 
 export function noteList(heading: string, notes: string[]): Content {
   const items = notes.map((note) => markup`<li>${note}</li>`)
   return notes.length > 0 && markup`<h3>${heading}</h3><ul class="notes">${items}</ul>`
+}
+
+export function nameChips(names: string[], limit = REPORT_MEMBER_LIMIT): Markup {
+  const items = names.slice(0, limit).map((name) => markup`<li><bdi>${name}</bdi></li>`)
+  const rest = names.length - items.length
+  return markup`<ul class="chips">${items}</ul>${
+    rest > 0 &&
+    markup`<p class="aside">The JSON report has the other ${formatCount(rest)}, too.</p>`
+  }`
 }
 
 /** Each entry's swatch is styled by its class. */
