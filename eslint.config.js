@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint'
 
 const folders = (...names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,
-  message: 'Imports point one way: main, cli → engine, report → solver → graph.',
+  message: 'Imports point one way: main, cli, library → engine, report → solver → graph.',
 })
 const electron = { regex: '^electron$', message: 'Only main and preload may use Electron.' }
 const node = { regex: '^node:', message: 'This code does no I/O.' }
@@ -30,7 +30,7 @@ const layer = (name, ...patterns) => ({
 const front = ['main', 'cli', 'library', 'preload', 'renderer']
 
 export default typescript.config(
-  { ignores: ['out', 'test-results', '**/*.generated.ts'] },
+  { ignores: ['dist', 'out', 'test-results', '**/*.generated.ts'] },
   js.configs.recommended,
   typescript.configs.strict,
   vue.configs['flat/recommended'],
@@ -62,6 +62,7 @@ export default typescript.config(
   layer('engine', folders('report', ...front), electron),
   layer('report', folders('engine', ...front), electron),
   layer('cli', folders('main', 'preload', 'renderer'), electron),
+  layer('library', folders('cli', 'main', 'preload', 'renderer'), electron),
   layer('main', folders('cli', 'renderer')),
   layer('renderer', onlyPureHelpers, electron, node),
 )

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { ROOT, fail, notice, npm } from './commands.js'
 
 export const CLI = join(ROOT, 'out', 'main', 'cli.js')
+export const TYPES = join(ROOT, 'out', 'types', 'library.d.ts')
 
 /** When a file, or anything in a folder, last changed; 0 if it is missing. */
 function lastChange(...parts) {
@@ -19,18 +20,36 @@ function checkNode() {
   fail(`building needs Node 20.19, 22.12 or later; this is ${process.versions.node}.`)
 }
 
+function installPackages() {
+  notice('installing packages…')
+  // An npm that started us passes on its own options, such as --global.
+  const here = ['--include=dev', '--no-global', '--no-dry-run', '--prefix', ROOT]
+  npm(['ci', ...here, '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'])
+}
+
+/** Runs `script` if any source is newer than its `product`. */
+function build(script, ...product) {
+  const inputs = ['src', 'electron.vite.config.ts', 'package.json', 'package-lock.json']
+  if (inputs.every((input) => lastChange(input) <= lastChange(...product))) return
+  notice(`running ${script}…`)
+  npm(['run', '--silent', '--no-global', '--prefix', ROOT, script])
+}
+
+// The renderer is built last, so its page marks a whole build.
+const buildProgram = () => build('build', 'out', 'renderer', 'index.html')
+
 /** Installs the packages and builds, each only if it is missing or out of date. */
 export function prepareProject() {
   checkNode()
-  if (lastChange('node_modules', '.package-lock.json') < lastChange('package-lock.json')) {
-    notice('installing packages…')
-    npm(['ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'])
-  }
-  const inputs = ['src', 'electron.vite.config.ts', 'package.json', 'package-lock.json']
-  // The renderer is built last, so its page marks a whole build.
-  const built = lastChange('out', 'renderer', 'index.html')
-  if (inputs.some((input) => lastChange(input) > built)) {
-    notice('building…')
-    npm(['run', '--silent', 'build'])
-  }
+  if (lastChange('node_modules', '.package-lock.json') < lastChange('package-lock.json'))
+    installPackages()
+  buildProgram()
+}
+
+/** Builds all that the npm package holds. An install may be under way, so its packages are trusted. */
+export function preparePackage() {
+  checkNode()
+  if (!existsSync(join(ROOT, 'node_modules', 'electron-vite'))) installPackages()
+  buildProgram()
+  build('build:types', 'out', 'types')
 }

@@ -1,7 +1,4 @@
-import { realpath, stat } from 'node:fs/promises'
-import { basename, dirname, join, resolve } from 'node:path'
 import { InputError } from '../graph/input-error'
-import { checkWritable } from '../graph/write/atomic-file'
 import { printError } from './terminal'
 
 /**
@@ -18,33 +15,6 @@ export function checkReportPaths(paths: string[], check: (path: string) => void)
     }
     check(path)
   }
-}
-
-/** Refuses outputs that cannot be written, or that would overwrite the input or each other. */
-export async function checkOutputs(outputs: string[], input?: string): Promise<void> {
-  const inputIdentity = input && (await identify(input))
-  const taken = new Set<string>()
-  for (const path of outputs) {
-    const identity = await identify(path)
-    if (identity === inputIdentity) {
-      throw new InputError(`Cannot write ${path}: it is the input file.`)
-    }
-    if (taken.has(identity)) {
-      throw new InputError(`Cannot write ${path}: it is given for two outputs.`)
-    }
-    taken.add(identity)
-    await checkWritable(path)
-  }
-}
-
-/** The same for all paths to one file, whether it exists yet or not. */
-async function identify(path: string): Promise<string> {
-  const stats = await stat(path, { bigint: true }).catch(() => undefined)
-  // Some network drives give every file the number 0.
-  if (stats?.ino) return `${stats.dev}:${stats.ino}`
-  const folder = await realpath(dirname(path)).catch(() => resolve(dirname(path)))
-  const full = join(folder, basename(path))
-  return ['win32', 'darwin'].includes(process.platform) ? full.toLowerCase() : full
 }
 
 /** A file that fails is reported, and does not cost the user the others. */

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import type { ReadingOptions } from '../../graph/reading-options'
+import { checkOutputs } from '../../graph/write/check-outputs'
 import { countsWeight } from '../../report/facts'
 import { comparisonResult } from '../../report/json-report'
 import {
@@ -17,7 +18,7 @@ import {
   addSolvingOptions,
   solveSettings,
 } from '../options'
-import { checkOutputs, checkReportPaths, writeEach } from '../outputs'
+import { checkReportPaths, writeEach } from '../outputs'
 import { comparisonProgressLine } from '../progress-lines'
 import { comparisonLines } from '../summary'
 import { printJson, printLines, printNotes, showProgress } from '../terminal'

@@ -1,4 +1,5 @@
 import type { Command } from 'commander'
+import { checkOutputs } from '../../graph/write/check-outputs'
 import { paperResult } from '../../report/json-report'
 import {
   PAPER_REPORT_FORMATS,
@@ -6,7 +7,7 @@ import {
   writePaperReport,
 } from '../../report/write-paper-report'
 import { addJsonOption, addOutputOption } from '../options'
-import { checkOutputs, checkReportPaths, writeEach } from '../outputs'
+import { checkReportPaths, writeEach } from '../outputs'
 import { paperLines } from '../summary'
 import { printJson, printLines, showProgress } from '../terminal'
 import { withEngine } from '../with-engine'

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import type { ReadingOptions } from '../../graph/reading-options'
+import { checkOutputs } from '../../graph/write/check-outputs'
 import { SUBGRAPH_FORMATS, checkSubgraphPath } from '../../graph/write/write-subgraph'
 import { WHOLE_GRAPH_FORMATS, checkWholeGraphPath } from '../../graph/write/write-whole-graph'
 import { countsWeight } from '../../report/facts'
@@ -22,7 +23,7 @@ import {
   addSolvingOptions,
   solveSettings,
 } from '../options'
-import { checkOutputs, checkReportPaths, writeEach } from '../outputs'
+import { checkReportPaths, writeEach } from '../outputs'
 import { progressLine } from '../progress-lines'
 import { runLines } from '../summary'
 import { printJson, printLines, printNotes, showProgress } from '../terminal'

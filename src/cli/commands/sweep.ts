@@ -1,6 +1,7 @@
 import type { Command } from 'commander'
 import { InputError } from '../../graph/input-error'
 import type { ReadingOptions } from '../../graph/reading-options'
+import { checkOutputs } from '../../graph/write/check-outputs'
 import { SUBGRAPH_FORMATS, checkSubgraphPath } from '../../graph/write/write-subgraph'
 import { countsWeight } from '../../report/facts'
 import { sweepResult } from '../../report/json-report'
@@ -16,7 +17,7 @@ import {
   addSolvingOptions,
   settingsFor,
 } from '../options'
-import { checkOutputs, checkReportPaths, writeEach } from '../outputs'
+import { checkReportPaths, writeEach } from '../outputs'
 import { sweepProgressLine } from '../progress-lines'
 import { sweepLines } from '../summary'
 import { printJson, printLines, printNotes, showProgress } from '../terminal'
