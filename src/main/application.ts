@@ -1,17 +1,21 @@
 import { app } from 'electron'
-import { basename, dirname, join } from 'node:path'
+import { basename, dirname } from 'node:path'
 import { Engine } from '../engine/engine'
 import { InputError } from '../graph/input-error'
-import type { Abilities, Catalogue, ExportFormat, RunId } from '../preload/contract'
-import { writePaperReport } from '../report/write-paper-report'
+import type { Abilities, Catalogue, Emit } from '../preload/contract'
+import { hasProjectEnding } from '../project/project-file'
 import { CertificateCheck } from './certificate-check'
 import { Dialogs } from './dialogs'
-import { EXPORT_FORMATS, suggestedName, writeExport } from './exports'
+import { EXPORT_FORMATS } from './export-formats'
+import { Exporter } from './exporter'
 import { serveRequests, type Handlers } from './ipc'
+import { Keeper } from './keeper'
 import { installMenu } from './menu'
 import { PaperRerun } from './paper-rerun'
-import { RecentFiles } from './recent-files'
+import { Profile } from './profile'
+import { Recovery } from './recovery'
 import { SAMPLES, sampleAt } from './samples'
+import { sessionHandlers } from './session-handlers'
 import { createWindow, emitterTo } from './window'
 import { Workspace } from './workspace'
 
@@ -23,30 +27,48 @@ function entry<Item>(list: readonly Item[], index: number): Item {
 /** Joins the window, the menu and the dialogs to the engine. */
 export class Application {
   private readonly engine: Engine
-  private readonly window = createWindow()
-  private readonly emit = emitterTo(this.window)
-  private readonly dialogs = new Dialogs(this.window)
-  private readonly recentFiles = new RecentFiles(join(app.getPath('userData'), 'recent-files.json'))
+  private readonly profile = new Profile(app.getPath('userData'))
+  private readonly window = createWindow(this.profile.placement)
+  private readonly emit: Emit = emitterTo(this.window)
+  private readonly dialogs = new Dialogs(this.window, this.profile.folder)
+  private readonly recovery = new Recovery(this.profile.recoveryFolder, this.emit)
+  private readonly keeper = new Keeper(this.emit, this.dialogs, this.recovery.folder, (path) =>
+    this.noteFile(path),
+  )
   private readonly workspace: Workspace
+  private readonly exporter: Exporter
   private readonly paper: PaperRerun
   private readonly check: CertificateCheck
-  private readonly writes = new Set<Promise<void>>()
   private abilities: Abilities = { solve: false, stop: false, exports: [] }
 
   constructor(workerFile: URL) {
-    this.engine = new Engine(workerFile)
-    this.workspace = new Workspace(this.engine, this.emit, (path) => {
-      if (!sampleAt(path)) this.recentFiles.add(path)
-      this.publishCatalogue()
-    })
-    this.paper = new PaperRerun(this.engine, this.emit)
-    this.check = new CertificateCheck(this.engine, this.emit, this.dialogs)
-    serveRequests(this.window.webContents, this.handlers())
+    const { emit, dialogs, window } = this
+    const engine = (this.engine = new Engine(workerFile))
+    this.workspace = new Workspace(engine, emit, this.keeper, this.recovery, (path) =>
+      this.noteFile(path),
+    )
+    this.exporter = new Exporter(engine, dialogs)
+    this.paper = new PaperRerun(engine, emit)
+    this.check = new CertificateCheck(engine, emit, dialogs)
+    serveRequests(window.webContents, this.handlers())
     this.updateMenu()
+    // Quitting comes this way too. It goes on once the last window is gone.
+    window.on('close', (event) => {
+      event.preventDefault()
+      void this.workspace.close().then((closed) => closed && window.destroy())
+    })
   }
 
-  open(path: string): void {
-    void this.workspace.open(path)
+  open(path?: string): void {
+    if (path) void this.workspace.open(path)
+  }
+
+  /** The system has asked for the app, perhaps with a file. */
+  comeForward(path?: string): void {
+    if (this.window.isDestroyed()) return
+    if (this.window.isMinimized()) this.window.restore()
+    this.window.focus()
+    this.open(path)
   }
 
   /** Stops loading and solving, but lets files that are being written finish. */
@@ -54,108 +76,76 @@ export class Application {
     this.workspace.stopEverything()
     this.paper.stop()
     this.check.abandon()
-    await Promise.allSettled([...this.writes, this.recentFiles.saved])
+    await Promise.all([this.exporter.settled(), this.keeper.settled()])
+    await this.profile.saved()
     await this.engine.close()
   }
 
+  /** What the page and the menu can both ask for. */
+  private readonly opening = {
+    chooseFile: async () => this.open(await this.dialogs.chooseGraphOrProject()),
+    chooseProject: async () => this.open(await this.dialogs.chooseProject()),
+    chooseFileToReview: async () => {
+      const path = await this.dialogs.chooseGraph()
+      if (path) void this.workspace.open(path, { preview: true })
+    },
+    openSample: (index: number) => this.open(entry(SAMPLES, index).path),
+    openRecentFile: (index: number) => this.open(entry(this.profile.recentFiles.value, index)),
+    closeGraph: async () => void (await this.workspace.close()),
+  }
+
   private handlers(): Handlers {
-    const { workspace, paper, check } = this
+    const { workspace, keeper, recovery, exporter, paper, check, profile } = this
     return {
+      ...this.opening,
+      ...sessionHandlers((graphId) => workspace.sessionOf(graphId)),
       connect: () => {
+        this.emit('preferences', profile.preferences.value)
         this.publishCatalogue()
-        workspace.announce()
-        paper.announce()
-        check.announce()
+        for (const part of [workspace, recovery, paper, check]) part.announce()
       },
       setAbilities: (abilities) => {
         this.abilities = abilities
         this.updateMenu()
       },
-      chooseFile: () => this.chooseFile(),
-      chooseFileToReview: () => this.chooseFileToReview(),
-      openSample: (index) => this.openSample(index),
-      openRecentFile: (index) => this.openRecentFile(index),
+      setPreferences: (preferences) => void (profile.preferences.value = preferences),
+      saveProject: () => keeper.save(),
+      saveProjectAs: () => keeper.save({ anew: true }),
+      recover: () => workspace.recover(),
+      discardRecovery: () => recovery.discard(),
       openDroppedPath: (path) => this.open(path),
       reviewReading: (which) => workspace.reviewAgain(which),
       previewReading: (reading) => workspace.preview(reading),
       openPreviewed: (reading) => workspace.openPreviewed(reading),
       abandonLoad: () => workspace.abandonLoad(),
-      startRun: (graphId, kind, settings) => workspace.sessionOf(graphId).startRun(kind, settings),
-      stop: ({ graphId, number }) => workspace.sessionOf(graphId).stopRun(number),
-      picture: ({ graphId, run }) => workspace.sessionOf(graphId).picture(run),
-      expandPicture: ({ graphId, run }, shown, hub) =>
-        workspace.sessionOf(graphId).expandPicture(run, shown, hub),
-      structure: ({ graphId, run }) => workspace.sessionOf(graphId).describeStructure(run),
-      members: async ({ graphId, number }) =>
-        (await workspace.sessionOf(graphId).describeMembers(number)).map((row) => ({
-          id: -1,
-          member: true,
-          ...row,
-        })),
-      exportRun: (run, format) => this.exportRun(run, entry(EXPORT_FORMATS, format)),
+      exportRun: (run, format) =>
+        exporter.exportRun(workspace.sessionOf(run.graphId), run, entry(EXPORT_FORMATS, format)),
+      saveImage: (name, image) => exporter.saveImage(name, image),
       rerunPaper: () => void paper.start(),
       stopPaper: () => paper.stop(),
-      exportPaper: (format) => this.exportPaper(entry(EXPORT_FORMATS, format)),
-      verifyCertificate: () => check.begin(workspace.path),
+      exportPaper: (format) => exporter.exportPaper(paper.results, entry(EXPORT_FORMATS, format)),
+      verifyCertificate: () => check.begin(workspace.paths?.source),
       verifyAgainstAnother: () => check.againstAnotherGraph(),
       abandonCheck: () => check.abandon(),
     }
   }
 
-  private async chooseFile(): Promise<void> {
-    const path = await this.dialogs.chooseGraph()
-    if (path) this.open(path)
-  }
-
-  private async chooseFileToReview(): Promise<void> {
-    const path = await this.dialogs.chooseGraph()
-    if (path) this.workspace.review(path)
-  }
-
-  private openSample(index: number): void {
-    this.open(entry(SAMPLES, index).path)
-  }
-
-  private openRecentFile(index: number): void {
-    this.open(entry(this.recentFiles.paths, index))
-  }
-
-  private exportRun({ graphId, number }: RunId, format: ExportFormat): Promise<string | null> {
-    const session = this.workspace.sessionOf(graphId)
-    const run = session.finishedRun(number)
-    const name = suggestedName(session.description.fileName, run.settings.k, format)
-    return this.save(name, format, (path) =>
-      writeExport(this.engine, session, run, format.kind, path),
-    )
-  }
-
-  private exportPaper(format: ExportFormat): Promise<string | null> {
-    const { results } = this.paper
-    const name = `paper-rerun.${format.endings[0]}`
-    return this.save(name, format, (path) => writePaperReport(results, path))
-  }
-
-  /** Asks where to, and gives the name of the file written. */
-  private async save(
-    suggestion: string,
-    format: ExportFormat,
-    writeTo: (path: string) => Promise<void>,
-  ): Promise<string | null> {
-    const path = await this.dialogs.chooseDestination(suggestion, format)
-    if (!path) return null
-    const write = writeTo(path)
-    this.writes.add(write)
-    await write.finally(() => this.writes.delete(write))
-    return basename(path)
+  /** After a file was opened or saved, or the graph closed. */
+  private noteFile(path?: string): void {
+    if (path !== undefined && !sampleAt(path)) {
+      this.profile.addRecentFile(path)
+      app.addRecentDocument(path)
+    }
+    this.publishCatalogue()
   }
 
   private catalogue(): Catalogue {
     return {
       samples: SAMPLES.map(({ sample }) => sample),
-      recentFiles: this.recentFiles.paths.map((path) => ({
+      recentFiles: this.profile.recentFiles.value.map((path) => ({
         name: basename(path),
         folder: dirname(path),
-        isProject: false,
+        isProject: hasProjectEnding(path),
       })),
       exportFormats: EXPORT_FORMATS,
     }
@@ -167,16 +157,18 @@ export class Application {
   }
 
   private updateMenu(): void {
-    installMenu(this.catalogue(), this.abilities, {
-      chooseFile: () => void this.chooseFile(),
-      chooseFileToReview: () => void this.chooseFileToReview(),
-      openSample: (index) => this.openSample(index),
-      openRecentFile: (index) => this.openRecentFile(index),
-      clearRecentFiles: () => {
-        this.recentFiles.clear()
-        this.publishCatalogue()
+    const hasGraph = this.workspace.paths !== undefined
+    installMenu(
+      { catalogue: this.catalogue(), abilities: this.abilities, hasGraph },
+      {
+        ...this.opening,
+        clearRecentFiles: () => {
+          this.profile.recentFiles.value = []
+          app.clearRecentDocuments()
+          this.publishCatalogue()
+        },
+        command: (command) => this.emit('command', command),
       },
-      command: (command) => this.emit('command', command),
-    })
+    )
   }
 }

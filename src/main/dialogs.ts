@@ -1,50 +1,58 @@
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
 import { existsSync } from 'node:fs'
-import { dirname, extname, join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { InputError } from '../graph/input-error'
-import type { ExportFormat, OutputKind } from '../preload/contract'
+import type { FileFormat } from '../graph/write/file-format'
 import { READABLE_FORMATS } from '../preload/formats'
+import { PROJECT_ENDING } from '../project/project'
+import { plainName, withEnding, withForcedEnding } from './file-names'
+import type { Remembered } from './remembered'
 
-const EXPORTED: Record<OutputKind, string> = {
-  subgraph: 'the subgraph',
-  graph: 'the whole graph',
-  report: 'a report',
-  comparison: 'the comparison',
-  sweep: 'the sweep',
-  certificate: 'a certificate',
-  paper: 'the paper’s rerun',
+export interface Destination {
+  title: string
+  /** The suggested name, without its ending. */
+  stem: string
+  format: FileFormat
+  /** Whether no other ending can pick another format. */
+  onlyFormat?: boolean
 }
+
+export const PROJECT_FORMAT: FileFormat = { name: 'Thicket project', endings: [PROJECT_ENDING] }
+
+const filterOf = ({ name, endings }: FileFormat): FileFilter => ({ name, extensions: [...endings] })
 
 const ANY_FILE: FileFilter = { name: 'All files', extensions: ['*'] }
 
 /** All files come first: the format is told from the content, and graph files have any ending. */
 const GRAPH_FILTERS: FileFilter[] = [
   ANY_FILE,
-  ...Object.values(READABLE_FORMATS).map(({ label, endings }) => ({
-    name: label,
-    extensions: endings,
-  })),
+  ...Object.values(READABLE_FORMATS).map(({ label, endings }) =>
+    filterOf({ name: label, endings }),
+  ),
   { name: 'Any of these, gzipped or zipped', extensions: ['gz', 'zip'] },
 ]
 
-/**
- * Linux dialogs add no ending. And as the ending picks the format, a member list that the user calls
- * "group.csv" must become "group.members.csv".
- */
-function withEnding(path: string, ending: string): string {
-  const given = extname(path).toLowerCase()
-  const isPartial = ending.endsWith(given) && !path.toLowerCase().endsWith(`.${ending}`)
-  return isPartial ? `${path.slice(0, path.length - given.length)}.${ending}` : path
-}
+const UNSAVED_CHOICES = { save: 'Save', discard: 'Don’t Save', cancel: 'Cancel' }
+export type UnsavedChoice = keyof typeof UNSAVED_CHOICES
 
-/** The system's file dialogs. Each starts in the folder where the last one ended. */
+/** The system's dialogs. Each file dialog starts in the folder where the last one ended. */
 export class Dialogs {
-  private folder?: string
-
-  constructor(private readonly window: BrowserWindow) {}
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly folder: Remembered<string | undefined>,
+  ) {}
 
   chooseGraph(title = 'Open a graph'): Promise<string | undefined> {
     return this.chooseSource(title, GRAPH_FILTERS)
+  }
+
+  chooseGraphOrProject(): Promise<string | undefined> {
+    const filters = GRAPH_FILTERS.toSpliced(1, 0, filterOf(PROJECT_FORMAT))
+    return this.chooseSource('Open a graph or a project', filters)
+  }
+
+  chooseProject(): Promise<string | undefined> {
+    return this.chooseSource('Open a project', [filterOf(PROJECT_FORMAT), ANY_FILE])
   }
 
   chooseCertificate(): Promise<string | undefined> {
@@ -52,16 +60,19 @@ export class Dialogs {
     return this.chooseSource('Verify a certificate', [certificates, ANY_FILE])
   }
 
-  async chooseDestination(name: string, format: ExportFormat): Promise<string | undefined> {
+  async chooseDestination(destination: Destination): Promise<string | undefined> {
+    const { title, stem, format, onlyFormat } = destination
+    const [ending] = format.endings
+    const folder = this.folder.value ?? app.getPath('documents')
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
-      title: `Export ${EXPORTED[format.kind]}`,
-      defaultPath: join(this.folder ?? app.getPath('documents'), name),
-      filters: [{ name: format.name, extensions: [...format.endings] }],
+      title,
+      defaultPath: join(folder, `${plainName(stem)}.${ending}`),
+      filters: [filterOf(format)],
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     })
     if (canceled) return undefined
-    this.folder = dirname(filePath)
-    const completed = withEnding(filePath, format.endings[0])
+    this.folder.value = dirname(filePath)
+    const completed = (onlyFormat ? withForcedEnding : withEnding)(filePath, ending)
     // The dialog has asked only about replacing the file that it named.
     if (completed !== filePath && existsSync(completed)) {
       throw new InputError(`${completed} already exists. To replace it, give its full name.`)
@@ -69,17 +80,37 @@ export class Dialogs {
     return completed
   }
 
+  async askAboutUnsaved(name: string, hasLiveRuns: boolean): Promise<UnsavedChoice> {
+    const choices = Object.keys(UNSAVED_CHOICES) as UnsavedChoice[]
+    const live = hasLiveRuns ? ' Runs that are under way stop at their best result so far.' : ''
+    const { response } = await dialog.showMessageBox(this.window, {
+      type: 'question',
+      title: app.name,
+      message: `Save your work on ${name}?`,
+      detail: `Runs and pins that you don’t save are lost.${live}`,
+      buttons: Object.values(UNSAVED_CHOICES),
+      defaultId: choices.indexOf('save'),
+      cancelId: choices.indexOf('cancel'),
+      noLink: true,
+    })
+    return choices[response]
+  }
+
+  async showFailure(message: string, detail: string): Promise<void> {
+    await dialog.showMessageBox(this.window, { type: 'error', title: app.name, message, detail })
+  }
+
   private async chooseSource(title: string, filters: FileFilter[]): Promise<string | undefined> {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
       title,
       // macOS shows no title.
       message: title,
-      defaultPath: this.folder,
+      defaultPath: this.folder.value,
       filters,
       properties: ['openFile'],
     })
     if (canceled) return undefined
-    this.folder = dirname(filePaths[0])
+    this.folder.value = dirname(filePaths[0])
     return filePaths[0]
   }
 }

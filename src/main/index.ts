@@ -1,27 +1,37 @@
 import { app } from 'electron'
-import { resolve } from 'node:path'
+import * as v from 'valibot'
 import { Application } from './application'
+import { fileArgument } from './file-argument'
 import { isolateSession, prepareIsolation } from './isolation'
 
-/** Chromium's switches may stand anywhere. Unpackaged, the first word is the app's own folder. */
-function fileArgument(): string | undefined {
-  const words = process.argv.slice(1).filter((argument) => !argument.startsWith('-'))
-  return words[process.defaultApp ? 1 : 0]
-}
-
-function start(): void {
+function start(): Application {
   isolateSession()
   const application = new Application(new URL('./worker.js', import.meta.url))
-  const file = fileArgument()
-  if (file) application.open(resolve(file))
-
   app.on('window-all-closed', () => app.quit())
   app.once('will-quit', (event) => {
     event.preventDefault()
     void application.close().finally(() => app.exit())
   })
+  return application
 }
 
-prepareIsolation()
-// Electron becomes ready only after this module has run, so a top-level await would never end.
-void app.whenReady().then(start)
+const path = fileArgument(process.argv.slice(1), !process.defaultApp)
+
+// A second start hands its file to the first and ends. So one process owns the profile, and work
+// that it finds in the recovery folder is that of a process which has died.
+if (app.requestSingleInstanceLock({ path: path ?? '' })) {
+  prepareIsolation()
+  // Electron becomes ready only after this module has run, so a top-level await would never end.
+  const started = app.whenReady().then(start)
+  if (path) void started.then((application) => application.open(path))
+
+  app.on('second-instance', (_event, _args, _folder, handed) => {
+    const file = v.is(v.object({ path: v.string() }), handed) ? handed.path : undefined
+    void started.then((application) => application.comeForward(file))
+  })
+  // macOS names its files in this way, even before the app is ready.
+  app.on('open-file', (event, file) => {
+    event.preventDefault()
+    void started.then((application) => application.comeForward(file))
+  })
+} else app.quit()

@@ -9,11 +9,10 @@ type Arguments<Of extends Name> = Parameters<PreloadRequests[Of]>
 type Result<Of extends Name> = ReturnType<PreloadRequests[Of]>
 
 export type Handlers = {
-  [Of in Name]?: (...args: Arguments<Of>) => Result<Of> | Promise<Result<Of>>
+  [Of in Name]: (...args: Arguments<Of>) => Result<Of> | Promise<Result<Of>>
 }
 
 function serve<Of extends Name>(page: WebContents, name: Of, handler: Handlers[Of]): void {
-  if (!handler) return
   ipcMain.handle(requestChannel(name), async (event, ...args): Promise<Reply<Result<Of>>> => {
     const parsed = v.safeParse(REQUEST_SCHEMAS[name], args)
     if (event.sender !== page || !parsed.success) {

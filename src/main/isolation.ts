@@ -1,10 +1,10 @@
 // The page is served from a scheme of our own and can reach nothing else: no network, no other
 // file, no device, no other page.
-import { app, protocol, session } from 'electron'
+import { app, protocol, session, type Session } from 'electron'
 import { readFile } from 'node:fs/promises'
 import { extname } from 'node:path'
 
-const SCHEME = 'thicket'
+export const SCHEME = 'thicket'
 const ORIGIN = `${SCHEME}://app/`
 export const PAGE_URL = `${ORIGIN}index.html`
 
@@ -57,13 +57,15 @@ export function prepareIsolation(): void {
   })
 }
 
+/** Refuses every permission, and every request whose address is not allowed. */
+export function denyAllBut(target: Session, isAllowed: (url: string) => boolean): void {
+  target.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: !isAllowed(url) }))
+  target.setPermissionCheckHandler(() => false)
+  target.setPermissionRequestHandler((_contents, _permission, answer) => answer(false))
+}
+
 /** Must run once the app is ready, before the page loads. */
 export function isolateSession(): void {
-  const { defaultSession } = session
-  defaultSession.protocol.handle(SCHEME, servePage)
-  defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>
-    answer({ cancel: !url.startsWith(ORIGIN) }),
-  )
-  defaultSession.setPermissionCheckHandler(() => false)
-  defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false))
+  session.defaultSession.protocol.handle(SCHEME, servePage)
+  denyAllBut(session.defaultSession, (url) => url.startsWith(ORIGIN))
 }

@@ -1,13 +1,13 @@
 import * as v from 'valibot'
 import { READING_SCHEMAS } from '../graph/reading-schema'
 import { EXPORT_KINDS, RUN_KINDS, type PreloadRequests } from '../preload/contract'
-import { RELAXATION_CHOICES, type RelaxationChoice } from '../solver/settings'
+import { PINS_ENTRIES, SETTINGS_ENTRIES, VIEW_ENTRIES } from '../project/schemas'
+import { MOST_SWEEP_SIZES } from '../report/sweep-figures'
 
 const MOST_IMAGE_BYTES = 2 ** 28
 
 const index = v.pipe(v.number(), v.integer(), v.minValue(0))
 const shortText = v.pipe(v.string(), v.maxLength(1000))
-const names = v.array(v.string())
 const flag = v.optional(v.boolean())
 
 const runId = v.object({ graphId: index, number: index, k: v.optional(index) })
@@ -15,18 +15,9 @@ const subject = v.object({ graphId: index, run: v.optional(index), k: v.optional
 
 const reading = v.strictObject(READING_SCHEMAS)
 
-// Ranges are left to `checkSettings`, which knows the graph.
-const sweepSettings = v.strictObject({
-  relaxation: v.picklist(Object.keys(RELAXATION_CHOICES) as RelaxationChoice[]),
-  tolerance: v.number(),
-  timeLimit: v.number(),
-  exact: flag,
-  include: v.optional(names),
-  exclude: v.optional(names),
-  threads: v.optional(v.number()),
-  seed: v.number(),
-})
-const settings = v.strictObject({ k: v.number(), ...sweepSettings.entries })
+const settings = v.strictObject(SETTINGS_ENTRIES)
+const sweepSettings = v.omit(settings, ['k'])
+const sizes = v.pipe(v.array(v.number()), v.nonEmpty(), v.maxLength(MOST_SWEEP_SIZES))
 
 const abilities = v.strictObject({
   solve: v.boolean(),
@@ -35,13 +26,6 @@ const abilities = v.strictObject({
   prove: flag,
   nextGroup: flag,
   image: flag,
-})
-
-const view = v.strictObject({
-  layout: v.optional(shortText),
-  tab: v.optional(shortText),
-  run: v.optional(index),
-  k: v.optional(index),
 })
 
 export const PREFERENCES_SCHEMA = v.pipe(
@@ -88,13 +72,14 @@ export const REQUEST_SCHEMAS: {
   openPreviewed: v.strictTuple([reading]),
   abandonLoad: nothing,
   startRun: v.strictTuple([index, v.picklist(RUN_KINDS), settings]),
-  startSweep: v.strictTuple([index, v.pipe(v.array(v.number()), v.nonEmpty()), sweepSettings]),
+  startSweep: v.strictTuple([index, sizes, sweepSettings]),
   startNextGroup: v.strictTuple([runId, settings]),
+  proveRun: v.strictTuple([runId, settings]),
   stop: v.strictTuple([runId]),
   deleteRun: v.strictTuple([runId]),
   restoreRun: v.strictTuple([runId]),
-  setPins: v.strictTuple([index, v.strictObject({ include: names, exclude: names })]),
-  setView: v.strictTuple([index, view]),
+  setPins: v.strictTuple([index, v.strictObject(PINS_ENTRIES)]),
+  setView: v.strictTuple([index, v.strictObject(VIEW_ENTRIES)]),
   picture: v.strictTuple([subject]),
   expandPicture: v.strictTuple([subject, v.array(index), index]),
   revealVertex: v.strictTuple([subject, v.array(index), index]),

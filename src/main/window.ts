@@ -1,18 +1,35 @@
-import { BrowserWindow, nativeTheme, screen } from 'electron'
+import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron'
 import { fileURLToPath } from 'node:url'
-import { eventChannel, type Emit } from '../preload/contract'
+import { eventChannel, type Emit, type ProjectState } from '../preload/contract'
 import { PAGE_URL } from './isolation'
+import type { Placement } from './profile'
+import type { Remembered } from './remembered'
+import { TaskBar } from './task-bar'
 
 const USUAL_SIZE = { width: 1440, height: 900 }
+const LEAST_SIZE = { minWidth: 960, minHeight: 640 }
 
-export function createWindow(): BrowserWindow {
-  const room = screen.getPrimaryDisplay().workAreaSize
+const clamp = (value: number, least: number, most: number): number =>
+  Math.max(least, Math.min(value, most))
+
+/** The screen of last time may be gone, or smaller now. */
+function boundsOnScreen(last?: Rectangle): Partial<Rectangle> {
+  const room = (last ? screen.getDisplayMatching(last) : screen.getPrimaryDisplay()).workArea
+  const width = clamp((last ?? USUAL_SIZE).width, LEAST_SIZE.minWidth, room.width)
+  const height = clamp((last ?? USUAL_SIZE).height, LEAST_SIZE.minHeight, room.height)
+  if (!last) return { width, height }
+  const x = clamp(last.x, room.x, room.x + room.width - width)
+  const y = clamp(last.y, room.y, room.y + room.height - height)
+  return { x, y, width, height }
+}
+
+export function createWindow(placement: Remembered<Placement | undefined>): BrowserWindow {
+  const last = placement.value
   const window = new BrowserWindow({
-    width: Math.min(USUAL_SIZE.width, room.width),
-    height: Math.min(USUAL_SIZE.height, room.height),
-    minWidth: 960,
-    minHeight: 640,
+    ...boundsOnScreen(last?.bounds),
+    ...LEAST_SIZE,
     show: false,
+    icon: fileURLToPath(new URL('../../resources/icon.png', import.meta.url)),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#101416' : '#ffffff',
     webPreferences: {
       preload: fileURLToPath(new URL('../preload/index.cjs', import.meta.url)),
@@ -21,7 +38,13 @@ export function createWindow(): BrowserWindow {
       spellcheck: false,
     },
   })
-  window.once('ready-to-show', () => window.show())
+  window.once('ready-to-show', () => {
+    if (last?.maximized) window.maximize()
+    window.show()
+  })
+  window.on('close', () => {
+    placement.value = { bounds: window.getNormalBounds(), maximized: window.isMaximized() }
+  })
   // The graph and its runs live in this process, so a new page gets them back. It is tried only
   // once, since what crashed one page may crash the next.
   window.webContents.once('render-process-gone', (_event, { reason }) => {
@@ -31,9 +54,14 @@ export function createWindow(): BrowserWindow {
   return window
 }
 
+/** Sends each event to the page, and lets the task bar follow. */
 export function emitterTo(window: BrowserWindow): Emit {
+  const taskBar = new TaskBar((progress) => window.setProgressBar(progress))
   return (name, payload) => {
-    if (window.isDestroyed() || window.webContents.isCrashed()) return
-    window.webContents.send(eventChannel(name), payload)
+    if (window.isDestroyed()) return
+    taskBar.follow(name, payload)
+    // macOS marks the close button of a window with unsaved work.
+    if (name === 'project') window.setDocumentEdited((payload as ProjectState).unsaved)
+    if (!window.webContents.isCrashed()) window.webContents.send(eventChannel(name), payload)
   }
 }

@@ -1,14 +1,19 @@
 import { stat } from 'node:fs/promises'
 import { basename } from 'node:path'
+import type { Control } from '../engine/control'
 import type { Engine } from '../engine/engine'
-import type { LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
 import type { Preview } from '../graph/preview'
 import type { ReadingOptions } from '../graph/reading-options'
 import type { Emit, LoadState } from '../preload/contract'
+import { readJournal } from '../project/journal'
+import type { Paths, Project } from '../project/project'
+import { isProjectFile, readProject } from '../project/project-file'
 import { asSentence, describeFailure } from './failure'
 import { GraphSession } from './graph-session'
-import { sampleAt, usualReading } from './samples'
+import type { Keeper } from './keeper'
+import type { Recovery } from './recovery'
+import { usualReading } from './samples'
 
 const hasContent = (path: string): Promise<boolean> =>
   stat(path).then(
@@ -21,63 +26,101 @@ function withoutPreamble(message: string, path: string): string {
   return asSentence(message.replace(`Cannot read ${path}: `, ''))
 }
 
-/** The file that was last asked for. */
-interface Attempt {
+interface Wanted {
+  kind: 'graph' | 'project' | 'journal'
   path: string
+  fileName: string
   reading: ReadingOptions
   /** Whether it goes through the import preview. */
-  previewed: boolean
+  previewed?: boolean
+}
+
+/** The file that was last asked for. */
+interface Attempt extends Wanted {
   canceller: AbortController
   failure?: string
 }
 
-/** The open graph, and the load that may replace it. Only a load that succeeds does. */
+const fileAt = (path: string, kind: Wanted['kind'], reading = usualReading(path)): Wanted => ({
+  kind,
+  path,
+  fileName: basename(path),
+  reading,
+})
+
+/**
+ * The open graph, and the load that may replace it. Only a load that succeeds does. What starts a load
+ * never rejects: the page learns how it went through events.
+ */
 export class Workspace {
   private session?: GraphSession
   private attempt?: Attempt
+  private sessions = 0
   private reviews = 0
   private loadState: LoadState = { status: 'idle' }
 
   constructor(
     private readonly engine: Engine,
     private readonly emit: Emit,
-    private readonly onOpened: (path: string) => void,
+    private readonly keeper: Keeper,
+    private readonly recovery: Recovery,
+    /** With the path of the graph or project that was opened, if one was. */
+    private readonly onReplaced: (path?: string) => void,
   ) {}
 
-  /** Of the open graph's file. */
-  get path(): string | undefined {
-    return this.session?.path
+  /** Undefined while no graph is open. */
+  get paths(): Paths | undefined {
+    return this.session?.paths
   }
 
   announce(): void {
     this.session?.announce()
+    this.keeper.announce()
     this.emit('load', this.loadState)
   }
 
   /** The session of the graph that the page means, which another may just have replaced. */
   sessionOf(graphId: number): GraphSession {
-    if (this.session?.description.id !== graphId) {
-      throw new InputError('That graph is no longer open.')
-    }
+    if (this.session?.id !== graphId) throw new InputError('That graph is no longer open.')
     return this.session
   }
 
-  /** Never rejects: the page learns how it went through events. */
-  open(path: string): Promise<void> {
-    return this.load(this.begin(path, usualReading(path), false))
+  /** A graph or a project. A project has nothing to preview. */
+  async open(path: string, { preview = false } = {}): Promise<void> {
+    if (await isProjectFile(path)) await this.load(fileAt(path, 'project'))
+    else if (preview) this.review(fileAt(path, 'graph'))
+    else await this.load(fileAt(path, 'graph'))
   }
 
-  /** Shows a file in the import preview, without loading it. */
-  review(path: string, reading = usualReading(path), failure?: string): void {
-    this.begin(path, reading, true)
-    const id = ++this.reviews
-    this.setLoadState({ status: 'reviewing', id, fileName: basename(path), reading, failure })
+  async recover(): Promise<void> {
+    const { offered } = this.recovery
+    if (offered) await this.load({ ...fileAt(offered.path, 'journal'), fileName: offered.fileName })
+  }
+
+  /** False if the user wants to keep working. */
+  async close(): Promise<boolean> {
+    if (!(await this.keeper.mayLetGo())) return false
+    this.stopEverything()
+    this.session = this.attempt = undefined
+    this.keeper.takeOn(undefined)
+    this.emit('graphClosed', null)
+    this.setLoadState({ status: 'idle' })
+    this.onReplaced()
+    return true
   }
 
   reviewAgain(which: 'open' | 'failed'): void {
     const { session, attempt } = this
-    if (which === 'open' && session) this.review(session.path, session.description.reading)
-    if (which === 'failed' && attempt) this.review(attempt.path, attempt.reading, attempt.failure)
+    if (which === 'failed' && attempt?.kind === 'graph') this.review(attempt, attempt.failure)
+    if (which === 'open' && session) {
+      const path = session.paths.source
+      if (path === undefined) {
+        throw new InputError(
+          'A project holds the graph as it was read. Open its file to change that.',
+        )
+      }
+      this.review(fileAt(path, 'graph', session.source.reading))
+    }
   }
 
   async preview(reading: ReadingOptions): Promise<Preview> {
@@ -91,21 +134,26 @@ export class Workspace {
   }
 
   openPreviewed(reading: ReadingOptions): Promise<void> {
-    return this.load(this.begin(this.reviewed().path, reading, true))
+    return this.load({ ...this.reviewed(), reading })
   }
 
   /** A load that began in the preview goes back there, so that its options are not lost. */
   abandonLoad(): void {
     const { attempt, loadState } = this
     attempt?.canceller.abort()
-    if (attempt?.previewed && loadState.status === 'loading')
-      this.review(attempt.path, attempt.reading)
+    if (attempt?.previewed && loadState.status === 'loading') this.review(attempt)
     else this.setLoadState({ status: 'idle' })
   }
 
   stopEverything(): void {
     this.attempt?.canceller.abort()
-    this.session?.stopAllRuns()
+    void this.session?.runs.stopAll()
+  }
+
+  /** Shows a file in the import preview, without loading it. */
+  private review(wanted: Wanted, failure?: string): void {
+    const { fileName, reading } = this.begin({ ...wanted, previewed: true })
+    this.setLoadState({ status: 'reviewing', id: ++this.reviews, fileName, reading, failure })
   }
 
   private reviewed(): Attempt {
@@ -113,15 +161,17 @@ export class Workspace {
     return this.attempt
   }
 
-  private begin(path: string, reading: ReadingOptions, previewed: boolean): Attempt {
+  private begin(wanted: Wanted): Attempt {
     this.attempt?.canceller.abort()
-    return (this.attempt = { path, reading, previewed, canceller: new AbortController() })
+    return (this.attempt = { ...wanted, canceller: new AbortController(), failure: undefined })
   }
 
-  private async load(attempt: Attempt): Promise<void> {
-    const { path, reading } = attempt
+  private async load(wanted: Wanted): Promise<void> {
+    await this.recovery.searched
+    if (!(await this.keeper.mayLetGo())) return
+    const attempt = this.begin(wanted)
+    const { kind, path, fileName } = attempt
     const { signal } = attempt.canceller
-    const fileName = basename(path)
     const report = (state: LoadState): void => {
       if (!signal.aborted) this.setLoadState(state)
     }
@@ -130,30 +180,42 @@ export class Workspace {
     }
     report({ status: 'loading', fileName, fraction: 0 })
     try {
-      const loaded = await this.engine.load(path, reading, { signal, onProgress })
+      const { project, paths } = await this.read(attempt, { signal, onProgress })
       if (signal.aborted) return
-      this.replaceSession(path, reading, loaded)
+      this.replaceSession(project, paths, attempt)
       report({ status: 'idle' })
     } catch (error) {
       if (signal.aborted) return
       const message = (attempt.failure = withoutPreamble(describeFailure(error), path))
-      if (attempt.previewed) this.review(path, reading, message)
-      else report({ status: 'failed', fileName, message, hasContent: await hasContent(path) })
+      if (attempt.previewed) return this.review(attempt, message)
+      const isReviewable = kind === 'graph' && (await hasContent(path))
+      report({ status: 'failed', fileName, message, hasContent: isReviewable })
     }
   }
 
-  private replaceSession(path: string, reading: ReadingOptions, loaded: LoadedGraph): void {
-    this.session?.stopAllRuns()
-    this.session = new GraphSession(this.engine, this.emit, path, loaded, {
-      id: (this.session?.description.id ?? 0) + 1,
-      fileName: basename(path),
-      reading,
-      summary: loaded.summary,
-      sample: sampleAt(path),
-      hasSource: true,
-    })
+  private async read(
+    { kind, path, fileName, reading }: Wanted,
+    control: Control<number>,
+  ): Promise<{ project: Project; paths: Paths }> {
+    if (kind === 'journal') return readJournal(path, control)
+    if (kind === 'project') {
+      return { project: await readProject(path, control), paths: { project: path } }
+    }
+    const loaded = await this.engine.load(path, reading, control)
+    const sha256 = await this.engine.hashFile(path, { signal: control.signal })
+    const blank = { pins: { include: [], exclude: [] }, view: {}, runs: [] }
+    const project = { source: { fileName, sha256, reading }, loaded, ...blank }
+    return { project, paths: { source: path } }
+  }
+
+  private replaceSession(project: Project, paths: Paths, { kind, path }: Wanted): void {
+    void this.session?.runs.stopAll()
+    this.session = new GraphSession(this.engine, this.emit, ++this.sessions, project, paths)
     this.session.announce()
-    this.onOpened(path)
+    const isRecovered = kind === 'journal'
+    this.keeper.takeOn(this.session, isRecovered ? path : undefined)
+    if (isRecovered) this.recovery.withdraw(path)
+    this.onReplaced(isRecovered ? undefined : path)
   }
 
   private setLoadState(state: LoadState): void {

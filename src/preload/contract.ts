@@ -2,20 +2,17 @@
 // sends requests, and learns of every change through an event.
 import type { Verification } from '../certificate/verification'
 import type { GraphSummary } from '../graph/graph'
-import type { Picture, PictureVertex } from '../graph/picture'
+import type { Expansion, Picture, PictureVertex } from '../graph/picture'
 import type { Preview } from '../graph/preview'
 import type { ReadingOptions } from '../graph/reading-options'
 import type { Structure } from '../graph/structure'
+import type { Pins, ViewState } from '../project/project'
 import type { PaperProgress, PaperResults } from '../solver/paper/results'
-import type {
-  ComparisonProgress,
-  ModelResult,
-  Progress,
-  Run,
-  RunStatus,
-  TimelinePoint,
-} from '../solver/run'
+import type { ComparisonProgress, ModelResult, Progress, Run, TimelinePoint } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
+import type { SweepProgress, SweepSettings } from '../solver/sweep-progress'
+
+export type { Pins, ViewState }
 
 export interface Sample {
   title: string
@@ -67,21 +64,6 @@ export interface OpenGraph {
   sample?: Sample
   /** Whether its file can be read again with other options. A project holds the graph, not the file. */
   hasSource: boolean
-}
-
-/** The names of the vertices that the user has marked "must include" and "exclude". */
-export interface Pins {
-  include: string[]
-  exclude: string[]
-}
-
-/** What the window shows of a graph. A project keeps it. */
-export interface ViewState {
-  layout?: string
-  tab?: string
-  /** The selected run, and the selected k if that is a sweep. */
-  run?: number
-  k?: number
 }
 
 /** What the page wants back at the next start, under names of its own choosing. */
@@ -165,25 +147,12 @@ export interface RunRecord {
 export interface RunId {
   graphId: number
   number: number
-  /** Picks one size of a finished sweep; the first if absent. */
+  /** Picks one of a sweep's finished sizes; the first if absent. */
   k?: number
 }
 
 /** How far a live sweep is. */
-export interface SweepStanding {
-  /** For each k that has an answer so far, ascending. */
-  points: {
-    k: number
-    weight: number
-    upperBound: number
-    gap: number
-    status: RunStatus | 'running'
-  }[]
-  /** The sizes that are finished. */
-  done: number
-  total: number
-  seconds: number
-}
+export type SweepStanding = Omit<SweepProgress, 'finished'>
 
 /** A graph, alone or with the best subgraph that one of its runs has found so far. */
 export interface Subject {
@@ -196,14 +165,14 @@ export interface Subject {
 export interface VertexRow extends PictureVertex {
   /** The relaxation's y, if the run has one. */
   share?: number
-  /** For a near miss: the weight lost by the best swap that lets it in. */
+  /** For a near miss: the weight lost by the best swap that lets it in, and the member that leaves. */
   loss?: number
+  replaces?: { id: number; name: string }
 }
 
-/** In the picture of a next group, `group` counts from 0, and the run's own members have the last. */
-export type GroupVertex = PictureVertex & { group?: number }
-export type GroupPicture = Omit<Picture, 'vertices'> & { vertices: GroupVertex[] }
-export type GroupExpansion = Pick<GroupPicture, 'vertices' | 'edges'>
+export type GroupVertex = PictureVertex
+export type GroupPicture = Picture
+export type GroupExpansion = Expansion
 
 /** `names` holds the first 500. */
 export type Overlap = Record<'shared' | 'onlyA' | 'onlyB', { count: number; names: string[] }>
@@ -243,7 +212,7 @@ export type Tab = View | 'structure' | 'comparison'
 export type Command =
   | { name: RunKind | 'stop' | 'paper' | 'verify' }
   | { name: 'sweep' | 'prove' | 'nextGroup' | 'undo' | 'redo' | 'find' | 'help' }
-  | { name: 'showSweep' | 'showOverlap' }
+  | { name: 'save' | 'saveAs' | 'showSweep' | 'showOverlap' }
   | { name: 'export'; format: number }
   | { name: 'exportImage'; format: ImageFormat }
   | { name: 'show'; tab: Tab }
@@ -275,20 +244,23 @@ export interface Requests {
   /** Cancels a load, or dismisses its failure or its preview. */
   abandonLoad(): void
   startRun(graphId: number, kind: RunKind, settings: SolveSettings): void
-  startSweep(graphId: number, ks: number[], settings: Omit<SolveSettings, 'k'>): void
+  startSweep(graphId: number, ks: number[], settings: SweepSettings): void
   /** Avoids the members of `after` and of the groups before it. Their "must include" pins lapse. */
   startNextGroup(after: RunId, settings: SolveSettings): void
+  /** A solve that avoids the same earlier groups as `run`: the way to prove a next group optimal. */
+  proveRun(run: RunId, settings: SolveSettings): void
   stop(run: RunId): void
   /** Stops the run if it is live. It can be restored for as long as the graph is open. */
   deleteRun(run: RunId): void
   restoreRun(run: RunId): void
   setPins(graphId: number, pins: Pins): void
   setView(graphId: number, view: ViewState): void
-  picture(subject: Subject): GroupPicture
+  /** That of a next group holds the earlier groups too, and its own members have the last `group`. */
+  picture(subject: Subject): Picture
   /** More neighbours of `hub`, for the picture that has the vertices `shown`. Both are ids. */
-  expandPicture(subject: Subject, shown: number[], hub: number): GroupExpansion
+  expandPicture(subject: Subject, shown: number[], hub: number): Expansion
   /** One more vertex, which is not among `shown`, with its edges to them. */
-  revealVertex(subject: Subject, shown: number[], vertex: number): GroupExpansion
+  revealVertex(subject: Subject, shown: number[], vertex: number): Expansion
   structure(subject: Subject): Structure
   /** The most strongly tied first, up to 5,000. */
   members(run: RunId): VertexRow[]

@@ -37,6 +37,7 @@ const bridge: Bridge = {
   startRun: request('startRun'),
   startSweep: request('startSweep'),
   startNextGroup: request('startNextGroup'),
+  proveRun: request('proveRun'),
   stop: request('stop'),
   deleteRun: request('deleteRun'),
   restoreRun: request('restoreRun'),

@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs'
+import * as v from 'valibot'
+import { writeFileAtomically } from '../graph/write/atomic-file'
+
+/** A small value that outlasts the app, in a JSON file. It is a convenience: losing it is no error. */
+export class Remembered<Value> {
+  /** Settles once every change so far is on disk. */
+  saved: Promise<void> = Promise.resolve()
+  private current: Value
+  private waiting = false
+
+  constructor(
+    private readonly file: string,
+    schema: v.GenericSchema<unknown, Value>,
+    usual: Value,
+  ) {
+    try {
+      // The decoder drops the byte-order mark that an editor may have added.
+      this.current = v.parse(schema, JSON.parse(new TextDecoder().decode(readFileSync(file))))
+    } catch {
+      // There is no file yet, or it is damaged.
+      this.current = usual
+    }
+  }
+
+  get value(): Value {
+    return this.current
+  }
+
+  /** Changes that come during a write share the next one. */
+  set value(value: Value) {
+    this.current = value
+    if (this.waiting) return
+    this.waiting = true
+    this.saved = this.saved
+      .then(() => {
+        this.waiting = false
+        return writeFileAtomically(this.file, JSON.stringify(this.current))
+      })
+      .catch((error) => console.warn(error.message))
+  }
+}
