@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path'
 import { InputError } from '../graph/input-error'
 import type { FileFormat } from '../graph/write/file-format'
 import { READABLE_FORMATS } from '../preload/formats'
-import { PROJECT_ENDING } from '../project/project'
+import { PROJECT_FORMAT } from '../project/project'
 import { plainName, withEnding, withForcedEnding } from './file-names'
 import type { Remembered } from './remembered'
 
@@ -16,8 +16,6 @@ export interface Destination {
   /** Whether no other ending can pick another format. */
   onlyFormat?: boolean
 }
-
-export const PROJECT_FORMAT: FileFormat = { name: 'Thicket project', endings: [PROJECT_ENDING] }
 
 const filterOf = ({ name, endings }: FileFormat): FileFilter => ({ name, extensions: [...endings] })
 

@@ -2,6 +2,12 @@ import { readFileSync } from 'node:fs'
 import * as v from 'valibot'
 import { writeFileAtomically } from '../graph/write/atomic-file'
 
+/** An editor may have added a byte-order mark, which the decoder drops. */
+function textOf(bytes: Uint8Array): string {
+  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8'
+  return new TextDecoder(encoding).decode(bytes)
+}
+
 /** A small value that outlasts the app, in a JSON file. It is a convenience: losing it is no error. */
 export class Remembered<Value> {
   /** Settles once every change so far is on disk. */
@@ -15,8 +21,7 @@ export class Remembered<Value> {
     usual: Value,
   ) {
     try {
-      // The decoder drops the byte-order mark that an editor may have added.
-      this.current = v.parse(schema, JSON.parse(new TextDecoder().decode(readFileSync(file))))
+      this.current = v.parse(schema, JSON.parse(textOf(readFileSync(file))))
     } catch {
       // There is no file yet, or it is damaged.
       this.current = usual

@@ -90,7 +90,7 @@ export interface ReadingControl {
 
 /** Reads a file from its head on. Faults in the content are thrown as Damage. */
 export class RecordReader {
-  private readonly buffer = Buffer.alloc(PIECE_BYTES)
+  private readonly buffer: Buffer
   private position = 0
   /** Read ahead, from `position` on. */
   private ahead = Buffer.alloc(0)
@@ -99,7 +99,9 @@ export class RecordReader {
     private readonly file: FileHandle,
     private readonly size: number,
     private readonly control: ReadingControl = {},
-  ) {}
+  ) {
+    this.buffer = Buffer.alloc(Math.min(PIECE_BYTES, size))
+  }
 
   /** The arrays of records of the kind `shared` lie in shared memory. */
   async *records(shared: string): AsyncGenerator<FileRecord> {

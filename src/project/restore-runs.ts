@@ -1,6 +1,5 @@
 import { vertexName, type Graph, type LoadedGraph } from '../graph/graph'
 import type { Outcome } from '../solver/run'
-import { settingFaults } from '../solver/settings'
 import { demand } from './damage'
 import type { ProjectRun } from './project'
 import type { StoredOutcome } from './schemas'
@@ -29,8 +28,7 @@ export async function restoreRuns(
         'names vertices that its graph does not have',
       )
     const sizes = run.ks ?? [run.settings.k]
-    const faults = Object.keys(settingFaults(run.settings, vertexCount))
-    check(faults.length === 0 && (run.kind === 'sweep') === !!run.ks, 'has impossible settings')
+    check((run.kind === 'sweep') === !!run.ks, 'has the settings of another kind of run')
     for (const { members } of run.earlierGroups) checkVertices(members)
 
     const outcomes: Outcome[] = []

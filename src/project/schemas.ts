@@ -77,14 +77,14 @@ const relaxation = v.looseObject({
   name: v.string(),
   bound: figure,
   converged: v.boolean(),
-  iterations: count,
-  order: count,
+  iterations: figure,
+  order: figure,
   sharesSolveWith: v.optional(v.string()),
   objective: v.optional(figure),
   residuals: v.optional(v.record(v.string(), figure)),
 })
 const models: Schema<ModelResult[]> = v.array(
-  v.looseObject({ ...relaxation.entries, seconds: finite }),
+  v.looseObject({ ...relaxation.entries, seconds: figure }),
 )
 
 const run: Schema<Omit<ProjectRun, 'outcomes'>> = v.object({
@@ -115,12 +115,12 @@ const outcome: Schema<StoredOutcome> = v.looseObject({
     gap: figure,
     proof: oneOf<Proof>({ enumeration: 0, counting: 0, loads: 0, relaxation: 0, branching: 0 }),
     relaxation: v.nullable(relaxation),
-    tree: v.nullable(v.looseObject({ nodes: count, open: count })),
+    tree: v.nullable(v.looseObject({ nodes: figure, open: figure })),
     notes: names,
-    seconds: finite,
+    seconds: figure,
   }),
   members: integers,
-  timeline: v.array(v.object({ seconds: finite, weight: figure, upperBound: figure })),
+  timeline: v.array(v.object({ seconds: figure, weight: figure, upperBound: figure })),
   models,
   memberships: v.nullable(v.object({ vertices: integers, shares: doubles })),
   // Only a certificate's verifier looks into the arguments, and it trusts none of them.

@@ -28,18 +28,22 @@ const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Arra
 /** `arrays` are the bytes of the typed arrays, in the order of their tags. They are not copied. */
 export function encode(value: unknown): { text: string; arrays: Uint8Array[] } {
   const arrays: Uint8Array[] = []
-  const text = JSON.stringify(value, (_key, part: unknown) => {
+  // Not a replacer, which would see a Buffer only after `toJSON` has spelled it out.
+  const tagged = (part: unknown): unknown => {
     if (Object.is(part, -0)) return { $number: '-0' }
     if (typeof part === 'number' && !Number.isFinite(part)) return { $number: String(part) }
-    if (typeof part !== 'object' || part === null || Array.isArray(part)) return part
-    if (Object.getPrototypeOf(part) === Object.prototype) return part
+    if (typeof part !== 'object' || part === null) return part
+    if (Array.isArray(part)) return part.map(tagged)
+    if (Object.getPrototypeOf(part) === Object.prototype) {
+      return Object.fromEntries(Object.entries(part).map(([key, each]) => [key, tagged(each)]))
+    }
     const type = TYPE_NAMES.find((name) => part instanceof ARRAY_TYPES[name])
     // JSON would silently empty a Map or a Set.
     if (!type) throw new TypeError(`A project cannot hold a ${part.constructor?.name}.`)
     arrays.push(bytesOf(part as Uint8Array))
     return { $array: type, length: (part as Uint8Array).length }
-  })
-  return { text, arrays }
+  }
+  return { text: JSON.stringify(tagged(value)), arrays }
 }
 
 /**

@@ -1,0 +1,48 @@
+import { onTestFinished, vi } from 'vitest'
+import { Keeper } from '../../src/main/keeper'
+import { Recovery } from '../../src/main/recovery'
+import { sessionHandlers } from '../../src/main/session-handlers'
+import { Workspace } from '../../src/main/workspace'
+import { newFolder } from '../graph/files'
+import { engine, settingsFor } from '../project/support'
+
+/** The main process without Electron. `page` is what its events have told. */
+export function workbench(recoveryFolder = newFolder()) {
+  const page = { runs: new Map() }
+  const emit = (name, payload) => {
+    // As IPC would.
+    page[name] = structuredClone(payload)
+    if (name === 'graph' || name === 'graphClosed') page.runs.clear()
+    if (name === 'run' && payload.graphId === page.graph.id) page.runs.set(payload.number, page.run)
+    if (name === 'runDeleted') page.runs.delete(payload.number)
+  }
+  const dialogs = { askAboutUnsaved: vi.fn(), chooseDestination: vi.fn(), showFailure: vi.fn() }
+  const recovery = new Recovery(recoveryFolder, emit)
+  const keeper = new Keeper(emit, dialogs, recoveryFolder, () => {})
+  const workspace = new Workspace(engine, emit, keeper, recovery, () => {})
+  const requests = sessionHandlers((graphId) => workspace.sessionOf(graphId))
+  onTestFinished(() => {
+    workspace.stopEverything()
+    return keeper.settled()
+  })
+
+  /** The id of the run that `start` begins, once it has ended. */
+  async function finish(start) {
+    start()
+    const { graphId, number } = page.run
+    await vi.waitUntil(() => page.runs.get(number).state.result, { timeout: 60_000, interval: 5 })
+    return { graphId, number }
+  }
+  const solve = (plan) => finish(() => requests.startRun(page.graph.id, 'solve', settingsFor(plan)))
+  return { page, dialogs, recovery, keeper, workspace, requests, finish, solve, recoveryFolder }
+}
+
+const clique = (names) => names.flatMap((a, at) => names.slice(0, at).map((b) => `${a} ${b}`))
+
+/** Cliques of five, four and three in a chain, and `near`, who knows three of the first. */
+export const CLIQUES = [
+  ...clique(['a1', 'a2', 'a3', 'a4', 'a5']),
+  ...clique(['b1', 'b2', 'b3', 'b4']),
+  ...clique(['c1', 'c2', 'c3']),
+  ...['a1 b1', 'b2 c1', 'near a1', 'near a2', 'near a3'],
+].join('\n')
