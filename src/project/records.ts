@@ -93,7 +93,7 @@ export class RecordReader {
   private readonly buffer: Buffer
   private position = 0
   /** Read ahead, from `position` on. */
-  private ahead = Buffer.alloc(0)
+  private ahead: Buffer = Buffer.alloc(0)
 
   constructor(
     private readonly file: FileHandle,
