@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path'
 import { InputError } from '../graph/input-error'
 import type { FileFormat } from '../graph/write/file-format'
 import { READABLE_FORMATS } from '../preload/formats'
-import { PROJECT_FORMAT } from '../project/project'
+import { PROJECT_FORMAT } from '../project/project-file'
 import { plainName, withEnding, withForcedEnding } from './file-names'
 import type { Remembered } from './remembered'
 

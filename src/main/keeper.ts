@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import { InputError } from '../graph/input-error'
 import type { Emit, ProjectState } from '../preload/contract'
-import { PROJECT_FORMAT } from '../project/project'
+import { PROJECT_FORMAT } from '../project/project-file'
 import type { Dialogs } from './dialogs'
 import { describeFailure } from './failure'
 import { stemOf } from './file-names'

@@ -1,14 +1,17 @@
 import { open, stat } from 'node:fs/promises'
 import { writeFileAtomically } from '../graph/write/atomic-file'
+import type { FileFormat } from '../graph/write/file-format'
 import { Contents, explainDamage } from './contents'
 import { demand } from './damage'
-import { PROJECT_ENDING, type Project } from './project'
+import type { Project } from './project'
 import { graphRecord, outcomeRecord, record, runRecord, stateRecord } from './project-records'
 import { head, looksLikeProject, recordBytes, type ReadingControl } from './records'
 import type { TypedRecord } from './schemas'
 
-export const hasProjectEnding = (path: string): boolean =>
-  path.toLowerCase().endsWith(`.${PROJECT_ENDING}`)
+const ENDING = 'thicket'
+export const PROJECT_FORMAT: FileFormat = { name: 'Thicket project', endings: [ENDING] }
+
+export const hasProjectEnding = (path: string): boolean => path.toLowerCase().endsWith(`.${ENDING}`)
 
 /** By its ending or its first bytes. A pipe is not looked into, as it can be read only once. */
 export async function isProjectFile(path: string): Promise<boolean> {

@@ -1,12 +1,8 @@
 // What a project holds. docs/projects.md describes its file.
 import type { LoadedGraph } from '../graph/graph'
 import type { ReadingOptions } from '../graph/reading-options'
-import type { FileFormat } from '../graph/write/file-format'
 import type { ModelResult, Outcome } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
-
-export const PROJECT_ENDING = 'thicket'
-export const PROJECT_FORMAT: FileFormat = { name: 'Thicket project', endings: [PROJECT_ENDING] }
 
 /** The file that a graph was read from, and how. */
 export interface Source {
