@@ -12,12 +12,16 @@ export class WindowDriver {
   /** What the page logged as an error or a warning, or threw; and the same of the main process. */
   problems = []
 
-  /** Without `profile`, the app gets a folder for its data that goes when it closes. */
-  static async launch({ args = [], profile, env } = {}) {
+  /**
+   * Starts the checkout, or the packaged `executable`. Without `profile`, the app gets a folder for
+   * its data that goes when it closes.
+   */
+  static async launch({ executable, args = [], profile, env } = {}) {
     const scratch = profile ? undefined : mkdtempSync(join(tmpdir(), 'thicket-profile-'))
+    const checkout = executable ? [] : [ROOT]
     const app = await _electron.launch({
-      executablePath: installedElectron(),
-      args: [...ROOT_FLAGS, `--user-data-dir=${profile ?? scratch}`, ROOT, ...args],
+      executablePath: executable ?? installedElectron(),
+      args: [...ROOT_FLAGS, `--user-data-dir=${profile ?? scratch}`, ...checkout, ...args],
       env: { ...electronEnvironment(), ...env },
       colorScheme: null,
       timeout: PATIENCE_MS,
