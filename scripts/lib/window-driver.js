@@ -133,24 +133,70 @@ export class WindowDriver {
     return this.region('Runs').getByRole('row').filter({ has: first })
   }
 
+  /** Gives the number of the run that `act` starts. */
+  async started(act) {
+    const top = this.region('Runs').locator('tbody tr:first-child td:first-child')
+    const newest = async () => Number((await top.allInnerTexts())[0] ?? 0)
+    const before = await newest()
+    await act()
+    await top.filter({ hasNotText: new RegExp(`^${before}$`) }).waitFor()
+    return newest()
+  }
+
   /** Starts a run and gives its number. */
   async start(settings = {}, button = 'Solve') {
     await this.fill(settings)
-    const number = (await this.region('Runs').locator('tbody tr').count()) + 1
-    await this.button(button).click()
-    await this.run(number).waitFor()
-    return number
+    return this.started(() => this.button(button).click())
   }
 
   ended(number) {
-    return this.run(number).getByRole('button').waitFor({ state: 'detached' })
+    return this.run(number).getByRole('button', { name: 'Stop' }).waitFor({ state: 'detached' })
   }
 
-  async solve(settings, button) {
-    const number = await this.start(settings, button)
+  /** Waits until the run that `act` starts has ended and is drawn, and gives its number. */
+  async completed(act) {
+    const number = await this.started(act)
     await this.ended(number)
     await this.settled()
     return number
+  }
+
+  async solve(settings = {}, button = 'Solve') {
+    await this.fill(settings)
+    return this.completed(() => this.button(button).click())
+  }
+
+  /** Opens the sweep's dialog and fills it in. */
+  async fillSweep({ from, to, step = 1, timeLimit }) {
+    await this.button('Sweep k…').click()
+    const fields = { 'From k': from, 'To k': to, Step: step, 'Seconds each': timeLimit }
+    for (const [label, value] of Object.entries(fields)) {
+      if (value !== undefined)
+        await this.page.getByRole('dialog').getByLabel(label).fill(String(value))
+    }
+  }
+
+  async sweep(range) {
+    await this.fillSweep(range)
+    return this.completed(() => this.button('Sweep').click())
+  }
+
+  nextGroup() {
+    return this.completed(() => this.page.getByRole('button', { name: /^Next group/ }).click())
+  }
+
+  /** Selects the vertex that the search gives first. */
+  async find(name) {
+    const field = this.page.getByRole('combobox', { name: 'Find a vertex' })
+    await field.fill(name)
+    await field.press('Enter')
+    await this.region('Selected vertex').getByRole('heading', { name }).waitFor()
+  }
+
+  /** `kind` is "Must include" or "Exclude". */
+  async pin(name, kind) {
+    await this.find(name)
+    await this.region('Selected vertex').getByRole('button', { name: kind }).click()
   }
 
   /** Picks the item whose label begins with `format` under the Export button. */

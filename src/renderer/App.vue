@@ -2,23 +2,28 @@
 import CheckDialog from './components/CheckDialog.vue'
 import DropTarget from './components/DropTarget.vue'
 import GraphFacts from './components/GraphFacts.vue'
+import HelpDialog from './components/HelpDialog.vue'
 import ImportPreview from './components/ImportPreview.vue'
 import LoadFailure from './components/LoadFailure.vue'
 import LoadProgress from './components/LoadProgress.vue'
 import NoticeToast from './components/NoticeToast.vue'
 import PaperScreen from './components/PaperScreen.vue'
 import PicturePanel from './components/PicturePanel.vue'
+import RecoveryBanner from './components/RecoveryBanner.vue'
 import ResultPanel from './components/ResultPanel.vue'
 import RunsTable from './components/RunsTable.vue'
 import SolveForm from './components/SolveForm.vue'
 import StartScreen from './components/StartScreen.vue'
+import SweepDialog from './components/SweepDialog.vue'
 import { usePaper } from './stores/paper'
+import { useSweepForm } from './stores/sweep-form'
 import { useWorkspace } from './stores/workspace'
 
-const [workspace, paper] = [useWorkspace(), usePaper()]
+const [workspace, paper, sweep] = [useWorkspace(), usePaper(), useSweepForm()]
 </script>
 
 <template>
+  <RecoveryBanner v-if="workspace.recovery" :offer="workspace.recovery" />
   <PaperScreen v-if="paper.shown" />
   <main v-else-if="workspace.graph" :key="workspace.graph.id" class="workbench">
     <div class="setup">
@@ -43,6 +48,8 @@ const [workspace, paper] = [useWorkspace(), usePaper()]
     :review="workspace.load"
   />
   <CheckDialog v-if="workspace.check" :check="workspace.check" />
+  <SweepDialog v-if="sweep.open" />
+  <HelpDialog v-if="workspace.helpOpen" @dismiss="workspace.helpOpen = false" />
   <NoticeToast />
   <DropTarget />
 </template>

@@ -1,12 +1,19 @@
 import { shallowRef } from 'vue'
 
+export const GROUP_INKS = ['accent', 'group-2', 'group-3', 'group-4', 'group-5', 'group-6'] as const
+
+/** Groups count from 0. After the last colour comes the first again. */
+export const groupInk = (group: number): (typeof GROUP_INKS)[number] =>
+  GROUP_INKS[group % GROUP_INKS.length]
+
 const COLOURS = [
+  ...GROUP_INKS,
   'canvas',
   'surface',
   'line',
   'text',
   'muted',
-  'accent',
+  'danger',
   'accent-wash',
   'opposite',
   'vertex',

@@ -1,15 +1,17 @@
 import { modelLabel } from '../report/models'
 import {
   STATUS_LABELS,
+  countOf,
   formatBound,
+  formatCount,
   formatGap,
   formatSeconds,
   formatWeight,
   formatWeightAndBound,
 } from '../report/wording'
-import type { ModelResult, Phase } from '../solver/run'
+import type { ModelResult, Phase, RunStatus } from '../solver/run'
 import { RELAXATION_CHOICES } from '../solver/settings'
-import type { WatchedRun } from './stores/runs'
+import { stepsOf, type WatchedRun } from './stores/runs'
 
 export const PHASE_LABELS: Record<Phase, string> = {
   searching: 'Searching for a dense subgraph',
@@ -20,8 +22,10 @@ export const PHASE_LABELS: Record<Phase, string> = {
 
 const UNKNOWN = '–'
 
+type Figures = Record<'weight' | 'bound' | 'gap' | 'time', string>
+
 /** A run's result, or where it now stands, as text. */
-export function runFigures(run: WatchedRun): Record<'weight' | 'bound' | 'gap' | 'time', string> {
+export function runFigures(run: WatchedRun): Figures {
   const latest = run.state.status === 'finished' ? run.state.result : run.progress
   if (!latest || run.state.status === 'failed') {
     return { weight: UNKNOWN, bound: UNKNOWN, gap: UNKNOWN, time: UNKNOWN }
@@ -42,25 +46,55 @@ export function runFigures(run: WatchedRun): Record<'weight' | 'bound' | 'gap' |
   }
 }
 
+/** A run's line in the list. A sweep's speaks of all its sizes, with the widest gap among them. */
+export function listedFigures(run: WatchedRun): Figures & { k: string } {
+  if (!run.ks) return { k: formatCount(run.settings.k), ...runFigures(run) }
+  const gaps = stepsOf(run).map(({ result }) => result.gap)
+  const widest = Math.max(...gaps)
+  return {
+    k: [...new Set([run.ks[0], run.ks[run.ks.length - 1]])].map(formatCount).join('–'),
+    weight: UNKNOWN,
+    bound: UNKNOWN,
+    gap: gaps.length === 0 ? UNKNOWN : `${widest >= 1e-6 ? '≤ ' : ''}${formatGap(widest)}`,
+    time: run.standing ? formatSeconds(run.standing.seconds) : UNKNOWN,
+  }
+}
+
+const WORST_FIRST: RunStatus[] = ['stopped', 'time-limit', 'converged']
+
+/** A sweep is proved optimal only if each size that it was asked for is. */
+export function statusOf(run: WatchedRun): RunStatus | 'running' | 'stopping' | 'failed' {
+  const { state, ks } = run
+  if (state.status !== 'finished') return state.status
+  if (!ks) return state.result.status
+  const statuses = stepsOf(run).map(({ result }) => result.status)
+  if (statuses.length < ks.length) return 'stopped'
+  return WORST_FIRST.find((status) => statuses.includes(status)) ?? 'optimal'
+}
+
 /** The models that have a bound so far. */
 export const modelsOf = ({ state, progress }: WatchedRun): ModelResult[] =>
   state.status === 'finished' ? state.models : (progress?.models ?? [])
 
-export function statusLabel({ state, progress }: WatchedRun): string {
-  switch (state.status) {
-    case 'running':
-      return progress ? 'Solving' : 'Starting'
-    case 'stopping':
-      return 'Stopping'
-    case 'failed':
-      return 'Failed'
-    case 'finished':
-      return STATUS_LABELS[state.result.status]
-  }
+export function statusLabel(run: WatchedRun): string {
+  const running = (run.progress ?? run.standing) ? 'Solving' : 'Starting'
+  return { ...STATUS_LABELS, running, stopping: 'Stopping', failed: 'Failed' }[statusOf(run)]
 }
 
-/** A run's relaxation, short enough for a table. */
-export function relaxationTag({ kind, settings: { relaxation } }: WatchedRun): string {
-  if (kind === 'compare') return 'All, compared'
-  return relaxation === 'auto' ? RELAXATION_CHOICES.auto.label : modelLabel(relaxation)
+/** From 1; undefined unless the run is a next group. */
+export const groupNumber = ({ earlierGroups }: WatchedRun): number | undefined =>
+  earlierGroups?.length ? earlierGroups.length + 1 : undefined
+
+/** What was asked of a run, short enough for a table. */
+export function methodTag(run: WatchedRun): string {
+  const { relaxation, exact, include = [], exclude = [] } = run.settings
+  const pins = include.length + exclude.length
+  const parts = [
+    { solve: undefined, compare: 'All, compared', sweep: 'Sweep' }[run.kind],
+    groupNumber(run) && `Group ${groupNumber(run)}`,
+    run.kind !== 'compare' && relaxation !== 'auto' && modelLabel(relaxation),
+    exact && 'Proof',
+    pins > 0 && countOf(pins, 'pin'),
+  ]
+  return parts.filter(Boolean).join(' · ') || RELAXATION_CHOICES.auto.label
 }

@@ -109,7 +109,7 @@ test('a near-clique of 100 is drawn whole', async () => {
   await app.page.getByRole('radio', { name: 'Network' }).check()
 })
 
-test('a click adds a vertex’s hidden neighbours, until none is left', async () => {
+test('a double click adds a vertex’s hidden neighbours, until none is left', async () => {
   // A triangle, each of whose corners has 110 leaves.
   const leaves = Array.from({ length: 330 }, (_, leaf) => `${'abc'[leaf % 3]} leaf${leaf}\n`)
   await app.open(scratch.write('leaves.txt', `a b\nb c\nc a\n${leaves.join('')}`))
@@ -122,9 +122,9 @@ test('a click adds a vertex’s hidden neighbours, until none is left', async ()
     const { x, y } = (await drawnVertices(app))[corner]
     await app.page.mouse.move(x, y, { steps: 3 })
     expect(await tooltip()).toMatch(/Neighbours hidden\s+11$/)
-    await app.page.mouse.click(x, y)
+    await app.page.mouse.dblclick(x, y)
     hidden -= 11
-    await eventually(caption).toContain(`with ${33 - hidden} neighbours added`)
+    await eventually(caption).toContain(`with ${33 - hidden} vertices added`)
     await app.settled()
     await app.page.mouse.move(0, 0)
     expect(await drawnVertices(app)).toHaveLength(333 - hidden)
@@ -133,6 +133,25 @@ test('a click adds a vertex’s hidden neighbours, until none is left', async ()
   await photograph(app, 'expanded')
   await app.button('Remove added vertices').click()
   await picture.getByText('33 vertices hidden').waitFor()
+})
+
+test('the keys add neighbours too, and the zoom stays', async () => {
+  const { keyboard } = app.page
+  const span = ([first, second]) => Math.hypot(first.x - second.x, first.y - second.y)
+  await app.settled()
+  const fitted = span(await drawnVertices(app))
+  await app.page.getByRole('application').focus()
+  for (const key of ['+', 'n', 'Enter']) await keyboard.press(key)
+  await eventually(caption).toContain('with 11 vertices added')
+  await app.settled()
+  expect(span(await drawnVertices(app)) / fitted).toBeCloseTo(1.4)
+  await app.button('Remove added vertices').click()
+})
+
+test('a vertex that is not drawn joins the picture when it is found', async () => {
+  await app.find('leaf329')
+  expect(await caption()).toMatch(/^Showing 301 of 333 vertices .* 1 vertex added/)
+  await app.button('Remove added vertices').click()
 })
 
 test('the charts count degrees and core numbers, and mark the subgraph', async () => {
@@ -158,6 +177,10 @@ test('of 150,000 members, only a part reaches the page', async () => {
   await app.solve({ k: '150,000', timeLimit: 1 })
   expect(await caption()).toMatch(/^Showing 300 of 200,000 vertices .* of the 150,000 members$/)
   expect(await memberNames(app)).toHaveLength(500)
-  expect(await app.region('Result').innerText()).toContain('500 best-connected of 150,000 members')
+  expect(await app.region('Result').innerText()).toContain(
+    '5,000 best-connected of 150,000 members',
+  )
   await photograph(app, 'huge-subgraph')
+  await app.button('Show 500 more').click()
+  expect(new Set(await memberNames(app)).size).toBe(1000)
 })

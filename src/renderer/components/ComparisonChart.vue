@@ -52,6 +52,7 @@ const tickLabel = (tick: number): string =>
             :class="{ open: !row.converged }"
             :style="{ width: axis.at(row.bound - weight) }"
           >
+            <svg viewBox="0 0 12 12" aria-hidden="true"><circle cx="6" cy="6" r="5" /></svg>
             <b>{{ formatBound(row.bound) }}</b>
           </span>
         </span>
@@ -116,8 +117,9 @@ figure {
 
 .track i {
   position: absolute;
+  width: 1px;
   height: 100%;
-  border-left: 1px solid var(--line);
+  background: var(--line);
 }
 
 .stem {
@@ -127,20 +129,18 @@ figure {
   background: color-mix(in srgb, var(--opposite) 45%, transparent);
 }
 
-.stem::after {
+.stem svg {
   position: absolute;
   inset: -5px -6px auto auto;
-  box-sizing: border-box;
   width: 12px;
   height: 12px;
-  border: 2px solid var(--opposite);
-  border-radius: 50%;
-  background: var(--opposite);
-  content: '';
+  fill: var(--opposite);
+  stroke: var(--opposite);
+  stroke-width: 2;
 }
 
-.stem.open::after {
-  background: var(--surface);
+.stem.open svg {
+  fill: var(--surface);
 }
 
 .stem b {

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { Loader } from '@lucide/vue'
-import { computed } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import { comparisonTable } from '../../report/comparison-table'
 import { formatCount } from '../../report/wording'
 import type { Comparison } from '../../solver/run'
 import { modelsOf } from '../run-figures'
+import { useFigure } from '../stores/images'
 import { isLive, type WatchedRun } from '../stores/runs'
 import { useWorkspace } from '../stores/workspace'
 import ComparisonChart from './ComparisonChart.vue'
@@ -12,6 +13,8 @@ import DataTable from './DataTable.vue'
 
 const props = defineProps<{ run: WatchedRun }>()
 const workspace = useWorkspace()
+
+useFigure(() => 'Comparison chart', useTemplateRef('sheet'))
 
 const models = computed(() => modelsOf(props.run))
 const weight = computed(
@@ -24,14 +27,14 @@ const table = computed(() => {
   // Of the outcome, which stays in the main process, the table reads only this.
   const outcome = { run: { include, exclude, subgraph: { weight: weight.value } } }
   const comparison = { models: models.value, outcome } as Comparison
-  const made = comparisonTable(comparison, workspace.graph?.summary.vertices ?? 0)
+  const made = comparisonTable(comparison, workspace.vertices)
   return isLive(props.run) ? { ...made, notes: ['* Not converged yet. The bound holds.'] } : made
 })
 </script>
 
 <template>
-  <section class="comparison" aria-label="Comparison">
-    <div v-if="models.length > 0" class="sheet stack">
+  <section class="comparison" aria-label="Comparison" tabindex="0">
+    <div v-if="models.length > 0" ref="sheet" class="sheet stack">
       <h2>The relaxations compared for k = {{ formatCount(run.settings.k) }}</h2>
       <ComparisonChart :models="models" :weight="weight" />
       <DataTable :table="table" label="Bounds and times" />
@@ -46,6 +49,7 @@ const table = computed(() => {
 <style scoped>
 .comparison {
   overflow-y: auto;
+  outline-offset: -2px;
 }
 
 .sheet {

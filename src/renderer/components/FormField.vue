@@ -38,8 +38,4 @@ label {
 p {
   grid-column: 1 / -1;
 }
-
-.fault {
-  color: var(--danger);
-}
 </style>

@@ -1,17 +1,18 @@
 <script setup lang="ts">
-import { ChevronDown } from '@lucide/vue'
+import { ChevronDown, Loader, Save } from '@lucide/vue'
 import { computed } from 'vue'
 import type { OpenGraph } from '../../preload/contract'
 import { formatLabel } from '../../preload/formats'
 import { formatCount, formatWeight } from '../../report/wording'
 import { bridge } from '../bridge'
 import { inWindowTerms } from '../reading/hints'
+import { useNotice } from '../stores/notice'
 import { useWorkspace } from '../stores/workspace'
 import FoldOut from './FoldOut.vue'
 import MenuButton, { type MenuGroup } from './MenuButton.vue'
 
 const props = defineProps<{ graph: OpenGraph }>()
-const workspace = useWorkspace()
+const [workspace, notice] = [useWorkspace(), useNotice()]
 
 const facts = computed(() => {
   const { format, vertices, edges, weighted, totalWeight } = props.graph.summary
@@ -23,6 +24,11 @@ const facts = computed(() => {
   }
 })
 
+const projectState = computed(() => {
+  const { name, unsaved } = workspace.project
+  return unsaved ? `Unsaved changes to ${name}` : `Saved as ${name}`
+})
+
 const sampleItem = ({ title, index }: { title: string; index: number }): MenuGroup['items'][0] => ({
   label: title,
   act: () => bridge.openSample(index),
@@ -32,6 +38,7 @@ const sources = computed<MenuGroup[]>(() => [
   {
     items: [
       { label: 'Open a file…', act: () => bridge.chooseFile() },
+      { label: 'Open a project…', act: () => bridge.chooseProject() },
       { label: 'Open with preview…', act: () => bridge.chooseFileToReview() },
       { label: 'Verify a certificate…', act: () => bridge.verifyCertificate() },
     ],
@@ -52,6 +59,17 @@ const sources = computed<MenuGroup[]>(() => [
   <section aria-label="Graph">
     <header class="panel-head">
       <h1 class="clipped" :title="graph.fileName">{{ graph.sample?.title ?? graph.fileName }}</h1>
+      <button
+        class="button quiet icon save"
+        :title="workspace.project.unsaved ? 'Save project: it has unsaved work' : 'Save project'"
+        aria-label="Save project"
+        :disabled="workspace.project.saving"
+        @click="notice.followExport(bridge.saveProject())"
+      >
+        <Loader v-if="workspace.project.saving" class="spinning" />
+        <Save v-else />
+        <i v-if="workspace.project.unsaved" />
+      </button>
       <MenuButton :groups="sources">Open <ChevronDown /></MenuButton>
     </header>
     <div class="body stack">
@@ -76,9 +94,12 @@ const sources = computed<MenuGroup[]>(() => [
           </li>
         </ul>
       </FoldOut>
-      <p class="row spread">
+      <p v-if="graph.hasSource" class="row spread">
         <button class="link" @click="bridge.reviewReading('open')">Reading options…</button>
         <span v-if="Object.keys(graph.reading).length > 0" class="hint">Changed</span>
+      </p>
+      <p v-if="workspace.project.name" class="hint clipped" :title="projectState">
+        {{ projectState }}
       </p>
     </div>
   </section>
@@ -87,6 +108,21 @@ const sources = computed<MenuGroup[]>(() => [
 <style scoped>
 .body {
   padding: var(--gutter);
+}
+
+.save {
+  position: relative;
+  margin: 0 -4px 0 auto;
+}
+
+.save i {
+  position: absolute;
+  inset: 3px 2px auto auto;
+  width: 10px;
+  height: 10px;
+  border: 2px solid var(--surface);
+  border-radius: 50%;
+  background: var(--opposite);
 }
 
 dt {

@@ -1,23 +1,31 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watchEffect } from 'vue'
 import { formatWeight } from '../../report/wording'
+import { paint } from '../image/canvas'
+import { canvasShapes } from '../image/trace'
 import { palette } from '../palette'
 import { MatrixDrawing } from '../picture/matrix-drawing'
 import type { Point, Scene } from '../picture/scene'
+import { useSelection } from '../stores/selection'
 import { useWorkspace } from '../stores/workspace'
 import { useSize } from '../use-size'
 import HoverCard from './HoverCard.vue'
 
 const props = defineProps<{ scene: Scene }>()
-const workspace = useWorkspace()
+const [workspace, selection] = [useWorkspace(), useSelection()]
 
 const canvas = useTemplateRef('canvas')
 const size = useSize(canvas)
 const pointer = shallowRef<Point>()
 const drawing = computed(() => new MatrixDrawing(props.scene))
 
+const cells = computed(() => size.value && drawing.value.shapes(size.value, palette.value))
+
 watchEffect(() => {
-  if (canvas.value && size.value) drawing.value.paint(canvas.value, size.value, palette.value)
+  if (!canvas.value || !size.value || !cells.value) return
+  const shapes = [...cells.value, ...drawing.value.highlight(selection.id, palette.value)]
+  canvasShapes.set(canvas.value, () => shapes)
+  paint(canvas.value, { ...size.value, shapes })
 })
 
 const details = computed(() => {
@@ -39,6 +47,7 @@ const details = computed(() => {
     role="img"
     aria-label="The adjacency matrix"
     @pointermove="pointer = { x: $event.offsetX, y: $event.offsetY }"
+    @click="selection.selectPlace(drawing.cellAt({ x: $event.offsetX, y: $event.offsetY })?.row)"
     @pointerleave="pointer = undefined"
   />
   <HoverCard v-if="pointer && details && size" :at="pointer" :room="size" v-bind="details" />

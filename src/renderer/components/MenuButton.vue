@@ -7,7 +7,7 @@ export interface MenuGroup {
 }
 
 defineOptions({ inheritAttrs: false })
-/** A `wide` menu has its first group on the left and the others on the right. */
+/** A `wide` menu has two columns. */
 defineProps<{ groups: MenuGroup[]; wide?: boolean }>()
 
 const id = useId()
@@ -82,7 +82,7 @@ function choose(act: () => void): void {
   break-inside: avoid;
 }
 
-[role='group'] + [role='group'] {
+.menu:not(.wide) > * + * {
   border-top: 1px solid var(--line);
 }
 
@@ -93,15 +93,15 @@ function choose(act: () => void): void {
   column-rule: 1px solid var(--line);
 }
 
-.wide > :nth-child(2) {
-  border-top: none;
-  break-before: column;
-}
-
 p,
 [role='menuitem'] {
   width: 100%;
   padding: 5px 8px;
+}
+
+.wide p {
+  padding-top: 8px;
+  font-weight: 600;
 }
 
 [role='menuitem'] {

@@ -1,22 +1,31 @@
 <script setup lang="ts">
 import { Maximize, Minus, Plus } from '@lucide/vue'
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
-import { countOf, formatCount, formatWeight } from '../../report/wording'
+import { canvasShapes } from '../image/trace'
 import { palette } from '../palette'
-import { MOST_EXPANDED_VERTICES, hiddenNeighbours } from '../picture/expansion'
-import { NetworkDrawing, type Hover } from '../picture/network-drawing'
+import { NetworkDrawing, type Hover, type Pose } from '../picture/network-drawing'
 import type { Scene } from '../picture/scene'
+import { vertexFacts } from '../picture/vertex-facts'
+import { pinKindOfKey } from '../pin-kinds'
 import { usePicture } from '../stores/picture'
+import { usePins } from '../stores/pins'
+import { useSelection } from '../stores/selection'
 import { useWorkspace } from '../stores/workspace'
 import { useSize } from '../use-size'
 import HoverCard from './HoverCard.vue'
 
 const props = defineProps<{ scene: Scene }>()
-const [workspace, picture] = [useWorkspace(), usePicture()]
+const [workspace, picture, selection, pins] = [
+  useWorkspace(),
+  usePicture(),
+  useSelection(),
+  usePins(),
+]
 
 const ZOOM_STEP = 1.4
 const PAN_STEP = 60
 
+const frame = useTemplateRef('frame')
 const stage = useTemplateRef('stage')
 const overlay = useTemplateRef('overlay')
 const size = useSize(stage)
@@ -24,54 +33,69 @@ const hover = shallowRef<Hover>()
 const complete = ref(false)
 let drawing: NetworkDrawing | undefined
 
-const hidden = computed(
-  () => props.scene.picture.totalVertices - props.scene.picture.vertices.length,
-)
-const isFull = computed(() => props.scene.picture.vertices.length >= MOST_EXPANDED_VERTICES)
-
-const remark = computed(() => {
-  if (hidden.value === 0) return 'No vertex is hidden.'
-  const advice = isFull.value
-    ? 'The picture is full.'
-    : 'Click a vertex for more of its neighbours.'
-  return `${countOf(hidden.value, 'vertex', 'vertices')} hidden. ${advice}`
-})
-
-const canExpand = (vertex: number): boolean =>
-  !isFull.value && hiddenNeighbours(props.scene.picture, vertex) > 0
-
 const listeners = {
   onHover: (to?: Hover) => (hover.value = to),
-  onClick: (vertex: number) => canExpand(vertex) && picture.expand(vertex),
+  onClick(vertex?: number) {
+    selection.selectPlace(vertex)
+    frame.value?.focus()
+  },
+  onDoubleClick: picture.expand,
 }
 
-watch([() => props.scene, stage, overlay], async ([scene, container, canvas], _, onCleanup) => {
-  if (!container || !canvas) return
-  hover.value = undefined
-  complete.value = false
-  const made = new NetworkDrawing(container, canvas, scene, palette.value, listeners)
-  drawing = made
-  onCleanup(() => made.destroy())
-  await made.complete
-  if (drawing === made) complete.value = true
-})
+const mark = (): void => drawing?.mark({ selected: selection.place, pins: pins.current })
+
+/** How the last drawing was left. */
+let pose: Pose | undefined
+
+watch(
+  [() => props.scene, stage, overlay],
+  async ([scene, container, canvas], [before], onCleanup) => {
+    if (!container || !canvas) return
+    hover.value = undefined
+    complete.value = false
+    // While vertices are only added, the view stays as the user left it.
+    const kept = scene.added && scene.origin === before.origin ? pose : undefined
+    const made = new NetworkDrawing(container, canvas, scene, palette.value, listeners, kept)
+    drawing = made
+    canvasShapes.set(canvas, () => made.shapes())
+    mark()
+    if (kept)
+      made.bringIntoView(scene.added?.filter((vertex) => vertex >= kept.positions.length) ?? [])
+    onCleanup(() => {
+      pose = made.pose()
+      made.destroy()
+    })
+    await made.complete
+    if (drawing === made) complete.value = true
+  },
+)
 watch(palette, (colours) => drawing?.repaint(colours))
-watch(size, () => drawing?.fit())
+watch(size, () => drawing?.resize())
+watch(() => pins.current, mark)
+watch(
+  () => selection.place,
+  (place) => {
+    if (place !== undefined) drawing?.bringIntoView([place])
+    mark()
+  },
+  { flush: 'post' },
+)
 
+/** The selected vertex has a card already. */
 const details = computed(() => {
-  const { vertices, totalMembers } = props.scene.picture
-  const vertex = hover.value && vertices[hover.value.vertex]
-  if (!hover.value || !vertex) return undefined
-  const facts: Record<string, string> = { 'Edges in all': formatCount(vertex.degree) }
-  if (totalMembers > 0) {
-    facts['Edges to members'] = formatCount(vertex.innerDegree)
-    if (workspace.graph?.summary.weighted) facts['Their weight'] = formatWeight(vertex.innerWeight)
-  }
-  const unseen = hiddenNeighbours(props.scene.picture, hover.value.vertex)
-  if (unseen > 0) facts['Neighbours hidden'] = formatCount(unseen)
-  return { title: vertex.name, facts }
+  const vertex = hover.value?.vertex
+  if (vertex === undefined || vertex === selection.place) return undefined
+  const title = props.scene.picture.vertices[vertex]?.name
+  return title === undefined
+    ? undefined
+    : { title, facts: vertexFacts(props.scene, vertex, workspace.graph?.summary.weighted) }
 })
 
+/** Through the vertices, members first, and round the ends. */
+const step = (by: 1 | -1) => (): void => {
+  const { length } = props.scene.picture.vertices
+  selection.selectPlace(((selection.place ?? (by > 0 ? -1 : 0)) + by + length) % length)
+}
 const zoomIn = (): void => drawing?.zoomBy(ZOOM_STEP)
 const zoomOut = (): void => drawing?.zoomBy(1 / ZOOM_STEP)
 const fit = (): void => drawing?.fit()
@@ -82,71 +106,64 @@ const KEYS: Record<string, (() => void) | undefined> = {
   '=': zoomIn,
   '-': zoomOut,
   '0': fit,
+  n: step(1),
+  p: step(-1),
   ArrowLeft: pan(PAN_STEP, 0),
   ArrowRight: pan(-PAN_STEP, 0),
   ArrowUp: pan(0, PAN_STEP),
   ArrowDown: pan(0, -PAN_STEP),
 }
 
-function press({ key, ctrlKey, metaKey }: KeyboardEvent): void {
-  if (!ctrlKey && !metaKey) KEYS[key]?.()
+function press(event: KeyboardEvent): void {
+  if (event.ctrlKey || event.metaKey || event.altKey) return
+  KEYS[event.key.length === 1 ? event.key.toLowerCase() : event.key]?.()
+  const [{ place }, kind] = [selection, pinKindOfKey(event)]
+  if (place === undefined) return
+  if (kind) pins.toggle(props.scene.picture.vertices[place].name, kind)
+  if (event.key === 'Enter' && event.target === frame.value) void picture.expand(place)
 }
 </script>
 
 <template>
-  <div class="frame">
-    <p v-if="hidden > 0 || scene.added" class="row spread hint">
-      <span class="clipped">{{ remark }}</span>
-      <button v-if="scene.added" class="link" @click="picture.collapse">
-        Remove added vertices
+  <div
+    ref="frame"
+    class="network"
+    role="application"
+    tabindex="0"
+    aria-label="Explore the network"
+    aria-description="Arrow keys pan, plus and minus zoom, 0 fits. N and P select the next and the previous vertex, Enter adds its neighbours, I includes and X excludes it."
+    :aria-busy="!complete"
+    @keydown="press"
+  >
+    <div
+      ref="stage"
+      class="stage"
+      :class="{ pointing: hover }"
+      role="img"
+      aria-label="The network"
+      data-untraced
+    />
+    <canvas ref="overlay" />
+    <HoverCard v-if="hover && details && size" :at="hover" :room="size" v-bind="details" />
+    <div class="zoom" data-untraced>
+      <button class="button quiet icon" title="Zoom in (+)" aria-label="Zoom in" @click="zoomIn">
+        <Plus />
       </button>
-    </p>
-    <div class="network" :aria-busy="!complete" @keydown="press">
-      <div
-        ref="stage"
-        class="stage"
-        :class="{ expandable: details && hover && canExpand(hover.vertex) }"
-        tabindex="0"
-        role="img"
-        aria-label="The network. Arrow keys pan, plus and minus zoom, 0 fits."
-      />
-      <canvas ref="overlay" />
-      <HoverCard v-if="hover && details && size" :at="hover" :room="size" v-bind="details" />
-      <div class="zoom">
-        <button class="button quiet icon" title="Zoom in (+)" aria-label="Zoom in" @click="zoomIn">
-          <Plus />
-        </button>
-        <button
-          class="button quiet icon"
-          title="Zoom out (−)"
-          aria-label="Zoom out"
-          @click="zoomOut"
-        >
-          <Minus />
-        </button>
-        <button class="button quiet icon" title="Fit (0)" aria-label="Fit" @click="fit">
-          <Maximize />
-        </button>
-      </div>
+      <button class="button quiet icon" title="Zoom out (−)" aria-label="Zoom out" @click="zoomOut">
+        <Minus />
+      </button>
+      <button class="button quiet icon" title="Fit (0)" aria-label="Fit" @click="fit">
+        <Maximize />
+      </button>
     </div>
   </div>
 </template>
 
 <style scoped>
-.frame {
-  display: flex;
-  flex-direction: column;
-  height: 100%;
-}
-
-p {
-  padding: 8px var(--gutter) 0;
-  white-space: nowrap;
-}
-
 .network {
   position: relative;
-  flex: 1;
+  outline-offset: -2px;
+  height: 100%;
 }
 
 .stage,
@@ -155,14 +172,13 @@ canvas {
   inset: 0;
   width: 100%;
   height: 100%;
-  outline-offset: -2px;
 }
 
 canvas {
   pointer-events: none;
 }
 
-.expandable {
+.pointing {
   cursor: pointer;
 }
 

@@ -15,6 +15,7 @@ const notice = useNotice()
   >
     <component :is="notice.current.kind === 'error' ? CircleAlert : CircleCheck" class="sign" />
     <p class="selectable">{{ notice.current.text }}</p>
+    <button v-if="notice.current.undo" class="link" @click="notice.current.undo()">Undo</button>
     <button class="button quiet icon" aria-label="Dismiss" @click="notice.dismiss"><X /></button>
   </div>
 </template>
@@ -22,7 +23,7 @@ const notice = useNotice()
 <style scoped>
 .toast {
   position: fixed;
-  inset: 60px 0 auto;
+  inset: 92px 0 auto;
   z-index: 20;
   width: fit-content;
   max-width: 600px;

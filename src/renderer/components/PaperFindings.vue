@@ -5,6 +5,7 @@ import { PROFILE_MEASURES, PROFILE_SETS, performanceProfiles } from '../../repor
 import type { PaperResults } from '../../solver/paper/results'
 import DataTable from './DataTable.vue'
 import FoldOut from './FoldOut.vue'
+import LegendKey from './LegendKey.vue'
 import ProfileChart from './ProfileChart.vue'
 
 const props = defineProps<{ results: PaperResults }>()
@@ -29,13 +30,10 @@ const charts = computed(() =>
     <div class="row spread">
       <h2 id="profiles">Performance profiles</h2>
       <ul class="legend row hint" aria-label="Legend">
-        <li
-          v-for="({ label }, at) in charts[0].curves"
-          :key="label"
-          class="key line"
-          :class="{ dashed: at > 0 }"
-        >
-          {{ label }}
+        <li v-for="({ label }, at) in charts[0].curves" :key="label">
+          <LegendKey :sign="at > 0 ? 'dashed' : 'line'" :ink="at > 0 ? 'opposite' : 'accent'">
+            {{ label }}
+          </LegendKey>
         </li>
       </ul>
     </div>

@@ -2,23 +2,32 @@
 import { CircleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { formatCount } from '../../report/wording'
+import { groupInk } from '../palette'
+import { groupNumber, listedFigures } from '../run-figures'
 import { useRuns } from '../stores/runs'
+import { useWorkspace } from '../stores/workspace'
 import BrandMark from './BrandMark.vue'
 import ExportMenu from './ExportMenu.vue'
-import MembersTable from './MembersTable.vue'
+import LegendKey from './LegendKey.vue'
 import RunSummary from './RunSummary.vue'
+import VertexLists from './VertexLists.vue'
 
 defineProps<{ vertices: number }>()
-const runs = useRuns()
+const [workspace, runs] = [useWorkspace(), useRuns()]
 
 const run = computed(() => runs.selected)
+const group = computed(() => run.value && groupNumber(run.value))
 </script>
 
 <template>
   <section class="panel" aria-label="Result">
     <header class="panel-head">
       <h2 v-if="run" class="clipped">
-        Run {{ run.number }} <span class="aside">k = {{ formatCount(run.settings.k) }}</span>
+        Run {{ run.number }}
+        <span class="aside">k = {{ run.k ? formatCount(run.k) : listedFigures(run).k }}</span>
+        <LegendKey v-if="group" class="aside" :ink="groupInk(group - 1)"
+          >Group {{ group }}</LegendKey
+        >
       </h2>
       <h2 v-else>Result</h2>
       <ExportMenu :kinds="runs.exportable" @choose="runs.exportSelected" />
@@ -31,6 +40,7 @@ const run = computed(() => runs.selected)
         Choose k and press Solve. Thicket looks for the k vertices that are most densely tied, and
         proves how much any k vertices can hold.
       </p>
+      <button class="link" @click="workspace.helpOpen = true">How to read a result</button>
     </div>
     <div v-else-if="run.state.status === 'failed'" class="placeholder" role="alert">
       <CircleAlert class="failed" />
@@ -39,9 +49,14 @@ const run = computed(() => runs.selected)
     </div>
     <div v-else class="body">
       <RunSummary class="summary" :run="run" :vertices="vertices" />
-      <MembersTable v-if="run.shown" class="rest" :run="run" />
+      <VertexLists v-if="run.shown" class="rest" :run="run" />
       <p v-else class="rest placeholder">
-        The members will appear here. Stop keeps the best found so far.
+        {{
+          run.ks
+            ? 'When the sweep ends, choose a size to see its members.'
+            : 'The members will appear here.'
+        }}
+        Stop keeps the best found so far.
       </p>
     </div>
   </section>
@@ -85,7 +100,7 @@ const run = computed(() => runs.selected)
 
 .rest {
   flex: 1 0 0;
-  min-height: 140px;
+  min-height: 200px;
   border-top: 1px solid var(--line);
 }
 </style>

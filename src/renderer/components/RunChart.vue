@@ -1,47 +1,90 @@
 <script setup lang="ts">
-import { computed, shallowRef, useTemplateRef, watchEffect } from 'vue'
-import { formatBound } from '../../report/wording'
+import { computed, useTemplateRef } from 'vue'
+import { formatBound, formatWeight } from '../../report/wording'
 import type { TimelinePoint } from '../../solver/run'
-import { palette } from '../palette'
-import { TimelineChart, chartRange } from '../timeline-chart'
+import { chartAxes } from '../chart-axes'
+import { clamp, type Point } from '../picture/scene'
+import { chartRange } from '../timeline-range'
 import { useSize } from '../use-size'
+import BoundBand from './BoundBand.vue'
+import ChartAxes from './ChartAxes.vue'
 
 const props = defineProps<{ timeline: TimelinePoint[] }>()
 
-const frame = useTemplateRef('frame')
-const size = useSize(frame)
-const chart = shallowRef<TimelineChart>()
+const size = useSize(useTemplateRef('frame'))
+const range = computed(() => chartRange(props.timeline))
 
-watchEffect((onCleanup) => {
-  if (!frame.value || !size.value) return
-  const made = new TimelineChart(frame.value, size.value, palette.value)
-  chart.value = made
-  onCleanup(() => made.destroy())
+const drawing = computed(() => {
+  if (!size.value) return undefined
+  const { timeline } = props
+  const { x, y } = chartAxes(size.value, [0, timeline[timeline.length - 1].seconds], range.value)
+  /** Each value holds until the next, and one beyond the chart is drawn on its edge. */
+  const steps = (name: 'weight' | 'upperBound'): Point[] =>
+    timeline.flatMap((point, at) =>
+      [timeline[Math.max(at - 1, 0)], point].map((held) => ({
+        x: x.place(point.seconds),
+        y: y.place(clamp(held[name], ...range.value)),
+      })),
+    )
+  const [found, bound] = [steps('weight'), steps('upperBound')]
+  return {
+    x,
+    y,
+    found,
+    bound,
+    ends: { bound: bound[bound.length - 1], found: found[found.length - 1] },
+  }
 })
-watchEffect(() => chart.value?.show(props.timeline))
 
 const note = computed(() => {
   const { upperBound } = props.timeline[0]
-  const offChart = upperBound > chartRange(props.timeline)[1]
-  return offChart ? `The bound began at ${formatBound(upperBound)}, above the chart.` : ''
+  return upperBound > range.value[1]
+    ? `The bound began at ${formatBound(upperBound)}, above the chart.`
+    : ''
 })
 </script>
 
 <template>
   <figure>
-    <div
-      ref="frame"
-      class="frame"
-      role="img"
-      aria-label="Chart of the weight and the bound over time"
-    />
+    <div ref="frame" class="frame">
+      <svg v-if="drawing" role="img" aria-label="Chart of the weight and the bound over time">
+        <ChartAxes
+          :x="drawing.x"
+          :y="drawing.y"
+          :x-label="(tick) => `${formatWeight(tick)} s`"
+          :y-label="formatWeight"
+        />
+        <BoundBand :found="drawing.found" :bound="drawing.bound" />
+        <circle
+          v-for="({ x, y }, name) in drawing.ends"
+          :key="name"
+          :class="name"
+          :cx="x"
+          :cy="y"
+          r="3.5"
+        />
+      </svg>
+    </div>
     <figcaption class="hint">{{ note }}</figcaption>
   </figure>
 </template>
 
 <style scoped>
 .frame {
-  height: clamp(104px, 16vh, 200px);
-  overflow: hidden;
+  height: clamp(96px, 13vh, 200px);
+}
+
+svg {
+  display: block;
+  width: 100%;
+  height: 100%;
+}
+
+circle.found {
+  fill: var(--accent);
+}
+
+circle.bound {
+  fill: var(--opposite);
 }
 </style>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { BadgeCheck, Check, CircleAlert, CircleStop, Clock, Loader } from '@lucide/vue'
 import { computed } from 'vue'
-import { statusLabel } from '../run-figures'
+import { statusLabel, statusOf } from '../run-figures'
 import { isLive, type WatchedRun } from '../stores/runs'
 
 const props = defineProps<{ run: WatchedRun }>()
@@ -16,10 +16,7 @@ const ICONS = {
   stopped: CircleStop,
 }
 
-const kind = computed(() => {
-  const { state } = props.run
-  return state.status === 'finished' ? state.result.status : state.status
-})
+const kind = computed(() => statusOf(props.run))
 </script>
 
 <template>

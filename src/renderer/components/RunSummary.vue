@@ -1,36 +1,26 @@
 <script setup lang="ts">
-import { BadgeCheck } from '@lucide/vue'
+import { BadgeCheck, Layers } from '@lucide/vue'
 import { computed } from 'vue'
-import { describeProof, formatWeight, verdict } from '../../report/wording'
-import { PHASE_LABELS, runFigures } from '../run-figures'
-import type { WatchedRun } from '../stores/runs'
+import { describeProof, formatCount, verdict } from '../../report/wording'
+import { PHASE_LABELS } from '../run-figures'
+import { useForm } from '../stores/form'
+import { resultOf, type WatchedRun } from '../stores/runs'
 import { useWorkspace } from '../stores/workspace'
 import FoldOut from './FoldOut.vue'
 import RelaxationDetails from './RelaxationDetails.vue'
-import RunChart from './RunChart.vue'
+import RunFigures from './RunFigures.vue'
+import RunProgress from './RunProgress.vue'
 
 const props = defineProps<{ run: WatchedRun; vertices: number }>()
-const workspace = useWorkspace()
+const [workspace, form] = [useWorkspace(), useForm()]
 
-const figures = computed(() => runFigures(props.run))
-const result = computed(() => {
-  const { state } = props.run
-  return state.status === 'finished' ? state.result : undefined
-})
+const result = computed(() => resultOf(props.run))
 const words = computed(() => result.value && verdict(result.value, workspace.weighted))
-const elapsed = computed(() => props.run.progress?.seconds ?? 0)
-
-/** A run that was over as soon as it began has nothing to chart. */
-const LEAST_CHARTED_SECONDS = 0.02
-const hasCourse = computed(() => {
-  const { timeline } = props.run
-  if (timeline.length === 0) return false
-  return !result.value || result.value.seconds - timeline[0].seconds >= LEAST_CHARTED_SECONDS
-})
 
 const activity = computed(() => {
   const { kind, state, progress } = props.run
   if (state.status === 'stopping') return 'Stopping…'
+  if (kind === 'sweep') return 'Sweeping the sizes…'
   if (kind === 'compare') return 'Comparing the relaxations…'
   return progress && 'phase' in progress ? `${PHASE_LABELS[progress.phase]}…` : 'Starting…'
 })
@@ -47,30 +37,30 @@ const activity = computed(() => {
         <p v-for="sentence in words.sentences" :key="sentence">{{ sentence }}</p>
       </div>
     </div>
-    <div v-if="!result" class="stack tight">
-      <progress :value="elapsed" :max="run.settings.timeLimit" aria-label="Time used" />
-      <p class="hint elapsed">
-        {{ elapsed.toFixed(1) }} of at most {{ formatWeight(run.settings.timeLimit) }} seconds
-      </p>
-    </div>
-
-    <dl class="figures">
-      <div>
-        <dt class="hint key line">{{ workspace.weighted ? 'Weight' : 'Edges' }}</dt>
-        <dd class="selectable">{{ figures.weight }}</dd>
-      </div>
-      <div>
-        <dt class="hint key line dashed" title="No subgraph of this size holds more">Bound</dt>
-        <dd class="selectable">{{ figures.bound }}</dd>
-      </div>
-      <div>
-        <dt class="hint" title="How far below the bound the subgraph is">Gap</dt>
-        <dd class="selectable">{{ figures.gap }}</dd>
-      </div>
-    </dl>
-    <RunChart v-if="hasCourse" :timeline="run.timeline" />
+    <RunProgress v-if="!result" :run="run" />
+    <RunFigures v-if="result || run.kind !== 'sweep'" :run="run" />
 
     <template v-if="result">
+      <div class="actions row">
+        <button
+          v-if="form.hasGap"
+          class="button"
+          title="Search on until the gap is closed, or you stop it"
+          @click="form.prove"
+        >
+          <BadgeCheck /> Prove optimal
+        </button>
+        <button
+          class="button"
+          title="Find the densest group that shares no vertex with this one or those before it. Its size is the k on the left."
+          @click="form.startNextGroup"
+        >
+          <Layers /> Next group
+          <template v-if="!form.faults.k && form.settings.k !== result.k"
+            >of {{ formatCount(form.settings.k) }}</template
+          >
+        </button>
+      </div>
       <ul v-if="result.notes.length > 0" class="notes stack tight">
         <li v-for="note in result.notes" :key="note" class="hint selectable">{{ note }}</li>
       </ul>
@@ -105,28 +95,11 @@ h3 svg.lucide {
   height: 22px;
 }
 
-.elapsed,
-dd {
-  font-variant-numeric: tabular-nums;
-}
-
-.figures {
-  display: flex;
+.actions {
   flex-wrap: wrap;
-  gap: 4px 12px;
-  padding: 8px 12px;
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
-  background: var(--canvas);
 }
 
-.figures div {
-  flex: 1;
-  min-width: max-content;
-}
-
-dd {
-  font-size: var(--size-lead);
-  font-weight: 600;
+.actions .button {
+  flex: auto;
 }
 </style>

@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { Square } from '@lucide/vue'
+import { Square, Trash2 } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
-import { formatCount } from '../../report/wording'
-import { relaxationTag, runFigures } from '../run-figures'
+import { listedFigures, methodTag } from '../run-figures'
 import { isLive, useRuns } from '../stores/runs'
 import { useWorkspace } from '../stores/workspace'
 import RunStatus from './RunStatus.vue'
@@ -10,18 +9,26 @@ import RunStatus from './RunStatus.vue'
 const [runs, workspace] = [useRuns(), useWorkspace()]
 const body = useTemplateRef('body')
 
-const rows = computed(() => runs.all.map((run) => ({ run, ...runFigures(run) })).reverse())
+const rows = computed(() => runs.all.map((run) => ({ run, ...listedFigures(run) })).reverse())
 
-function select(number: number): void {
-  if (number >= 1 && number <= runs.all.length) runs.selectedNumber = number
+function step(by: number): void {
+  const next = runs.all[runs.all.findIndex(({ number }) => number === runs.selectedNumber) + by]
+  if (next) runs.select(next.number)
 }
 
+/** A deleted row takes the focus with it, which goes on to the row that is selected next. */
+let heldFocus = false
+watch(
+  () => runs.selectedNumber,
+  () => (heldFocus = body.value?.contains(document.activeElement) === true),
+  { flush: 'sync' },
+)
 watch(
   () => runs.selectedNumber,
   () => {
     const row = body.value?.querySelector<HTMLElement>('[aria-selected=true]')
     row?.scrollIntoView({ block: 'nearest' })
-    if (document.activeElement?.parentElement === body.value) row?.focus()
+    if (heldFocus) row?.focus()
   },
   { flush: 'post' },
 )
@@ -35,29 +42,27 @@ watch(
         <tr>
           <th>Run</th>
           <th class="number">k</th>
-          <th class="optional">Relaxation</th>
+          <th class="optional">Method</th>
           <th class="number">{{ workspace.weighted ? 'Weight' : 'Edges' }}</th>
           <th class="number">Bound</th>
           <th class="number">Gap</th>
           <th class="number optional">Time</th>
           <th class="status">Status</th>
+          <th class="delete"><span class="unseen">Delete</span></th>
         </tr>
       </thead>
-      <tbody
-        ref="body"
-        @keydown.up.prevent="select(runs.selectedNumber + 1)"
-        @keydown.down.prevent="select(runs.selectedNumber - 1)"
-      >
+      <tbody ref="body" @keydown.up.prevent="step(1)" @keydown.down.prevent="step(-1)">
         <tr
-          v-for="{ run, weight, bound, gap, time } in rows"
+          v-for="{ run, k, weight, bound, gap, time } in rows"
           :key="run.number"
           :aria-selected="run.number === runs.selectedNumber"
           :tabindex="run.number === runs.selectedNumber ? 0 : -1"
-          @click="select(run.number)"
+          @click="runs.select(run.number)"
+          @keydown.delete.prevent="runs.remove(run)"
         >
           <td>{{ run.number }}</td>
-          <td class="number">{{ formatCount(run.settings.k) }}</td>
-          <td class="optional">{{ relaxationTag(run) }}</td>
+          <td class="number">{{ k }}</td>
+          <td class="optional">{{ methodTag(run) }}</td>
           <td class="number">{{ weight }}</td>
           <td class="number">{{ bound }}</td>
           <td class="number">{{ gap }}</td>
@@ -74,6 +79,17 @@ watch(
                 <Square fill="currentColor" /> <span class="words">Stop</span>
               </button>
             </div>
+          </td>
+          <td class="delete">
+            <button
+              class="button quiet small icon"
+              title="Delete (Del)"
+              :aria-label="`Delete run ${run.number}`"
+              :tabindex="run.number === runs.selectedNumber ? 0 : -1"
+              @click.stop="runs.remove(run)"
+            >
+              <Trash2 />
+            </button>
           </td>
         </tr>
       </tbody>
@@ -99,20 +115,24 @@ th:first-child {
 
 .optional:not(.number),
 .status {
-  padding-left: 24px;
+  padding-left: 16px;
 }
 
 th.status {
-  width: 188px;
+  width: 164px;
 }
 
-tbody tr {
-  outline-offset: -2px;
+:is(th, td).delete {
+  width: 32px;
+  padding: 0 8px 0 0;
 }
 
-tbody tr[aria-selected='true'] {
-  background: var(--accent-wash);
-  box-shadow: inset 2px 0 var(--accent);
+.delete .button {
+  display: flex;
+}
+
+tr:not(:hover, [aria-selected='true']) .delete .button {
+  opacity: 0;
 }
 
 .button.stop {
@@ -126,7 +146,7 @@ tbody tr[aria-selected='true'] {
   height: 9px;
 }
 
-@container (width < 680px) {
+@container (width < 720px) {
   .optional {
     display: none;
   }

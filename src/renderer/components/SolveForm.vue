@@ -6,12 +6,14 @@ import { formatCount } from '../../report/wording'
 import { RELAXATION_CHOICES } from '../../solver/settings'
 import { useForm } from '../stores/form'
 import { useRuns } from '../stores/runs'
+import { useSweepForm } from '../stores/sweep-form'
 import { useWorkspace } from '../stores/workspace'
 import FoldOut from './FoldOut.vue'
 import FormField from './FormField.vue'
+import PinList from './PinList.vue'
 
 defineProps<{ vertices: number }>()
-const [form, runs, workspace] = [useForm(), useRuns(), useWorkspace()]
+const [form, runs, workspace, sweep] = [useForm(), useRuns(), useWorkspace(), useSweepForm()]
 const { typed } = form
 
 const element = useTemplateRef('element')
@@ -39,7 +41,7 @@ watch(
     const { tolerance, threads, seed } = form.faults
     if (tolerance ?? threads ?? seed) advancedOpen.value = true
     await nextTick()
-    element.value?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus()
+    element.value?.querySelector<HTMLElement>('[aria-invalid=true], [data-faulty=true]')?.focus()
   },
 )
 
@@ -68,6 +70,7 @@ function enter(event: KeyboardEvent): void {
       >
         <input v-bind="control" ref="size" v-model="typed.k" class="number" inputmode="numeric" />
       </FormField>
+      <PinList :fault="form.faults.include" />
       <FormField
         v-slot="control"
         class="wide"
@@ -88,9 +91,21 @@ function enter(event: KeyboardEvent): void {
           </optgroup>
         </select>
       </FormField>
-      <FormField v-slot="control" label="Time limit, seconds" :fault="form.faults.timeLimit">
-        <input v-bind="control" v-model="typed.timeLimit" class="number" inputmode="decimal" />
-      </FormField>
+      <div class="limits stack">
+        <FormField v-slot="control" label="Time limit, seconds" :fault="form.faults.timeLimit">
+          <input
+            v-bind="control"
+            v-model="typed[typed.exact ? 'proofLimit' : 'timeLimit']"
+            class="number"
+            inputmode="decimal"
+            :placeholder="typed.exact ? 'None' : undefined"
+          />
+        </FormField>
+        <label class="row" title="Search on until the answer is proved optimal, or you stop it">
+          <input v-model="typed.exact" type="checkbox" /> Prove optimal
+          <span v-if="typed.exact" class="hint">May take very long.</span>
+        </label>
+      </div>
       <FoldOut v-model:open="advancedOpen" title="Advanced">
         <FormField
           v-slot="control"
@@ -113,14 +128,23 @@ function enter(event: KeyboardEvent): void {
         <component :is="solving ? Square : Play" fill="currentColor" />
         {{ solving ? 'Stop' : 'Solve' }}
       </button>
-      <button
-        class="button quiet compare"
-        title="Solve every model for this k, and set their bounds and times side by side"
-        @click="press($event, 'compare')"
-      >
-        <template v-if="comparing"><Square fill="currentColor" /> Stop comparing</template>
-        <template v-else>Compare relaxations</template>
-      </button>
+      <div class="others row">
+        <button
+          class="button quiet"
+          title="Not sure of k? Solve a range of sizes, and chart them"
+          @click="sweep.open = true"
+        >
+          Sweep k…
+        </button>
+        <button
+          class="button quiet"
+          title="Solve every model for this k, and set their bounds and times side by side"
+          @click="press($event, 'compare')"
+        >
+          <template v-if="comparing"><Square fill="currentColor" /> Stop comparing</template>
+          <template v-else>Compare relaxations</template>
+        </button>
+      </div>
       <p v-if="solving" class="hint">Change a setting to start another run.</p>
     </footer>
   </section>
@@ -132,7 +156,7 @@ function enter(event: KeyboardEvent): void {
 }
 
 .body.stack {
-  gap: 16px;
+  gap: 14px;
   padding: var(--gutter) var(--gutter) 0;
   border-top: 1px solid var(--line);
 }
@@ -149,7 +173,25 @@ footer {
   text-align: center;
 }
 
-.compare {
+.limits.stack {
+  gap: 8px;
+}
+
+.limits > label {
+  font-weight: 500;
+}
+
+.limits .hint {
+  font-weight: 400;
+}
+
+.others.row {
+  gap: 0;
+}
+
+.others .button {
+  flex: auto;
+  padding: 0 4px;
   color: var(--accent);
 }
 

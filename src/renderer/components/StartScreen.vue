@@ -21,11 +21,12 @@ const formats = Object.entries(READABLE_FORMATS).map(([name, { label }]) =>
           <h1>Thicket</h1>
           <p>Find the densest group in a network, with proof of how good it is.</p>
         </div>
+        <button class="link help" @click="workspace.helpOpen = true">Help</button>
       </header>
 
       <section class="drop" aria-label="Open a graph">
         <FileInput class="emblem" :stroke-width="1.5" />
-        <h2>Drop a graph file here</h2>
+        <h2>Drop a graph file or a project here</h2>
         <p class="hint formats">{{ formats.join(', ') }}. Plain, gzipped or zipped.</p>
         <div class="actions row">
           <button class="button primary large" @click="bridge.chooseFile()">
@@ -57,7 +58,10 @@ const formats = Object.entries(READABLE_FORMATS).map(([name, { label }]) =>
           <ul>
             <li v-for="(file, index) in workspace.catalogue.recentFiles.slice(0, 4)" :key="index">
               <button class="entry" @click="bridge.openRecentFile(index)">
-                <span class="name clipped">{{ file.name }}</span>
+                <span class="row spread">
+                  <span class="name clipped">{{ file.name }}</span>
+                  <span v-if="file.isProject" class="hint">Project</span>
+                </span>
                 <span class="hint clipped" :title="file.folder">{{ file.folder }}</span>
               </button>
             </li>
@@ -113,6 +117,10 @@ const formats = Object.entries(READABLE_FORMATS).map(([name, { label }]) =>
 
 header.row {
   gap: 16px;
+}
+
+.help {
+  margin-left: auto;
 }
 
 .mark {
@@ -179,6 +187,7 @@ li,
 
 .entry {
   display: grid;
+  grid-template-columns: minmax(0, 1fr);
   width: calc(100% + 16px);
   margin: 0 -8px;
   padding: 8px;

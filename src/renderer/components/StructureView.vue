@@ -1,36 +1,34 @@
 <script setup lang="ts">
 import { CircleAlert, Loader } from '@lucide/vue'
-import { ref, shallowRef, watch } from 'vue'
-import type { Structure } from '../../graph/structure'
+import { useTemplateRef } from 'vue'
 import type { Subject } from '../../preload/contract'
 import { bridge } from '../bridge'
+import { useFigure } from '../stores/images'
+import { subjectOf } from '../stores/picture'
+import { useAnswer } from '../use-answer'
 import HistogramChart from './HistogramChart.vue'
+import LegendKey from './LegendKey.vue'
 
 const props = defineProps<{ subject: Subject }>()
 
-const structure = shallowRef<Structure>()
-const failure = ref<string>()
-const busy = ref(false)
-
-watch(
+const {
+  answer: structure,
+  failure,
+  busy,
+} = useAnswer(
   () => props.subject,
-  async (subject, _, onCleanup) => {
-    let wanted = true
-    onCleanup(() => (wanted = false))
-    busy.value = true
-    const found = await bridge.structure(subject).catch(({ message }: Error) => message)
-    if (!wanted) return
-    structure.value = typeof found === 'string' ? undefined : found
-    failure.value = typeof found === 'string' ? found : undefined
-    busy.value = false
-  },
-  { immediate: true },
+  (subject) => bridge.structure(subjectOf(subject)),
 )
+useFigure(() => 'Structure charts', useTemplateRef('sheet'))
 </script>
 
 <template>
-  <section class="structure" aria-label="Structure" tabindex="0" :aria-busy="busy">
+  <section ref="sheet" class="structure" aria-label="Structure" tabindex="0" :aria-busy="busy">
     <template v-if="structure">
+      <ul class="legend row hint" aria-label="Legend">
+        <li v-if="subject.run"><LegendKey>Subgraph</LegendKey></li>
+        <li><LegendKey ink="vertex">All vertices</LegendKey></li>
+      </ul>
       <HistogramChart
         measure="Degree"
         meaning="A vertex’s number of edges."
@@ -53,6 +51,7 @@ watch(
 .structure {
   display: grid;
   grid-auto-rows: minmax(220px, 1fr);
+  grid-template-rows: auto;
   grid-template-columns: minmax(0, 1fr);
   gap: 12px;
   padding: var(--gutter);

@@ -1,4 +1,4 @@
-import type { Picture } from '../../graph/picture'
+import type { ArrangeRequest } from './arrange'
 import { edgesToDraw, rankEdges } from './backbone'
 import { layOut } from './layout'
 import { likeness, seriate } from './likeness'
@@ -11,7 +11,7 @@ function seedRandom(): void {
   Math.random = () => (state = (state * 48271) % modulus) / modulus
 }
 
-self.onmessage = ({ data: picture }: MessageEvent<Picture>) => {
+self.onmessage = ({ data: { picture, layout } }: MessageEvent<ArrangeRequest>) => {
   seedRandom()
   const alike = likeness(picture)
   const order = seriate(picture, alike)
@@ -19,7 +19,7 @@ self.onmessage = ({ data: picture }: MessageEvent<Picture>) => {
   const arrangement: Arrangement = {
     order,
     drawnEdges: edgesToDraw(picture, ranked),
-    ...layOut(picture, order, ranked),
+    ...layOut(layout, picture, order, ranked),
   }
   self.postMessage(arrangement)
 }

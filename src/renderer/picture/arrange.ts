@@ -1,12 +1,17 @@
 import type { Picture } from '../../graph/picture'
 import ArrangeWorker from './arrange-worker?worker'
-import type { Arrangement } from './scene'
+import type { Arrangement, LayoutName } from './scene'
+
+export interface ArrangeRequest {
+  picture: Picture
+  layout: LayoutName
+}
 
 /** Kept between pictures, since starting one means compiling Cytoscape again. */
 let idleWorker: Worker | undefined = new ArrangeWorker()
 
 /** Lays a picture out in a worker: a force layout can take seconds. */
-export function arrange(picture: Picture, signal: AbortSignal): Promise<Arrangement> {
+export function arrange(request: ArrangeRequest, signal: AbortSignal): Promise<Arrangement> {
   signal.throwIfAborted()
   const worker = idleWorker ?? new ArrangeWorker()
   idleWorker = undefined
@@ -25,6 +30,6 @@ export function arrange(picture: Picture, signal: AbortSignal): Promise<Arrangem
       idleWorker = worker
       resolve(data)
     }
-    worker.postMessage(picture)
+    worker.postMessage(request)
   })
 }

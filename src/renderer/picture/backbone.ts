@@ -1,5 +1,5 @@
 import type { Picture } from '../../graph/picture'
-import { memberCount, memberEnds, strengthScale } from './scene'
+import { groupOfEdge, memberCount, memberEnds, strengthScale } from './scene'
 
 /** Cytoscape crawls past a few thousand edges. */
 const MOST_INNER_EDGES = 5000
@@ -32,12 +32,12 @@ export function rankEdges(picture: Picture, alike: Float64Array[]): number[] {
 }
 
 /**
- * The subgraph's own edges come last, to lie on top. If they are too many, the sample is an even
+ * The groups' own edges come last, to lie on top. If they are too many, the sample is an even
  * one: any other would make one side look denser than it is.
  */
 export function edgesToDraw(picture: Picture, ranked: number[]): number[] {
-  const inner = ranked.filter((edge) => memberEnds(picture, edge) === 2)
-  const outer = ranked.filter((edge) => memberEnds(picture, edge) < 2)
+  const inner = ranked.filter((edge) => groupOfEdge(picture, edge) !== undefined)
+  const outer = ranked.filter((edge) => groupOfEdge(picture, edge) === undefined)
   const room = MOST_OUTER_EDGES[memberCount(picture) > 0 ? 'aroundSubgraph' : 'overview']
   return [...outer.slice(0, room), ...shuffled(inner).slice(0, MOST_INNER_EDGES)]
 }

@@ -1,7 +1,7 @@
 import type { View } from '../../preload/contract'
 import { countOf, formatCount } from '../../report/wording'
 import { matrixRows } from './matrix-drawing'
-import { memberCount, memberEnds, type Scene } from './scene'
+import { groupsIn, memberCount, memberEnds, type Scene } from './scene'
 
 const share = (shown: number, total: number, one: string, many: string): string =>
   shown < total
@@ -18,7 +18,7 @@ export function caption(scene: Scene, view: View): string {
   let text = `Showing ${share(shown, totalVertices, 'vertex', 'vertices')}`
   if (view === 'network') text += ` and ${share(drawnEdges.length, totalEdges, 'edge', 'edges')}`
   if (scene.added && view === 'network')
-    return `${text}, with ${countOf(scene.added.length, 'neighbour')} added`
+    return `${text}, with ${countOf(scene.added.length, 'vertex', 'vertices')} added`
   if (members < totalMembers) {
     return `${text}: the best-connected of the ${formatCount(totalMembers)} members`
   }
@@ -29,5 +29,6 @@ export function caption(scene: Scene, view: View): string {
   }
   if (shown === totalVertices) return text
   if (members === 0) return `${text}: the densest part`
-  return `${text}: the subgraph${shown > members ? ' and its closest neighbours' : ''}`
+  const [what, its] = groupsIn(picture).size > 1 ? ['groups', 'their'] : ['subgraph', 'its']
+  return `${text}: the ${what}${shown > members ? ` and ${its} closest neighbours` : ''}`
 }

@@ -34,10 +34,11 @@ function cluster(taken: Point[], hub: Point, count: number): Point[] {
   }))
 }
 
-/** The scene with more neighbours of `hub`. Nothing that was there moves. */
-export function expanded(scene: Scene, hub: number, { vertices, edges }: Expansion): Scene {
+/** The scene with more vertices: neighbours of `hub`, or one that was sought. Nothing that was there moves. */
+export function expanded(scene: Scene, { vertices, edges }: Expansion, hub?: number): Scene {
   const { picture, positions, order, drawnEdges, added = [] } = scene
   const places = vertices.map((_, index) => picture.vertices.length + index)
+  const beside = hub ?? Math.min(edges.source[0] ?? 0, edges.target[0] ?? 0)
   const touchesHub = (edge: number): boolean =>
     edges.source[edge] === hub || edges.target[edge] === hub
   const newEdges = [...edges.weight.keys()]
@@ -55,7 +56,7 @@ export function expanded(scene: Scene, hub: number, { vertices, edges }: Expansi
         weight: Float64Array.from([...picture.edges.weight, ...edges.weight]),
       },
     },
-    positions: [...positions, ...cluster(positions, positions[hub], vertices.length)],
+    positions: [...positions, ...cluster(positions, positions[beside], vertices.length)],
     order: [...order, ...places],
     drawnEdges: [...newEdges, ...drawnEdges],
     added: [...places, ...added],

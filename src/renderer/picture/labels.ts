@@ -1,7 +1,9 @@
 // Cytoscape's labels shrink with the zoom and pile up. These keep their size, and one that finds no
 // room waits until the user zooms in.
+import { fitText } from '../image/canvas'
+import type { TextShape } from '../image/shapes'
 import type { Palette } from '../palette'
-import { fitText } from './canvas'
+import type { Size } from '../use-size'
 import type { Point } from './scene'
 
 export interface Label {
@@ -19,6 +21,11 @@ export interface Label {
 const HEIGHT = 12
 const WIDEST = 110
 const GAP = 4
+const FONTS = {
+  plain: { size: 11, weight: 400 },
+  spoke: { size: 11, weight: 500 },
+  strong: { size: 12, weight: 600 },
+}
 
 /** Where a text's middle goes, and how it is turned. */
 interface Spot extends Point {
@@ -64,28 +71,27 @@ function discsOf({ x, y, angle }: Spot, width: number): Disc[] {
 const touch = (a: Disc, b: Disc): boolean =>
   (a.x - b.x) ** 2 + (a.y - b.y) ** 2 < (a.radius + b.radius - 1) ** 2
 
-/** Draws as many labels as have room, in order, with at most `most` of the style `beside`. */
-export function drawLabels(
-  context: CanvasRenderingContext2D,
+/** As many labels as have room, in order, with at most `most` of the style `beside`. */
+export function placeLabels(
   labels: Label[],
   most: number,
+  view: Size,
   palette: Palette,
-): void {
-  const [right, bottom] = [context.canvas.clientWidth, context.canvas.clientHeight]
+): TextShape[] {
+  const { width: right, height: bottom } = view
   const inView = ({ x, y }: Point): boolean => Math.min(x, y, right - x, bottom - y) > HEIGHT / 2
   const visible = labels.filter(({ at }) => inView(at))
   const vertices: Disc[] = visible.map(({ at, radius }) => ({ ...at, radius }))
   const taken = vertices.filter((_, index) => visible[index].strong)
-  Object.assign(context, { textAlign: 'center', lineJoin: 'round', lineWidth: 3 })
-  context.strokeStyle = palette.canvas
 
+  const shapes: TextShape[] = []
   let beside = 0
   for (const label of visible) {
     if (label.style === 'beside' && beside >= most) continue
-    const strongFont = label.style === 'spoke' ? '500 11px' : '600 12px'
-    context.font = `${label.strong ? strongFont : '11px'} ${palette.font}`
-    const text = fitText(context, label.text, WIDEST)
-    const width = Math.max(1, context.measureText(text).width)
+    const strongFont = label.style === 'spoke' ? FONTS.spoke : FONTS.strong
+    const font = label.strong ? strongFont : FONTS.plain
+    const { text, width: measured } = fitText(label.text, font, WIDEST)
+    const width = Math.max(1, measured)
     const obstacles = label.strong ? taken : [...taken, ...vertices]
     const spot = spotsFor(label, width).find((candidate) =>
       discsOf(candidate, width).every(
@@ -95,12 +101,9 @@ export function drawLabels(
     if (!spot) continue
     taken.push(...discsOf(spot, width))
     if (label.style === 'beside') beside++
-    context.save()
-    context.translate(spot.x, spot.y)
-    context.rotate(spot.angle)
-    context.fillStyle = label.strong ? palette.text : palette.muted
-    context.strokeText(text, 0, 0)
-    context.fillText(text, 0, 0)
-    context.restore()
+    const fill = label.strong ? palette.text : palette.muted
+    const { angle, ...at } = spot
+    shapes.push({ text, at, angle, anchor: 'middle', ...font, fill, halo: palette.canvas })
   }
+  return shapes
 }

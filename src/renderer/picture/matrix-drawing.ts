@@ -1,7 +1,8 @@
-import type { Palette } from '../palette'
+import { fitText } from '../image/canvas'
+import { rectPath, type PathShape, type Shape } from '../image/shapes'
+import { groupInk, type Palette } from '../palette'
 import type { Size } from '../use-size'
-import { fitText, freshContext } from './canvas'
-import { memberCount, strengthScale, weightMatrix, type Point, type Scene } from './scene'
+import { groupOf, groupsIn, strengthScale, weightMatrix, type Point, type Scene } from './scene'
 
 const MARGIN = 20
 const LARGEST_CELL = 36
@@ -10,12 +11,18 @@ const LEAST_NAMED_CELL = 10
 const LEAST_RULED_CELL = 6
 const WIDEST_NAME = 96
 const NAME_GAP = 6
+const NAME_FONT = { size: 11, weight: 600 }
+const SHADES = 20
 
-/** The rows: every member, and enough of the closest neighbours to set the subgraph off. */
+/** The rows: each group in turn, and enough of the closest neighbours to set them off. */
 export function matrixRows({ picture, order }: Scene): number[] {
-  const members = memberCount(picture)
-  if (members === 0) return order
-  return order.filter((vertex) => vertex < Math.max(1.5 * members, members + 14))
+  const members = [...groupsIn(picture, order).values()].flat()
+  if (members.length === 0) return order
+  const rows = Math.max(1.5 * members.length, members.length + 14)
+  return [
+    ...members,
+    ...order.filter((vertex) => !picture.vertices[vertex].member && vertex < rows),
+  ]
 }
 
 export interface Cell {
@@ -25,7 +32,7 @@ export interface Cell {
   weight: number
 }
 
-/** A scene's adjacency matrix, painted on a canvas. */
+/** A scene's adjacency matrix, as shapes. */
 export class MatrixDrawing {
   private readonly rows: number[]
   private readonly weights: Float64Array[]
@@ -45,17 +52,24 @@ export class MatrixDrawing {
     return { row, column, weight: this.weights[row][column] }
   }
 
-  paint(canvas: HTMLCanvasElement, size: Size, palette: Palette): void {
-    const context = freshContext(canvas, size)
-    context.font = `600 11px ${palette.font}`
+  shapes(size: Size, palette: Palette): Shape[] {
     const names = this.rows.map((vertex) =>
-      fitText(context, this.scene.picture.vertices[vertex].name, WIDEST_NAME),
+      fitText(this.scene.picture.vertices[vertex].name, NAME_FONT, WIDEST_NAME),
     )
-    const gutter = NAME_GAP + Math.max(...names.map((name) => context.measureText(name).width))
-    this.place(size, gutter)
-    if (this.cell >= LEAST_NAMED_CELL) this.paintNames(context, names, palette)
-    else this.place(size, 0)
-    this.paintCells(context, palette)
+    this.place(size, NAME_GAP + Math.max(...names.map(({ width }) => width)))
+    const named = this.cell >= LEAST_NAMED_CELL
+    if (!named) this.place(size, 0)
+    return [...(named ? this.nameShapes(names, palette) : []), ...this.cellShapes(palette)]
+  }
+
+  /** Frames a vertex's row and column. */
+  highlight(id: number | undefined, palette: Palette): Shape[] {
+    const { corner, cell, rows } = this
+    const at = rows.findIndex((vertex) => this.scene.picture.vertices[vertex].id === id)
+    if (at < 0) return []
+    const [along, side] = [at * cell - 0.5, rows.length * cell]
+    const path = rectPath(-0.5, along, side, cell) + rectPath(along, -0.5, cell, side)
+    return [{ path, at: corner, stroke: palette.text }]
   }
 
   /** Cells are a whole number of the screen's pixels where they can be, so that they stay sharp. */
@@ -70,53 +84,63 @@ export class MatrixDrawing {
     }
   }
 
-  private paintNames(context: CanvasRenderingContext2D, names: string[], palette: Palette): void {
+  private nameShapes(names: { text: string }[], palette: Palette): Shape[] {
     const { corner, cell } = this
-    names.forEach((name, index) => {
-      const { member } = this.scene.picture.vertices[this.rows[index]]
+    return names.flatMap(({ text }, index): Shape[] => {
+      const strong = this.scene.picture.vertices[this.rows[index]].member
       const along = (index + 0.5) * cell
-      context.font = `${member ? 600 : 400} 11px ${palette.font}`
-      context.fillStyle = member ? palette.text : palette.muted
-      context.textAlign = 'right'
-      context.fillText(name, corner.x - NAME_GAP, corner.y + along)
-      context.save()
-      context.translate(corner.x + along, corner.y - NAME_GAP)
-      context.rotate(-Math.PI / 2)
-      context.textAlign = 'left'
-      context.fillText(name, 0, 0)
-      context.restore()
+      const look = {
+        ...NAME_FONT,
+        text,
+        fill: palette.text,
+        ...(!strong && { weight: 400, fill: palette.muted }),
+      }
+      const above = { x: corner.x + along, y: corner.y - NAME_GAP }
+      return [
+        { ...look, anchor: 'end', at: { x: corner.x - NAME_GAP, y: corner.y + along } },
+        { ...look, anchor: 'start', at: above, angle: -Math.PI / 2 },
+      ]
     })
   }
 
-  private paintCells(context: CanvasRenderingContext2D, palette: Palette): void {
+  private cellShapes(palette: Palette): Shape[] {
     const { corner, cell, rows } = this
-    const members = memberCount(this.scene.picture)
-    const strength = strengthScale(this.scene.picture)
+    const { picture } = this.scene
+    const strength = strengthScale(picture)
     const rule = cell >= LEAST_RULED_CELL ? 1 : 0
     const edgeOf = (index: number): number =>
       Math.round(index * cell * devicePixelRatio) / devicePixelRatio
-    const fill = (row: number, column: number, span = 1): void => {
+    const block = (row: number, column: number, span = 1): string => {
       const [x, y] = [edgeOf(column), edgeOf(row)]
-      const [width, height] = [edgeOf(column + span) - x, edgeOf(row + span) - y]
-      context.fillRect(corner.x + x, corner.y + y, width - rule, height - rule)
+      return rectPath(x, y, edgeOf(column + span) - x - rule, edgeOf(row + span) - y - rule)
     }
-    context.fillStyle = palette.surface
-    fill(0, 0, rows.length)
-    context.fillStyle = palette['accent-wash']
-    if (members > 0) fill(0, 0, members)
-    context.strokeStyle = palette.line
     const side = edgeOf(rows.length) - rule
-    context.strokeRect(corner.x - 1.5, corner.y - 1.5, side + 3, side + 3)
+    const groups = rows.map((vertex) => groupOf(picture.vertices[vertex]))
+    const ground: PathShape[] = [
+      { path: block(0, 0, rows.length), fill: palette.surface },
+      { path: rectPath(-1.5, -1.5, side + 3, side + 3), stroke: palette.line },
+      ...[...groupsIn(picture)].map(([group, { length }]) => ({
+        path: block(groups.indexOf(group), groups.indexOf(group), length),
+        fill: palette[groupInk(group)],
+        opacity: 0.12,
+      })),
+    ]
 
+    // Cells of one shade share a path, which keeps an SVG file small.
+    const shades = new Map<string, PathShape>()
     rows.forEach((u, row) => {
       rows.forEach((v, column) => {
         const weight = this.weights[u][v]
         if (Number.isNaN(weight)) return
-        const plain = row < members && column < members ? palette.accent : palette.edge
-        context.fillStyle = weight < 0 ? palette.opposite : plain
-        context.globalAlpha = 0.2 + 0.8 * strength(weight)
-        fill(row, column)
+        const group = groups[row] === groups[column] ? groups[row] : undefined
+        const plain = group === undefined ? palette.edge : palette[groupInk(group)]
+        const fill = weight < 0 ? palette.opposite : plain
+        const opacity = 0.2 + (0.8 * Math.round(SHADES * strength(weight))) / SHADES
+        const shade = shades.get(fill + opacity) ?? { path: '', fill, opacity }
+        shade.path += block(row, column)
+        shades.set(fill + opacity, shade)
       })
     })
+    return [...ground, ...shades.values()].map((shape) => ({ ...shape, at: corner }))
   }
 }

@@ -1,21 +1,24 @@
 import cytoscape from 'cytoscape'
+import { paint } from '../image/canvas'
+import type { Shape } from '../image/shapes'
 import type { Palette } from '../palette'
 import type { Size } from '../use-size'
-import { freshContext } from './canvas'
-import { drawLabels, type Label } from './labels'
 import { edgeElements, networkStyle, vertexElements, vertexRadii } from './network-elements'
-import { clamp, memberCount, type Point, type Scene } from './scene'
+import {
+  NEGATIVE_DASH,
+  lineInView,
+  overlayShapes,
+  vertexShapes,
+  type Marks,
+  type NetworkFrame,
+} from './network-overlay'
+import { clamp, type Point, type Scene } from './scene'
 
 /** Edges join in batches, so that the page answers in between. */
 const EDGES_PER_BATCH = 600
 /** Room around the fitted picture, in pixels, for the outermost labels. */
 const MARGIN = { x: 48, y: 28, bareRing: 100 }
 const MOST_FITTED_ZOOM = 1.5
-/** Up to this many labels on a ring stay level; more turn like spokes. */
-const MOST_LEVEL_LABELS = 20
-/** The square pixels of view that earn a label. A crowded picture keeps more room to be seen in. */
-const AREA_PER_LABEL = { airy: 8000, crowdedMembers: 11_000, crowded: 28_000 }
-const MOST_AIRY_VERTICES = 100
 /** With more edges, panning and zooming move a snapshot instead of drawing them all again. */
 const MOST_FLUID_EDGES = 2000
 
@@ -25,7 +28,16 @@ export interface Hover extends Point {
 
 interface Listeners {
   onHover(hover?: Hover): void
-  onClick(vertex: number): void
+  /** Without a vertex, on the background. */
+  onClick(vertex?: number): void
+  onDoubleClick(vertex: number): void
+}
+
+/** How the user left a drawing: its zoom and pan, and its vertices, which can be dragged. */
+export interface Pose {
+  zoom: number
+  pan: Point
+  positions: Point[]
 }
 
 /**
@@ -38,19 +50,24 @@ export class NetworkDrawing {
   private readonly cy: cytoscape.Core
   private readonly radii: number[]
   private hovered?: number
+  private marks: Marks = { pins: { include: [], exclude: [] } }
   private fittedZoom = 1
+  /** Whether the view has left the fitted one. */
+  private moved = false
 
   constructor(
     container: HTMLElement,
     private readonly overlay: HTMLCanvasElement,
     private readonly scene: Scene,
     private palette: Palette,
-    { onHover, onClick }: Listeners,
+    { onHover, onClick, onDoubleClick }: Listeners,
+    pose?: Pose,
   ) {
     this.radii = vertexRadii(scene)
+    const positions = scene.positions.map((position, vertex) => pose?.positions[vertex] ?? position)
     this.cy = cytoscape({
       container,
-      elements: vertexElements(scene, this.radii),
+      elements: vertexElements({ ...scene, positions }, this.radii),
       style: networkStyle(scene, palette),
       layout: { name: 'preset', fit: false },
       minZoom: 0.15,
@@ -66,12 +83,15 @@ export class NetworkDrawing {
       this.drawOverlay()
     }
     this.cy.on('mouseover', 'node', ({ target }) => hover(Number(target.id())))
-    this.cy.on('tap', 'node', ({ target }) => onClick(Number(target.id())))
+    this.cy.on('tap', ({ target }) => onClick(target === this.cy ? undefined : Number(target.id())))
+    this.cy.on('dbltap', 'node', ({ target }) => onDoubleClick(Number(target.id())))
+    this.cy.on('viewport', () => (this.moved = true))
     this.cy.on('mouseout grab viewport', () => hover())
     // Cytoscape misses a pointer that leaves the view in one leap.
     container.onpointerleave = () => this.cy.emit('mouseout')
     this.cy.on('render', () => this.drawOverlay())
     this.fit()
+    if (pose) this.cy.viewport(pose)
     this.complete = this.addEdges()
   }
 
@@ -80,10 +100,57 @@ export class NetworkDrawing {
     this.cy.style(networkStyle(this.scene, palette))
   }
 
+  mark(marks: Marks): void {
+    this.marks = marks
+    this.drawOverlay()
+  }
+
+  pose(): Pose {
+    const positions = this.cy.nodes().map((node) => ({ ...node.position() }))
+    return { zoom: this.cy.zoom(), pan: { ...this.cy.pan() }, positions }
+  }
+
+  /** Follows a change of the container's size, and keeps a zoom that the user chose. */
+  resize(): void {
+    if (this.moved) this.cy.resize()
+    else this.fit()
+  }
+
+  /** Pans as little as it takes, and keeps the zoom. */
+  bringIntoView(vertices: number[]): void {
+    const { width, height } = this.size()
+    const centres = vertices.map((vertex) => this.centreOf(vertex))
+    const shift = (axis: 'x' | 'y', room: number): number => {
+      const values = centres.map((centre) => centre[axis])
+      const [low, high] = [Math.min(...values), Math.max(...values)]
+      if (low < 0) return MARGIN[axis] - low
+      return high > room ? room - MARGIN[axis] - high : 0
+    }
+    const by = { x: shift('x', width), y: shift('y', height) }
+    if (by.x !== 0 || by.y !== 0) this.cy.panBy(by)
+  }
+
+  /** All that is in view, for an export. */
+  shapes(): Shape[] {
+    const frame = this.frame()
+    const edges = this.cy.edges().map((edge) => ({
+      path: lineInView(frame, edge.source().renderedPosition(), edge.target().renderedPosition()),
+      stroke: edge.style('line-color'),
+      opacity: edge.numericStyle('line-opacity'),
+      width: edge.numericStyle('width') * this.cy.zoom(),
+      dash: edge.hasClass('negative') ? NEGATIVE_DASH : [],
+    }))
+    return [
+      ...edges.filter(({ path }) => path !== ''),
+      ...vertexShapes(frame, [...this.radii.keys()].reverse()),
+      ...overlayShapes(frame, this.marks),
+    ]
+  }
+
   fit(): void {
     const { cy, scene } = this
     cy.resize()
-    const bare = scene.ringRadius && memberCount(scene.picture) === scene.positions.length
+    const bare = scene.rings.flatMap(({ vertices }) => vertices).length === scene.positions.length
     const [marginX, marginY] = bare ? [MARGIN.bareRing, MARGIN.bareRing] : [MARGIN.x, MARGIN.y]
     const { x1, y1, w, h } = cy.nodes().boundingBox()
     const room = Math.min((cy.width() - 2 * marginX) / w, (cy.height() - 2 * marginY) / h)
@@ -93,6 +160,7 @@ export class NetworkDrawing {
       y: cy.height() / 2 - zoom * (y1 + h / 2),
     }
     cy.viewport({ zoom, pan })
+    this.moved = false
   }
 
   zoomBy(factor: number): void {
@@ -125,74 +193,23 @@ export class NetworkDrawing {
     return this.cy.getElementById(`${vertex}`).renderedPosition()
   }
 
-  private labels(): Label[] {
-    const { picture, ringRadius } = this.scene
-    const [origin, zoom] = [this.cy.pan(), this.cy.zoom()]
-    const ringStyle = memberCount(picture) > MOST_LEVEL_LABELS ? 'spoke' : 'level'
-    return picture.vertices.map(({ name, member }, vertex) => {
-      const at = this.centreOf(vertex)
-      return {
-        text: name,
-        at,
-        radius: this.radii[vertex] * zoom,
-        strong: member,
-        outward: Math.atan2(at.y - origin.y, at.x - origin.x),
-        style: member && ringRadius ? ringStyle : 'beside',
-      }
-    })
-  }
-
-  private labelBudget(): number {
-    const { picture, ringRadius } = this.scene
-    const crowded = memberCount(picture) > 0 && !ringRadius ? 'crowdedMembers' : 'crowded'
-    const area = AREA_PER_LABEL[picture.vertices.length <= MOST_AIRY_VERTICES ? 'airy' : crowded]
-    const closeness = Math.max(1, this.cy.zoom() / this.fittedZoom)
-    return (this.cy.width() * this.cy.height() * closeness ** 2) / area
+  private frame(): NetworkFrame {
+    const [pan, zoom] = [this.cy.pan(), this.cy.zoom()]
+    return {
+      ...this.size(),
+      scene: this.scene,
+      palette: this.palette,
+      discs: this.radii.map((radius, vertex) => ({
+        at: this.centreOf(vertex),
+        radius: radius * zoom,
+      })),
+      toPixels: ({ x, y }) => ({ x: pan.x + zoom * x, y: pan.y + zoom * y }),
+      closeness: zoom / this.fittedZoom,
+    }
   }
 
   private drawOverlay(): void {
-    const context = freshContext(this.overlay, this.size())
-    const labels = this.labels()
-    if (this.hovered === undefined) {
-      const added = (this.scene.added ?? []).map((vertex) => labels[vertex])
-      const byClaim = new Set([...labels.filter(({ strong }) => strong), ...added, ...labels])
-      drawLabels(context, [...byClaim], this.labelBudget(), this.palette)
-    } else {
-      drawLabels(context, this.drawSpotlight(context, labels, this.hovered), Infinity, this.palette)
-    }
-  }
-
-  /** Veils the picture, and draws a vertex with all its edges on the veil. Gives their labels. */
-  private drawSpotlight(context: CanvasRenderingContext2D, labels: Label[], hub: number): Label[] {
-    const { palette } = this
-    const { source, target, weight } = this.scene.picture.edges
-    const { width, height } = this.size()
-    Object.assign(context, { fillStyle: palette.canvas, globalAlpha: 0.78 })
-    context.fillRect(0, 0, width, height)
-
-    const lit = new Set([hub])
-    context.globalAlpha = 0.6
-    weight.forEach((value, edge) => {
-      if (source[edge] !== hub && target[edge] !== hub) return
-      const [from, to] = [labels[source[edge]], labels[target[edge]]]
-      lit.add(source[edge]).add(target[edge])
-      const plain = from.strong && to.strong ? palette.accent : palette.edge
-      context.strokeStyle = value < 0 ? palette.opposite : plain
-      context.setLineDash(value < 0 ? [5, 3] : [])
-      context.beginPath()
-      context.moveTo(from.at.x, from.at.y)
-      context.lineTo(to.at.x, to.at.y)
-      context.stroke()
-    })
-    context.setLineDash([])
-    context.globalAlpha = 1
-    const shown = labels.filter((_, vertex) => lit.has(vertex))
-    for (const { at, radius, strong } of shown) {
-      context.fillStyle = strong ? palette.accent : palette.vertex
-      context.beginPath()
-      context.arc(at.x, at.y, radius, 0, 2 * Math.PI)
-      context.fill()
-    }
-    return shown
+    const shapes = overlayShapes(this.frame(), this.marks, this.hovered)
+    paint(this.overlay, { ...this.size(), shapes })
   }
 }

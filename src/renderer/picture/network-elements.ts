@@ -1,15 +1,15 @@
 import type { Css, ElementDefinition, StylesheetJson } from 'cytoscape'
-import type { Palette } from '../palette'
-import { clamp, memberCount, memberEnds, type Scene } from './scene'
+import { GROUP_INKS, groupInk, type Palette } from '../palette'
+import { clamp, groupOf, groupOfEdge, memberCount, type Scene } from './scene'
 
 /** Members are large and equal, added vertices nearly so; the others grow with their degree. In layout units. */
-export function vertexRadii({ picture, ringRadius, added }: Scene): number[] {
+export function vertexRadii({ picture, rings, added }: Scene): number[] {
   const { vertices } = picture
   const members = memberCount(picture)
   const usual = clamp(62 / Math.sqrt(vertices.length), 4.5, 11)
-  const memberRadius = ringRadius
-    ? clamp((2.4 * ringRadius) / members, 3.5, 12)
-    : clamp(90 / Math.sqrt(members), 5.5, 12)
+  const room = Math.min(...rings.map((ring) => (2.4 * ring.radius) / ring.vertices.length))
+  const memberRadius =
+    rings.length > 0 ? clamp(room, 2.5, 12) : clamp(90 / Math.sqrt(members), 5.5, 12)
   const highest = Math.max(1, ...vertices.map(({ member, degree }) => (member ? 0 : degree)))
   return vertices.map(({ member, degree }, vertex) => {
     if (member) return memberRadius
@@ -18,12 +18,14 @@ export function vertexRadii({ picture, ringRadius, added }: Scene): number[] {
   })
 }
 
+const inkClass = (group?: number): string[] => (group === undefined ? [] : [groupInk(group)])
+
 export function vertexElements(scene: Scene, radii: number[]): ElementDefinition[] {
-  return scene.picture.vertices.map(({ member }, vertex) => ({
+  return scene.picture.vertices.map((facts, vertex) => ({
     group: 'nodes',
     data: { id: `${vertex}`, size: 2 * radii[vertex] },
     position: { ...scene.positions[vertex] },
-    classes: member ? 'member' : '',
+    classes: [...(facts.member ? ['member'] : []), ...inkClass(groupOf(facts))],
   }))
 }
 
@@ -42,7 +44,8 @@ export function edgeElements({ picture, drawnEdges }: Scene): ElementDefinition[
     group: 'edges',
     data: { id: `e${edge}`, source: `${source[edge]}`, target: `${target[edge]}` },
     classes: [
-      memberEnds(picture, edge) === 2 ? 'inner' : 'outer',
+      groupOfEdge(picture, edge) === undefined ? 'outer' : 'inner',
+      ...inkClass(groupOfEdge(picture, edge)),
       `width${widthClass(weight[edge])}`,
       ...(weight[edge] < 0 ? ['negative'] : []),
     ],
@@ -50,11 +53,11 @@ export function edgeElements({ picture, drawnEdges }: Scene): ElementDefinition[
 }
 
 /** The more line there is to draw, the thinner and fainter it is, so that it never clots. */
-function edgeStyle(scene: Scene, kind: 'inner' | 'outer', colour: string): StylesheetJson {
+function edgeStyle(scene: Scene, kind: 'inner' | 'outer'): StylesheetJson {
   const { picture, positions, drawnEdges } = scene
   let length = 1
   for (const edge of drawnEdges) {
-    if ((memberEnds(picture, edge) === 2) !== (kind === 'inner')) continue
+    if ((groupOfEdge(picture, edge) !== undefined) !== (kind === 'inner')) continue
     const [from, to] = [picture.edges.source, picture.edges.target].map(
       (ends) => positions[ends[edge]],
     )
@@ -64,7 +67,7 @@ function edgeStyle(scene: Scene, kind: 'inner' | 'outer', colour: string): Style
   const opacity = clamp((background ? 85 : 125) / Math.sqrt(length), 0.1, background ? 0.45 : 0.6)
   const width = kind === 'inner' ? clamp(240 / Math.sqrt(length), 0.55, 2) : 1
   return [
-    { selector: `edge.${kind}`, style: { 'line-color': colour, 'line-opacity': opacity } },
+    { selector: `edge.${kind}`, style: { 'line-opacity': opacity } },
     ...WIDTHS.map((factor, index) => ({
       selector: `edge.${kind}.width${index}`,
       style: { width: width * factor },
@@ -89,10 +92,21 @@ export function networkStyle(scene: Scene, palette: Palette): StylesheetJson {
         'overlay-opacity': 0,
       },
     },
-    { selector: 'node.member', style: { 'background-color': palette.accent, 'z-index': 1 } },
-    { selector: 'edge', style: { 'curve-style': 'haystack', 'haystack-radius': 0, events: 'no' } },
-    ...edgeStyle(scene, 'outer', palette.edge),
-    ...edgeStyle(scene, 'inner', palette.accent),
+    {
+      selector: 'edge',
+      style: {
+        'curve-style': 'haystack',
+        'haystack-radius': 0,
+        'line-color': palette.edge,
+        events: 'no',
+      },
+    },
+    ...edgeStyle(scene, 'outer'),
+    ...edgeStyle(scene, 'inner'),
+    ...GROUP_INKS.flatMap((ink) => [
+      { selector: `node.${ink}`, style: { 'background-color': palette[ink], 'z-index': 1 } },
+      { selector: `edge.${ink}`, style: { 'line-color': palette[ink] } },
+    ]),
     {
       selector: 'edge.negative',
       style: { 'line-color': palette.opposite, 'line-style': 'dashed' },

@@ -1,4 +1,4 @@
-import type { Picture } from '../../graph/picture'
+import type { Picture, PictureVertex } from '../../graph/picture'
 
 export interface Point {
   x: number
@@ -8,6 +8,25 @@ export interface Point {
 /** About how far a layout reaches from the origin. */
 export const LAYOUT_REACH = 400
 
+export const LAYOUTS = {
+  auto: 'Automatic',
+  ring: 'Ring',
+  forces: 'Forces',
+  shells: 'Shells',
+} as const
+
+export type LayoutName = keyof typeof LAYOUTS
+
+export const isLayoutName = (name: unknown): name is LayoutName =>
+  typeof name === 'string' && Object.hasOwn(LAYOUTS, name)
+
+/** A circle on which some vertices stand. */
+export interface Ring {
+  centre: Point
+  radius: number
+  vertices: number[]
+}
+
 /** Where a picture's vertices go. Vertices and edges are named by their places in the picture. */
 export interface Arrangement {
   positions: Point[]
@@ -15,18 +34,44 @@ export interface Arrangement {
   order: number[]
   /** The edges to draw, of which there may be too many. */
   drawnEdges: number[]
-  /** Set when the members stand on a circle about the origin. */
-  ringRadius?: number
+  rings: Ring[]
 }
+
+export type Placement = Pick<Arrangement, 'positions' | 'rings'>
 
 export interface Scene extends Arrangement {
   picture: Picture
-  /** The vertices that clicks have added, the latest first. */
+  /** Tells one laying out from another. Added vertices do not change it. */
+  origin: string
+  /** The vertices that the user has added, the latest first. */
   added?: number[]
 }
 
 export const memberCount = ({ vertices }: Picture): number =>
   vertices.filter(({ member }) => member).length
+
+/** From 0. A lone subgraph is group 0, and a vertex outside every group has none. */
+export const groupOf = ({ group, member }: PictureVertex): number | undefined =>
+  group ?? (member ? 0 : undefined)
+
+/** The vertices of each group that is in the picture, in the order given. */
+export function groupsIn(
+  { vertices }: Picture,
+  order = [...vertices.keys()],
+): Map<number, number[]> {
+  const groups = new Map<number, number[]>()
+  for (const vertex of order) {
+    const group = groupOf(vertices[vertex])
+    if (group !== undefined) groups.set(group, [...(groups.get(group) ?? []), vertex])
+  }
+  return new Map([...groups].sort(([a], [b]) => a - b))
+}
+
+/** The group that holds both ends of an edge, if one does. */
+export function groupOfEdge({ vertices, edges }: Picture, edge: number): number | undefined {
+  const group = groupOf(vertices[edges.source[edge]])
+  return group === groupOf(vertices[edges.target[edge]]) ? group : undefined
+}
 
 /** 2 for an edge inside the subgraph, 1 for one that leaves it, 0 for the rest. */
 export const memberEnds = ({ vertices, edges }: Picture, edge: number): number =>
@@ -50,3 +95,8 @@ export function weightMatrix({ vertices, edges }: Picture): Float64Array[] {
   })
   return rows
 }
+
+export const polar = (radius: number, angle: number): Point => ({
+  x: radius * Math.cos(angle),
+  y: radius * Math.sin(angle),
+})

@@ -8,64 +8,103 @@ import {
   type SolveSettings,
 } from '../../solver/settings'
 import { bridge } from '../bridge'
+import { parseCount, parseNumber } from '../typed-numbers'
 import { useNotice } from './notice'
-import { useRuns, type WatchedRun } from './runs'
+import { usePins } from './pins'
+import { idOf, resultOf, useRuns, type WatchedRun } from './runs'
 import { useWorkspace } from './workspace'
 
 const USUAL_K = 10
 
-const parseNumber = (text: string): number => (text.trim() === '' ? NaN : Number(text))
-
-/** Counts are shown as "36,692", so they may be typed that way. */
-const parseCount = (text: string): number =>
-  parseNumber(/^\s*\d{1,3}(,\d{3})+\s*$/.test(text) ? text.replaceAll(',', '') : text)
-
 /** The settings as typed, and what they come to. */
 export const useForm = defineStore('form', () => {
-  const [workspace, runs, notice] = [useWorkspace(), useRuns(), useNotice()]
+  const [workspace, runs, pins, notice] = [useWorkspace(), useRuns(), usePins(), useNotice()]
 
   const typed = reactive({
     k: '',
     relaxation: DEFAULT_SETTINGS.relaxation as RelaxationChoice,
     timeLimit: String(DEFAULT_SETTINGS.timeLimit),
+    exact: false,
+    /** A proof has a limit of its own, which is none until one is typed. */
+    proofLimit: '',
     tolerance: DEFAULT_SETTINGS.tolerance.toExponential(),
     threads: '',
     seed: String(DEFAULT_SETTINGS.seed),
   })
 
+  const proofLimit = computed(() =>
+    typed.proofLimit.trim() === '' ? Infinity : parseNumber(typed.proofLimit),
+  )
+
   const settings = computed<SolveSettings>(() => ({
     k: parseCount(typed.k),
     relaxation: typed.relaxation,
-    timeLimit: parseNumber(typed.timeLimit),
+    timeLimit: typed.exact ? proofLimit.value : parseNumber(typed.timeLimit),
+    exact: typed.exact,
+    ...pins.current,
     tolerance: parseNumber(typed.tolerance),
     threads: typed.threads.trim() === '' ? undefined : parseCount(typed.threads),
     seed: parseCount(typed.seed),
   }))
 
-  const faults = computed(() =>
-    settingFaults(settings.value, workspace.graph?.summary.vertices ?? 0),
-  )
+  const faults = computed(() => settingFaults(settings.value, workspace.vertices))
 
   /** The live run of just these settings. While there is one, the button that began it is Stop. */
   function twin(kind: RunKind): WatchedRun | undefined {
     const names = (Object.keys(settings.value) as (keyof SolveSettings)[]).filter(
       (name) => kind === 'solve' || name !== 'relaxation',
     )
+    const same = (run: WatchedRun, name: keyof SolveSettings): boolean =>
+      JSON.stringify(run.settings[name]) === JSON.stringify(settings.value[name])
     return runs.live.find(
       (run) =>
-        run.kind === kind && names.every((name) => run.settings[name] === settings.value[name]),
+        run.kind === kind && !run.earlierGroups?.length && names.every((name) => same(run, name)),
     )
   }
 
   /** Counts the times that Solve met a fault, so that the form can point at it each time. */
   const refusals = ref(0)
 
+  function refuses(): boolean {
+    const faulty = Object.keys(faults.value).length > 0
+    if (faulty) refusals.value++
+    return faulty
+  }
+
   function start(kind: RunKind): void {
-    if (!workspace.graph) return
+    if (!workspace.graph || refuses()) return
     const running = twin(kind)
-    if (Object.keys(faults.value).length > 0) refusals.value++
-    else if (running) runs.selectedNumber = running.number
+    if (running) runs.select(running.number)
     else bridge.startRun(workspace.graph.id, kind, settings.value).catch(notice.complain)
+  }
+
+  const result = computed(() => runs.selected && resultOf(runs.selected))
+  const canFindNext = computed(() => result.value !== undefined)
+  const hasGap = computed(() => result.value !== undefined && result.value.status !== 'optimal')
+
+  /** A group of the form's k that shares no vertex with the selected run's, or with those before it. */
+  function startNextGroup(): void {
+    if (!runs.selected || !canFindNext.value || refuses()) return
+    bridge.startNextGroup(idOf(runs.selected), settings.value).catch(notice.complain)
+  }
+
+  /** The selected run's own question again, to the end. */
+  function proveSelected(): void {
+    const run = runs.selected
+    if (!run || !result.value) return
+    const exact = {
+      ...run.settings,
+      exact: true,
+      timeLimit: typed.exact ? proofLimit.value : Infinity,
+    }
+    bridge.proveRun(idOf(run), exact).catch(notice.complain)
+  }
+
+  /** The menu's command: closes the selected run's gap, or else proves what the form asks. */
+  function prove(): void {
+    if (hasGap.value) return proveSelected()
+    typed.exact = true
+    start('solve')
   }
 
   watch(
@@ -78,5 +117,16 @@ export const useForm = defineStore('form', () => {
     { flush: 'sync' },
   )
 
-  return { typed, faults, twin, refusals, start }
+  return {
+    typed,
+    settings,
+    faults,
+    twin,
+    refusals,
+    canFindNext,
+    hasGap,
+    start,
+    startNextGroup,
+    prove,
+  }
 })

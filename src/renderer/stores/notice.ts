@@ -5,7 +5,7 @@ const CONFIRMATION_MS = 6000
 
 /** The one message at the foot of the window. An error stays until it is dismissed or replaced. */
 export const useNotice = defineStore('notice', () => {
-  const current = shallowRef<{ kind: 'error' | 'done'; text: string }>()
+  const current = shallowRef<{ kind: 'error' | 'done'; text: string; undo?: () => void }>()
   let timer: number | undefined
 
   function dismiss(): void {
@@ -13,9 +13,9 @@ export const useNotice = defineStore('notice', () => {
     current.value = undefined
   }
 
-  function confirm(text: string): void {
+  function confirm(text: string, undo?: () => void): void {
     dismiss()
-    current.value = { kind: 'done', text }
+    current.value = { kind: 'done', text, undo }
     timer = setTimeout(dismiss, CONFIRMATION_MS)
   }
 
@@ -29,5 +29,5 @@ export const useNotice = defineStore('notice', () => {
     saving.then((fileName) => fileName && confirm(`Saved ${fileName}`), complain)
   }
 
-  return { current, dismiss, complain, followExport }
+  return { current, dismiss, confirm, complain, followExport }
 })

@@ -1,10 +1,11 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { Subject, Tab } from '../../preload/contract'
+import type { Expansion } from '../../graph/picture'
+import type { Subject } from '../../preload/contract'
 import { bridge } from '../bridge'
 import { arrange } from '../picture/arrange'
-import { expanded } from '../picture/expansion'
-import type { Scene } from '../picture/scene'
+import { MOST_EXPANDED_VERTICES, expanded, hiddenNeighbours } from '../picture/expansion'
+import type { LayoutName, Scene } from '../picture/scene'
 import { useNotice } from './notice'
 import { isLive, useRuns } from './runs'
 import { useWorkspace } from './workspace'
@@ -14,38 +15,34 @@ const MOST_KEPT_SCENES = 16
 /** Within a run, a subgraph's weight tells it from any other. */
 interface Wish extends Subject {
   weight?: number
+  layout: LayoutName
 }
 
-const keyOf = ({ graphId, run, weight }: Wish): string => `${graphId} ${run} ${weight}`
-const isSameRun = (a?: Subject, b?: Subject): boolean =>
-  a?.graphId === b?.graphId && a?.run === b?.run
+export const subjectOf = ({ graphId, run, k }: Subject): Subject => ({ graphId, run, k })
 
-/** What the centre shows: the selected run's subgraph once it has one, else the overview; or its comparison. */
+const keyOf = ({ graphId, run, k, layout, weight }: Wish): string =>
+  [graphId, run, k, layout, weight].join()
+/** The same but for the weight. */
+const isSameRun = (a?: Wish, b?: Wish): boolean =>
+  a !== undefined && b !== undefined && keyOf({ ...a, weight: b.weight }) === keyOf(b)
+
+/** What the centre shows: the selected run's subgraph once it has one, else the overview. */
 export const usePicture = defineStore('picture', () => {
   const [workspace, runs, notice] = [useWorkspace(), useRuns(), useNotice()]
 
-  const usualTab = ref<Exclude<Tab, 'comparison'>>('network')
-  const comparing = ref(false)
-  const tab = computed<Tab>({
-    get: () => (comparing.value ? 'comparison' : usualTab.value),
-    set(wanted) {
-      comparing.value = wanted === 'comparison' && runs.selected?.kind === 'compare'
-      if (wanted !== 'comparison') usualTab.value = wanted
-    },
-  })
-  watch(
-    () => runs.selectedNumber,
-    () => (tab.value = 'comparison'),
-  )
-
+  const layout = ref<LayoutName>('auto')
   const busy = ref(false)
   const failure = ref<string>()
 
   /** A live run that improves faster than it can be drawn must still get its pictures finished. */
   const wish = shallowRef<Wish>()
-  watch([() => workspace.graph?.id, () => runs.selected, busy], ([graphId, run]) => {
-    if (graphId === undefined) return
-    const next = run?.shown ? { graphId, run: run.number, weight: run.shown.weight } : { graphId }
+  watch([() => workspace.graph?.id, () => runs.selected, busy, layout], ([graphId, run]) => {
+    if (graphId === undefined) {
+      wish.value = undefined
+      return
+    }
+    const subgraph = run?.shown && { run: run.number, k: run.k, weight: run.shown.weight }
+    const next = { graphId, layout: layout.value, ...subgraph }
     if (busy.value && run && isLive(run) && isSameRun(next, wish.value)) return
     if (!wish.value || keyOf(next) !== keyOf(wish.value)) wish.value = next
   })
@@ -63,8 +60,12 @@ export const usePicture = defineStore('picture', () => {
     const key = keyOf(wanted)
     let found = kept.get(key)
     if (!found) {
-      const picture = await bridge.picture(wanted)
-      found = { picture, ...(await arrange(picture, signal)) }
+      const picture = await bridge.picture(subjectOf(wanted))
+      found = {
+        picture,
+        origin: key,
+        ...(await arrange({ picture, layout: wanted.layout }, signal)),
+      }
     }
     signal.throwIfAborted()
     kept.delete(key)
@@ -74,14 +75,14 @@ export const usePicture = defineStore('picture', () => {
   }
 
   watch(wish, async (wanted, before, onCleanup) => {
-    if (!wanted) return
-    if (wanted.graphId !== before?.graphId) {
+    if (wanted?.graphId !== before?.graphId) {
       kept.clear()
       drawn.value = undefined
     }
+    busy.value = wanted !== undefined
+    if (!wanted) return
     const superseded = new AbortController()
     onCleanup(() => superseded.abort())
-    busy.value = true
     failure.value = undefined
     try {
       const plain = await sceneFor(wanted, superseded.signal)
@@ -94,23 +95,54 @@ export const usePicture = defineStore('picture', () => {
     busy.value = false
   })
 
-  /** Adds hidden neighbours of the vertex at this place in the picture. */
-  async function expand(vertex: number): Promise<void> {
+  async function grow(
+    ask: (subject: Subject, shown: number[]) => Promise<Expansion>,
+    hub?: number,
+  ): Promise<void> {
     const before = drawn.value
     if (!before || busy.value) return
     const shown = before.scene.picture.vertices.map(({ id }) => id)
     try {
-      const expansion = await bridge.expandPicture(before.wish, shown, shown[vertex])
+      const expansion = await ask(subjectOf(before.wish), shown)
       if (drawn.value !== before) return
-      drawn.value = { ...before, scene: expanded(before.scene, vertex, expansion) }
+      drawn.value = { ...before, scene: expanded(before.scene, expansion, hub) }
     } catch (error) {
       if (drawn.value === before) notice.complain(error as Error)
     }
   }
 
+  const isFull = computed(
+    () => (scene.value?.picture.vertices.length ?? 0) >= MOST_EXPANDED_VERTICES,
+  )
+
+  const canExpand = (vertex: number): boolean =>
+    scene.value !== undefined && !isFull.value && hiddenNeighbours(scene.value.picture, vertex) > 0
+
+  /** Adds hidden neighbours of the vertex at this place in the picture. */
+  async function expand(vertex: number): Promise<void> {
+    if (!canExpand(vertex)) return
+    await grow((subject, shown) => bridge.expandPicture(subject, shown, shown[vertex]), vertex)
+  }
+
+  /** Adds the vertex with this index in the whole graph. */
+  const reveal = (id: number): Promise<void> =>
+    grow((subject, shown) => bridge.revealVertex(subject, shown, id))
+
   function collapse(): void {
     if (drawn.value) drawn.value = { ...drawn.value, scene: drawn.value.plain }
   }
 
-  return { tab, wish, scene, busy, outdated, failure, expand, collapse }
+  return {
+    layout,
+    wish,
+    scene,
+    busy,
+    outdated,
+    failure,
+    isFull,
+    canExpand,
+    expand,
+    reveal,
+    collapse,
+  }
 })

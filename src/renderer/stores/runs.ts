@@ -1,8 +1,19 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import type { Events, ExportKind, RunId, RunProgress, RunRecord } from '../../preload/contract'
+import type {
+  Answer,
+  Events,
+  OutputKind,
+  RunId,
+  RunProgress,
+  RunRecord,
+  RunResult,
+  SweepStanding,
+} from '../../preload/contract'
+import { densityDrops } from '../../report/sweep-figures'
 import type { TimelinePoint } from '../../solver/run'
 import { bridge } from '../bridge'
+import { useHistory } from './history'
 import { useNotice } from './notice'
 import { useWorkspace } from './workspace'
 
@@ -14,6 +25,10 @@ const REDRAW_SECONDS = 1.5
 export interface WatchedRun extends RunRecord {
   /** The last report of a live run. */
   progress?: RunProgress
+  /** The last report of a sweep. */
+  standing?: SweepStanding
+  /** The size of a finished sweep whose answer stands for the run. */
+  k?: number
   /** Each improvement so far, and the present moment. */
   timeline: TimelinePoint[]
   /** When the subgraph to show was taken. Within a run, its weight tells it from any other. */
@@ -23,7 +38,32 @@ export interface WatchedRun extends RunRecord {
 export const isLive = ({ state }: RunRecord): boolean =>
   state.status === 'running' || state.status === 'stopping'
 
-export const idOf = ({ graphId, number }: RunId): RunId => ({ graphId, number })
+export const idOf = ({ graphId, number, k }: RunId): RunId => ({ graphId, number, k })
+
+export const resultOf = ({ state }: RunRecord): RunResult | undefined =>
+  state.status === 'finished' ? state.result : undefined
+
+/** A finished sweep's answers, ascending in k. */
+export const stepsOf = ({ state }: RunRecord): Answer[] =>
+  (state.status === 'finished' && state.steps) || []
+
+/** A finished sweep as a run of one of its sizes: `wanted`, or else the one before the steepest drop. */
+function atSize(run: WatchedRun, wanted?: number): WatchedRun {
+  const steps = stepsOf(run)
+  if (steps.length === 0) return run
+  const sought = wanted ?? densityDrops(steps.map(({ result }) => result))[0]?.k
+  const step = steps.find(({ result }) => result.k === sought) ?? steps[0]
+  const { k } = step.result
+  const state = { status: 'finished', steps, ...step } as const
+  return {
+    ...run,
+    k,
+    settings: { ...run.settings, k },
+    state,
+    timeline: step.timeline,
+    shown: step.result,
+  }
+}
 
 /** A last point that only marked the passing of time gives way to the new one. */
 function extended(timeline: TimelinePoint[], point: TimelinePoint): TimelinePoint[] {
@@ -42,17 +82,44 @@ function advanced(run: WatchedRun, progress: RunProgress): WatchedRun {
 /** The runs on the open graph. A run is replaced, never changed, so none needs deep reactivity. */
 export const useRuns = defineStore('runs', () => {
   const workspace = useWorkspace()
-  const notice = useNotice()
+  const [history, notice] = [useHistory(), useNotice()]
 
+  /** Ascending in number. Deleted runs leave gaps. */
   const all = shallowRef<WatchedRun[]>([])
   const selectedNumber = ref(0)
-  const selected = computed<WatchedRun | undefined>(() => all.value[selectedNumber.value - 1])
+  const numbered = (number: number): WatchedRun | undefined =>
+    all.value.find((run) => run.number === number)
+  const selected = computed(() => numbered(selectedNumber.value))
   const live = computed(() => all.value.filter(isLive))
-  const exportable = computed<ExportKind[]>(() => {
+  /** Every finished subgraph: one for a run, and one for each size of a sweep. */
+  const results = computed(() =>
+    all.value
+      .filter(resultOf)
+      .flatMap((run) =>
+        run.kind === 'sweep' ? stepsOf(run).map(({ result }) => atSize(run, result.k)) : [run],
+      ),
+  )
+  const exportable = computed<OutputKind[]>(() => {
     if (selected.value?.state.status !== 'finished') return []
-    const report = selected.value.kind === 'compare' ? 'comparison' : 'report'
-    return ['subgraph', 'graph', report, 'certificate']
+    const reports = {
+      solve: ['report'],
+      compare: ['comparison'],
+      sweep: ['report', 'sweep'],
+    } as const
+    return ['subgraph', 'graph', ...reports[selected.value.kind], 'certificate']
   })
+
+  function put(run: WatchedRun): void {
+    const others = all.value.filter(({ number }) => number !== run.number)
+    all.value = [...others, run].sort((a, b) => a.number - b.number)
+  }
+
+  function select(number: number, k?: number): void {
+    const run = numbered(number)
+    if (!run) return
+    if (k !== undefined && k !== run.k) put(atSize(run, k))
+    selectedNumber.value = number
+  }
 
   function clear(): void {
     all.value = []
@@ -62,27 +129,45 @@ export const useRuns = defineStore('runs', () => {
   function receiveRecord(record: RunRecord): void {
     if (record.graphId !== workspace.graph?.id) return
     const { state, number } = record
-    const known = all.value[number - 1]
+    const known = numbered(number)
     const course =
       state.status === 'finished'
         ? { timeline: state.timeline, shown: state.result }
         : { timeline: known?.timeline ?? [] }
-    all.value = all.value.toSpliced(number - 1, 1, { ...known, ...record, ...course })
+    put(atSize({ ...known, ...record, ...course }, known?.k))
     if (!known) selectedNumber.value = number
   }
 
-  const unshown: Events['progress'][] = []
+  function receiveDeletion({ graphId, number }: RunId): void {
+    if (graphId !== workspace.graph?.id) return
+    all.value = all.value.filter((run) => run.number !== number)
+    if (number !== selectedNumber.value) return
+    const next = all.value.findLast((run) => run.number < number) ?? all.value.at(0)
+    selectedNumber.value = next?.number ?? 0
+  }
 
-  function receiveProgress(report: Events['progress']): void {
+  const unshown: (Events['progress'] | Events['sweepProgress'])[] = []
+
+  function receiveProgress(report: (typeof unshown)[number]): void {
     if (unshown.push(report) === 1) setTimeout(showProgress, PROGRESS_INTERVAL_MS)
   }
 
   function showProgress(): void {
-    for (const { graphId, number, progress } of unshown.splice(0)) {
-      const run = all.value[number - 1]
-      if (run?.graphId !== graphId || !isLive(run)) continue
-      all.value = all.value.with(number - 1, advanced(run, progress))
+    for (const report of unshown.splice(0)) {
+      const run = numbered(report.number)
+      if (run?.graphId !== report.graphId) continue
+      if ('standing' in report) put({ ...run, standing: report.standing })
+      else if (isLive(run)) put(advanced(run, report.progress))
     }
+  }
+
+  function remove({ graphId, number }: RunId): void {
+    history.perform({
+      label: `delete run ${number}`,
+      apply: () => void bridge.deleteRun({ graphId, number }).catch(notice.complain),
+      revert: () => void bridge.restoreRun({ graphId, number }).catch(notice.complain),
+    })
+    notice.confirm(`Deleted run ${number}`, history.undo)
   }
 
   function stop(run: RunId): void {
@@ -104,9 +189,13 @@ export const useRuns = defineStore('runs', () => {
     selectedNumber,
     selected,
     live,
+    results,
     exportable,
     clear,
+    select,
+    remove,
     receiveRecord,
+    receiveDeletion,
     receiveProgress,
     stop,
     stopForemost,

@@ -1,13 +1,26 @@
 import { defineStore } from 'pinia'
-import { computed, shallowRef } from 'vue'
-import type { Catalogue, Check, LoadState, OpenGraph } from '../../preload/contract'
+import { computed, ref, shallowRef } from 'vue'
+import type {
+  Catalogue,
+  Check,
+  LoadState,
+  OpenGraph,
+  ProjectState,
+  RecoveryOffer,
+} from '../../preload/contract'
 
-/** What the main process last said of the files. */
+/** What the main process last said of the files, and whether the help covers them. */
 export const useWorkspace = defineStore('workspace', () => {
   const catalogue = shallowRef<Catalogue>({ samples: [], recentFiles: [], exportFormats: [] })
   const load = shallowRef<LoadState>({ status: 'idle' })
   const graph = shallowRef<OpenGraph>()
   const check = shallowRef<Check | null>(null)
+
+  const project = shallowRef<ProjectState>({ name: null, unsaved: false, saving: false })
+  const recovery = shallowRef<RecoveryOffer | null>(null)
+  const helpOpen = ref(false)
+
+  const vertices = computed(() => graph.value?.summary.vertices ?? 0)
 
   /** Whether a subgraph's weight is more than a count of its edges. */
   const weighted = computed(
@@ -23,5 +36,5 @@ export const useWorkspace = defineStore('workspace', () => {
     }
   })
 
-  return { catalogue, samples, load, graph, check, weighted }
+  return { catalogue, samples, load, graph, check, project, recovery, helpOpen, vertices, weighted }
 })
