@@ -27,6 +27,8 @@ export class Pool {
       // A worker that blocks between jobs collects no garbage, and would pin a closed graph.
       atomics: 'disabled',
     })
+    // Only a thread that dies between jobs is reported here. Nothing is lost, and another will start.
+    this.piscina.on('error', () => {})
   }
 
   /** Every message of the job is delivered before its result. */
@@ -44,7 +46,7 @@ export class Pool {
       if ('refusal' in reply) throw new InputError(reply.refusal)
       return reply.result as JobResult<Name>
     } catch (error) {
-      throw signal?.aborted ? signal.reason : error
+      throw signal?.aborted ? signal.reason : inPlainWords(error)
     } finally {
       inbox.close()
     }
@@ -54,4 +56,14 @@ export class Pool {
   close(): Promise<void> {
     return this.piscina.destroy()
   }
+}
+
+/** A thread's death, as the user reads of it. Any other error stays as it is. */
+function inPlainWords(cause: unknown): unknown {
+  if (!(cause instanceof Error)) return cause
+  if ('code' in cause && cause.code === 'ERR_WORKER_OUT_OF_MEMORY') {
+    return new Error('a computing thread ran out of memory', { cause })
+  }
+  if (!cause.message.startsWith('worker exited')) return cause
+  return new Error('a computing thread ended unexpectedly', { cause })
 }
