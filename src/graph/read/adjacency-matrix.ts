@@ -3,6 +3,7 @@ import { findFrame } from './adjacency-frame'
 import { findLayout, isCell, type MatrixLayout } from './adjacency-layout'
 import { matrixVertices } from './adjacency-vertices'
 import { ArcList } from './arc-list'
+import { MINUS } from './ascii'
 import { noteTitles, TOTAL } from './header'
 import { MAX_LINE_BYTES } from './limits'
 import { ContentError, counted, examples, quote, Tally } from './messages'
@@ -13,7 +14,6 @@ import { separatorName, splitTable, type Table } from './separator'
 import type { TextReader } from './text-reader'
 import { WeightParser } from './weight-parser'
 
-const HYPHEN = 45
 const TELLING_ROWS = 3
 
 /** A table of numbers, perhaps with labels. Cell (i, j) is an arc, unless it is 0 or empty. */
@@ -143,7 +143,7 @@ class MatrixCells {
     this.filled = Math.max(this.filled, end - first)
     for (let field = first; field < end; field++) {
       const length = row.ends[field] - row.starts[field]
-      if (length === 0 || (length === 1 && row.bytes[row.starts[field]] === HYPHEN)) continue
+      if (length === 0 || (length === 1 && row.bytes[row.starts[field]] === MINUS)) continue
       const value = this.weights.parseCell(row, field, this.unweighted)
       if (value !== 0) this.arcs.add(index, field - first, value)
     }

@@ -1,5 +1,6 @@
 import { unguardFormula } from '../formula-guard'
 import { ArcList } from './arc-list'
+import { APOSTROPHE, OPENING_BRACE } from './ascii'
 import type { Columns } from './columns'
 import { TOTAL } from './header'
 import { withRoom } from './growth'
@@ -10,9 +11,6 @@ import { BIPARTITE_NOTE, SIDE_PREFIXES } from './reader'
 import type { RowScanner, Separator } from './row-scanner'
 import type { TextReader } from './text-reader'
 import { parseWeight, UNWEIGHTED_HINT, WeightParser } from './weight-parser'
-
-const APOSTROPHE = 39
-const OPENING_BRACE = 123
 
 /** Turns the rows below the header into arcs. */
 export class EdgeRows {

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { randomInt } from 'node:crypto'
 import { sharedArray, type Names } from '../graph'
+import { ZERO } from './ascii'
 import { decodeText, isPlainAscii } from './encoding'
 import { withRoom } from './growth'
 import { MAX_NAME_BYTES, MAX_VERTICES } from './limits'
@@ -10,7 +11,6 @@ import { parseWhole } from './numbers'
 /** Ids of up to this many digits index an array; longer ones are hashed like any other name. */
 const DIRECT_DIGITS = 7
 export const BATCH_NAMES = 256
-const ZERO = 48
 const ABSENT = -1
 
 /** Numbers the names in the order in which they come, keeping their bytes in typed arrays. */

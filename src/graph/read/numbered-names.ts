@@ -1,7 +1,6 @@
 import { sharedArray, type Names } from '../graph'
+import { ZERO } from './ascii'
 import { SIDE_PREFIXES } from './reader'
-
-const ZERO = 48
 
 /** 1, 2, … for one count of vertices; r1, r2, …, c1, c2, … for the two of a bipartite graph. */
 export function numberedNames(sides: number[]): Names {

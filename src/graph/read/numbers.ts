@@ -1,7 +1,5 @@
-const ZERO = 48
-const PLUS = 43
-const MINUS = 45
-const POINT = 46
+import { MINUS, PLUS, POINT, ZERO } from './ascii'
+
 /** Up to these, integers and powers of ten are exact doubles. */
 const EXACT_DIGITS = 15
 const FULL_HEAD = 10 ** (EXACT_DIGITS - 1)

@@ -1,13 +1,9 @@
 import type { ArcList } from './arc-list'
+import { CR, LF, POINT, SPACE, ZERO } from './ascii'
 import type { MatrixSize } from './matrix-market-header'
 import { parseShortDecimal } from './numbers'
 import type { RowScanner } from './row-scanner'
 
-const LF = 10
-const CR = 13
-const SPACE = 32
-const POINT = 46
-const ZERO = 48
 /** Such an index is a small integer to the compiler. */
 const MAX_DIGITS = 9
 

@@ -1,18 +1,9 @@
+import { CONTROL_Z, CR, HASH, LF, PERCENT, QUOTE, SPACE, TAB } from './ascii'
 import { decodeText } from './encoding'
 import { ContentError } from './messages'
 
 /** A space stands for any run of spaces and tabs. */
 export type Separator = ' ' | '\t' | ',' | ';' | '|'
-
-const LF = 10
-const CR = 13
-const TAB = 9
-const SPACE = 32
-const QUOTE = 34
-const HASH = 35
-const PERCENT = 37
-/** DOS programs end a file with it. */
-const CONTROL_Z = 26
 
 const INCOMPLETE = -1
 const NOT_QUOTED = -2

@@ -1,12 +1,10 @@
+import { COMMA, POINT, ZERO } from './ascii'
 import { isWeightInRange, WEIGHT_RANGE } from './limits'
 import { ContentError, counted, quote, Tally } from './messages'
 import { parseShortDecimal } from './numbers'
 import type { RowScanner, Separator } from './row-scanner'
 import { isNumeric } from './sample'
 
-const COMMA = 44
-const POINT = 46
-const ZERO = 48
 const ZERO_TEXT = /^[+-]?[0.,]+([ed][+-]?\d+)?$/i
 const NO_VALUE = /^(nan|#?n\/?a|null|none|false|no|[+-]?inf(inity)?)$/i
 

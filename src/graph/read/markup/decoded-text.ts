@@ -1,11 +1,10 @@
 import { isUtf8 } from 'node:buffer'
+import { CONTROL_Z } from '../ascii'
 import type { ByteStream } from '../byte-stream'
 import { decodeText } from '../encoding'
 import { counted, quote, Tally } from '../messages'
 
 const LONGEST_CHARACTER = 4
-/** DOS programs end a file with it. */
-const CONTROL_Z = 26
 
 /** The stream as strings. What is not valid UTF-8 is read as Windows-1252, with a note. */
 export async function* decodedText(bytes: ByteStream, notes: string[]): AsyncGenerator<string> {

@@ -1,6 +1,6 @@
+import { CR, LF, QUOTE, SPACE, TAB } from '../ascii'
 import { checkPiece } from './limits'
 
-const [TAB, LF, CR, SPACE, QUOTE] = [9, 10, 13, 32, 34]
 /** How far past a token's end the text may decide where that is. */
 export const LOOKAHEAD = 1000
 
