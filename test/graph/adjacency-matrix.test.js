@@ -23,6 +23,13 @@ test.each([
   ['remarks', ',a,b,c,Note\na,0,2,0,new\nb,2,0,3,\nc,0,3,0,old\n', PATH],
   ['tabs, and a space in a label', '\ta x\tb\na x\t0\t2\nb\t2\t0\n', 'a x–b 2'],
   ['two spellings of an accent', ',e\u0301,b\né,0,2\nb,2,0\n', 'b–é 2'],
+  ['a mistyped label', ',q,b,c\na,0,2,0\nb,2,0,3\nc,0,3,0\n', PATH],
+  [
+    'one label of its own on each side',
+    ',q,b,c\na,0,2,0\nb,4,0,3\nc,0,3,0\n',
+    'a–b 2; b–c 6; b–q 4',
+  ],
+  ['a row that has no mirror', ',q,b,c\na,0,2,0\nb,0,0,3\nc,0,3,0\n', 'a–b 2; b–c 6'],
   ['column labels only', 'a,b,c\n0,2,0\n2,0,3\n0,3,0\n', PATH],
   ['row labels only', 'a 0 2 0\nb 2 0 3\nc 0 3 0\n', PATH],
   ['row numbers', ',a,b,c\n0,0,2,0\n1,2,0,3\n2,0,3,0\n', PATH],
@@ -64,6 +71,8 @@ test.each([
     /2 vertices whose labels repeat \("a \(1\)", "a \(2\)"\)/,
   ],
   [',x,y\na,1,0\nb,0,2\n', /bipartite/],
+  [',q,b,c\na,0,2,0\nb,2,0,3\nc,0,3,0\n', /one vertex, though their labels differ \("a" and "q"\)/],
+  [',b,c,q\na,2,0,0\nb,0,3,2\nc,3,0,0\n', /2 labels on one side of the matrix only \("a", "q"\)/],
   ['0 2 0\n2 0 3\n0 3 0\n', /without labels.*--format edgelist/],
   ['0 1 0 1\n1 0 1 0\n0 1 0 1\n', /3 × 4.*cut short/],
 ])('%j carries a note', async (content, note) => {

@@ -115,6 +115,14 @@ describe('names', () => {
     expect(graph.notes).toContain('2 pairs of names that look alike')
   })
 
+  test.each(['A\u200bnn', 'An\u00adn', '\u001b[31mAnn\u001b[0m'])(
+    '%j looks like Ann',
+    async (name) => {
+      const graph = await read(`${'Ann,Bo\nBo,Cy\nCy,Ann\n'.repeat(9)}${name},Bo\n`)
+      expect(graph.notes).toContain('1 pair of names that look alike')
+    },
+  )
+
   test('a word among numbers is noted', async () => {
     expect((await read(`${path(4)}x 2\n`)).notes).toContain('1 other name ("x")')
   })

@@ -168,6 +168,7 @@ class MatrixCells {
     const { names, ofColumn } = matrixVertices(
       { count: rows, labels: this.first > this.margin ? this.side : undefined },
       { count: columns, labels: top },
+      arcs,
       notes,
     )
     for (let at = 0; at < arcs.count; at++) arcs.targets[at] = ofColumn(arcs.targets[at])

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util'
 import { vertexName, type Names } from '../graph'
 import { counted, quote, Tally } from './messages'
 import { isNumeric } from './sample'
@@ -45,8 +46,9 @@ export function noteDoubtfulNames(names: Names, notes: string[]): void {
   }
 }
 
-/** Ignores letter case, spaces, Unicode form, a closing full stop and how a number is written. */
+/** Ignores letter case, spaces, what is invisible, Unicode form, a closing full stop and how a number is written. */
 function likeness(name: string): string {
-  const key = name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '').trim()
+  const visible = stripVTControlCharacters(name).replace(/\p{Cf}/gu, '')
+  const key = visible.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/\.$/, '').trim()
   return Number.isSafeInteger(Number(key)) && isNumeric(key) ? String(Number(key)) : key
 }
