@@ -1,12 +1,8 @@
 // `npm test`: sets everything up, then runs vitest, to which it passes its arguments.
 import { join } from 'node:path'
 import { ROOT, handOver } from './lib/commands.js'
-import { prepareElectron } from './lib/electron.js'
-import { prepareProject } from './lib/project.js'
-import { hasDisplay, prepareSystem } from './lib/system-packages.js'
-
-prepareProject()
-prepareSystem(await prepareElectron())
+import { hasDisplay } from './lib/system-packages.js'
+import './set-up.js'
 
 const vitest = [join(ROOT, 'node_modules', 'vitest', 'vitest.mjs'), 'run', ...process.argv.slice(2)]
 if (hasDisplay()) handOver(process.execPath, vitest, { cwd: ROOT })
