@@ -38,7 +38,7 @@ const finding = computed(() => {
 <template>
   <ModalDialog label="Verify a certificate" @dismiss="bridge.abandonCheck()">
     <div role="status" class="stack">
-      <h2 class="row" :class="finding.kind">
+      <h2 class="headline row" :class="finding.kind">
         <component :is="ICONS[finding.kind]" :class="{ spinning: finding.kind === 'checking' }" />
         {{ finding.headline }}
       </h2>
@@ -70,17 +70,6 @@ const finding = computed(() => {
 </template>
 
 <style scoped>
-h2 {
-  font-size: var(--size-title);
-  line-height: 1.25;
-  letter-spacing: -0.015em;
-}
-
-h2 svg.lucide {
-  width: 22px;
-  height: 22px;
-}
-
 .valid {
   color: var(--accent);
 }

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef } from 'vue'
 import type { Bin, Histogram } from '../../graph/structure'
-import { DIGIT_WIDTH, linearAxis, logarithmicAxis } from '../../report/html/axes'
+import { DIGIT_WIDTH, linearAxis, logarithmicAxis, type Axis } from '../../report/html/axes'
 import { formatCount } from '../../report/wording'
 import type { Point } from '../picture/scene'
 import { useSize } from '../use-size'
+import ChartAxes from './ChartAxes.vue'
 import HoverCard from './HoverCard.vue'
 
 const props = defineProps<{ measure: string; meaning: string; histogram: Histogram }>()
@@ -15,7 +16,6 @@ const LOGARITHMIC_FROM = 100
 /** The foot of a logarithmic scale, below 1 so that one vertex has a bar. */
 const LOGARITHMIC_FOOT = 0.5
 const WIDEST_SLOT = 56
-const LEAST_TICK_SPACING = 18
 
 const size = useSize(useTemplateRef('frame'))
 const pointer = shallowRef<Point>()
@@ -47,17 +47,18 @@ const drawing = computed(() => {
   const left = 10 + DIGIT_WIDTH * formatCount(tallest.value).length
   const right = size.value.width - MARGIN.right
   const slot = Math.min(WIDEST_SLOT, (right - left) / bins.length)
-  const labelStride = Math.ceil((DIGIT_WIDTH * (formatCount(highest.value).length + 2)) / slot)
-  const wholeTicks = y.ticks.filter(Number.isInteger)
-  const tickStride = Math.ceil((wholeTicks.length * LEAST_TICK_SPACING) / (base - MARGIN.top))
+  const x: Axis = {
+    pixels: [left, right],
+    place: (at) => left + (at + 0.5) * slot,
+    ticks: [...bins.keys()],
+  }
   const bar = (count: number): Record<string, number> => ({
     x: 0.1 * slot,
     width: 0.8 * slot,
     y: y.place(count),
     height: base - y.place(count),
   })
-  const ticks = wholeTicks.filter((_, at) => at % tickStride === 0)
-  return { y, ticks, left, right, base, slot, labelStride, bar }
+  return { x, y: { ...y, ticks: y.ticks.filter(Number.isInteger) }, left, slot, bar }
 })
 
 const hovered = computed<Bin | undefined>(() => {
@@ -81,7 +82,7 @@ function detailsOf({ least, most, vertices, members }: Bin): {
 </script>
 
 <template>
-  <figure class="card">
+  <figure class="card headed">
     <figcaption>
       <div class="row spread">
         <h3>{{ measure }}</h3>
@@ -89,7 +90,7 @@ function detailsOf({ least, most, vertices, members }: Bin): {
       </div>
       <p class="hint">{{ meaning }} {{ scales }}</p>
     </figcaption>
-    <div ref="frame" class="frame">
+    <div ref="frame" class="chart-frame">
       <svg
         v-if="drawing"
         role="img"
@@ -97,14 +98,12 @@ function detailsOf({ least, most, vertices, members }: Bin): {
         @pointermove="pointer = { x: $event.offsetX, y: $event.offsetY }"
         @pointerleave="pointer = undefined"
       >
-        <g
-          v-for="tick in drawing.ticks"
-          :key="tick"
-          :transform="`translate(0 ${drawing.y.place(tick)})`"
-        >
-          <line :x1="drawing.left" :x2="drawing.right" />
-          <text :x="drawing.left - 6" y="4" text-anchor="end">{{ formatCount(tick) }}</text>
-        </g>
+        <ChartAxes
+          :x="drawing.x"
+          :y="drawing.y"
+          :x-label="(at) => formatCount(histogram.bins[at].least)"
+          :y-label="formatCount"
+        />
         <g
           v-for="(bin, at) in histogram.bins"
           :key="at"
@@ -114,22 +113,7 @@ function detailsOf({ least, most, vertices, members }: Bin): {
         >
           <rect v-bind="drawing.bar(bin.vertices)" />
           <rect class="members" v-bind="drawing.bar(bin.members)" />
-          <text
-            v-if="at % drawing.labelStride === 0"
-            :x="drawing.slot / 2"
-            :y="drawing.base + 16"
-            text-anchor="middle"
-          >
-            {{ formatCount(bin.least) }}
-          </text>
         </g>
-        <line
-          class="base"
-          :x1="drawing.left"
-          :x2="drawing.right"
-          :y1="drawing.base"
-          :y2="drawing.base"
-        />
       </svg>
       <HoverCard
         v-if="pointer && hovered && size"
@@ -143,37 +127,8 @@ function detailsOf({ least, most, vertices, members }: Bin): {
 
 <style scoped>
 figure {
-  display: grid;
-  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
   gap: 4px;
   padding: 10px 12px 6px;
-}
-
-.frame {
-  position: relative;
-}
-
-svg {
-  position: absolute;
-  width: 100%;
-  height: 100%;
-}
-
-svg * {
-  pointer-events: none;
-}
-
-line {
-  stroke: var(--line);
-}
-
-.base {
-  stroke: var(--line-strong);
-}
-
-text {
-  font-size: 11px;
-  fill: var(--muted);
 }
 
 rect {

@@ -81,11 +81,9 @@ const summary = computed(() => {
         </template>
       </div>
       <div class="parts">
-        <div v-for="{ title, ink, count, names } in parts" :key="ink" class="card">
+        <div v-for="{ title, ink, count, names } in parts" :key="ink" class="card headed">
           <h2 class="row spread">
-            <LegendKey :ink="ink"
-              ><span class="clipped" :title="title">{{ title }}</span></LegendKey
-            >
+            <LegendKey :ink="ink">{{ title }}</LegendKey>
             <span class="number">{{ formatCount(count) }}</span>
           </h2>
           <ul class="selectable" tabindex="0" :aria-label="title">
@@ -128,14 +126,14 @@ const summary = computed(() => {
 
 .parts {
   display: grid;
-  grid-template: minmax(0, 1fr) / repeat(3, minmax(0, 1fr));
-  gap: 8px;
+  grid-template: auto minmax(0, 1fr) / repeat(3, minmax(0, 1fr));
+  column-gap: 8px;
   min-height: 0;
 }
 
 .card {
-  display: grid;
-  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  grid-row: span 2;
+  grid-template-rows: subgrid;
 }
 
 h2 {
@@ -145,6 +143,7 @@ h2 {
 
 h2 .key {
   min-width: 0;
+  white-space: normal;
 }
 
 ul {

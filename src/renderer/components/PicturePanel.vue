@@ -36,7 +36,7 @@ const choices = computed(() => tabs.available.map((name) => ({ name, ...TABS[nam
 </script>
 
 <template>
-  <section class="panel" aria-label="Picture" :aria-busy="picture.busy">
+  <section class="panel headed" aria-label="Picture" :aria-busy="picture.busy">
     <header class="panel-head">
       <SegmentedChoice v-model="tabs.current" class="tabs" label="View" :choices="choices" />
       <VertexSearch v-if="picture.wish" class="search" :subject="picture.wish" />
@@ -66,8 +66,6 @@ const choices = computed(() => tabs.available.map((name) => ({ name, ...TABS[nam
 
 <style scoped>
 .panel {
-  display: grid;
-  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
   container-type: inline-size;
   background: var(--canvas);
 }

@@ -4,13 +4,13 @@ import { linearAxis, logarithmicAxis } from '../../report/html/axes'
 import type { Profile } from '../../report/paper-tables'
 import { formatWeight } from '../../report/wording'
 import { useSize } from '../use-size'
+import ChartAxes from './ChartAxes.vue'
 
 const props = defineProps<{ title: string; curves: Profile[] }>()
 
 const MARGIN = { left: 40, right: 18, top: 8, bottom: 22 }
 /** Ratios that reach this far get a logarithmic scale. */
 const LOGARITHMIC_FROM = 10
-const LEAST_TICK_SPACING = 44
 const SHARES = [0, 0.25, 0.5, 0.75, 1]
 
 const size = useSize(useTemplateRef('frame'))
@@ -25,12 +25,11 @@ const drawing = computed(() => {
   const end = last > 1 ? last ** 1.03 : 2
   const x = (end < LOGARITHMIC_FROM ? linearAxis : logarithmicAxis)(1, end, [left, right])
   const y = linearAxis(0, 1, [height - MARGIN.bottom, MARGIN.top])
-  const stride = Math.ceil((x.ticks.length * LEAST_TICK_SPACING) / (right - left))
   const paths = props.curves.map(({ points }) => {
     const steps = points.map(({ ratio, share }) => `H${x.place(ratio)}V${y.place(share)}`)
     return `M${left} ${y.place(points[0].share)}${steps.join('')}H${right}`
   })
-  return { x, y, left, right, paths, ticks: x.ticks.filter((_, at) => at % stride === 0) }
+  return { x, y: { ...y, ticks: SHARES }, paths }
 })
 
 const description = computed(() => {
@@ -44,25 +43,14 @@ const description = computed(() => {
 <template>
   <figure class="card stack tight">
     <figcaption>{{ title }}</figcaption>
-    <div ref="frame" class="frame">
+    <div ref="frame" class="chart-frame">
       <svg v-if="drawing" role="img" :aria-label="description">
-        <g
-          v-for="share in SHARES"
-          :key="share"
-          :transform="`translate(0 ${drawing.y.place(share)})`"
-        >
-          <line :x1="drawing.left" :x2="drawing.right" />
-          <text :x="drawing.left - 6" y="4" text-anchor="end">{{ percent(share) }}</text>
-        </g>
-        <text
-          v-for="tick in drawing.ticks"
-          :key="tick"
-          :x="drawing.x.place(tick)"
-          :y="drawing.y.place(0) + 17"
-          text-anchor="middle"
-        >
-          {{ formatWeight(tick) }}×
-        </text>
+        <ChartAxes
+          :x="drawing.x"
+          :y="drawing.y"
+          :x-label="(ratio) => `${formatWeight(ratio)}×`"
+          :y-label="percent"
+        />
         <path v-for="(path, at) in drawing.paths" :key="at" :d="path" />
       </svg>
     </div>
@@ -78,20 +66,8 @@ figcaption {
   font-weight: 500;
 }
 
-.frame,
-svg {
-  display: block;
-  width: 100%;
+.chart-frame {
   height: 164px;
-}
-
-line {
-  stroke: var(--line);
-}
-
-text {
-  font-size: 11px;
-  fill: var(--muted);
 }
 
 path {

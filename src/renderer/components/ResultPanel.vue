@@ -20,7 +20,7 @@ const group = computed(() => run.value && groupNumber(run.value))
 </script>
 
 <template>
-  <section class="panel" aria-label="Result">
+  <section class="headed" aria-label="Result">
     <header class="panel-head">
       <h2 v-if="run" class="clipped">
         Run {{ run.number }}
@@ -63,15 +63,14 @@ const group = computed(() => run.value && groupNumber(run.value))
 </template>
 
 <style scoped>
-.panel {
-  display: grid;
-  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
-}
-
 .aside {
   margin-left: 6px;
   color: var(--muted);
   font-weight: 400;
+}
+
+.aside + .aside {
+  margin-left: 12px;
 }
 
 .placeholder h3 {

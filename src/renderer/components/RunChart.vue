@@ -46,7 +46,7 @@ const note = computed(() => {
 
 <template>
   <figure>
-    <div ref="frame" class="frame">
+    <div ref="frame" class="chart-frame">
       <svg v-if="drawing" role="img" aria-label="Chart of the weight and the bound over time">
         <ChartAxes
           :x="drawing.x"
@@ -70,14 +70,8 @@ const note = computed(() => {
 </template>
 
 <style scoped>
-.frame {
+.chart-frame {
   height: clamp(96px, 13vh, 200px);
-}
-
-svg {
-  display: block;
-  width: 100%;
-  height: 100%;
 }
 
 circle.found {

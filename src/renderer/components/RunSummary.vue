@@ -29,7 +29,7 @@ const activity = computed(() => {
 <template>
   <div class="stack">
     <div role="status" aria-label="Verdict" class="stack tight">
-      <h3 class="row" :class="{ proved: result?.status === 'optimal' }">
+      <h3 class="headline row" :class="{ proved: result?.status === 'optimal' }">
         <BadgeCheck v-if="result?.status === 'optimal'" />
         {{ words?.headline ?? activity }}
       </h3>
@@ -73,12 +73,6 @@ const activity = computed(() => {
 </template>
 
 <style scoped>
-h3 {
-  font-size: var(--size-title);
-  line-height: 1.25;
-  letter-spacing: -0.015em;
-}
-
 /* After what was found and what was proved comes only commentary. */
 .sentences p:nth-child(n + 3) {
   margin-top: 4px;
@@ -88,11 +82,6 @@ h3 {
 
 .proved {
   color: var(--accent);
-}
-
-h3 svg.lucide {
-  width: 22px;
-  height: 22px;
 }
 
 .actions {

@@ -72,12 +72,12 @@ const rule = (k: number): string =>
 </script>
 
 <template>
-  <figure class="card">
+  <figure class="card headed">
     <figcaption class="row spread">
       <h3 class="clipped">{{ title }}</h3>
       <span v-if="current" class="hint number">{{ formatRatio(current.found) }}</span>
     </figcaption>
-    <div ref="frame" class="frame">
+    <div ref="frame" class="chart-frame">
       <svg
         v-if="drawing"
         role="img"
@@ -118,28 +118,12 @@ const rule = (k: number): string =>
 
 <style scoped>
 figure {
-  display: grid;
-  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
   gap: 2px;
   padding: 8px 4px 2px;
 }
 
 figcaption {
   padding: 0 8px;
-}
-
-.frame {
-  position: relative;
-}
-
-svg {
-  position: absolute;
-  width: 100%;
-  height: 100%;
-}
-
-svg :deep(*) {
-  pointer-events: none;
 }
 
 .choosable {
