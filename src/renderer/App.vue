@@ -69,7 +69,7 @@ const [workspace, paper, sweep] = [useWorkspace(), usePaper(), useSweepForm()]
   flex-direction: column;
   grid-area: setup;
   overflow-y: auto;
-  scroll-padding-bottom: 80px;
+  scroll-padding: 56px 0 80px;
   border-right: 1px solid var(--line);
 }
 

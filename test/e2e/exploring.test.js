@@ -102,6 +102,8 @@ describe('pins', () => {
     expect(obeys(await members())).toBe(true)
     expect((await runRow(app, number)).weight).toBe(optimum(5, obeys))
     expect(await verdict(app)).toMatch(/under conditions[^]*include “c3” and that exclude “a[16]”/)
+    // The best four others are of the first clique, to which c3 has no edge.
+    expect(await app.region('Result').innerText()).toContain('“c3” has no edge to another member')
     await photograph(app, 'pinned')
   })
 

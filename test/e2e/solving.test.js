@@ -111,6 +111,9 @@ describe('on a small graph', () => {
         .map((panel) => panel.className),
     )
     expect(spilling).toEqual([])
+    expect(await app.run(3).getByText('DNN').isVisible()).toBe(true)
+    await app.page.getByLabel('Random seed').focus()
+    expect((await app.button('Open').boundingBox()).y).toBeGreaterThan(0)
     const solve = await app.button('Solve').boundingBox()
     expect(solve.y + solve.height).toBeLessThan(await app.page.evaluate(() => innerHeight))
   })

@@ -56,7 +56,7 @@ const sources = computed<MenuGroup[]>(() => [
 </script>
 
 <template>
-  <section aria-label="Graph">
+  <section class="facts" aria-label="Graph">
     <header class="panel-head">
       <h1 class="clipped" :title="graph.fileName">{{ graph.sample?.title ?? graph.fileName }}</h1>
       <button
@@ -106,6 +106,17 @@ const sources = computed<MenuGroup[]>(() => [
 </template>
 
 <style scoped>
+/* So that the head stays in view while the whole column scrolls. */
+.facts {
+  display: contents;
+}
+
+header {
+  position: sticky;
+  top: 0;
+  z-index: 2;
+}
+
 .body {
   padding: var(--gutter);
 }

@@ -71,7 +71,7 @@ function remove(act: () => void): void {
       {{ fault }} Change k or remove a pin.
     </p>
     <p v-else-if="listed.length === 0" :id="id" class="hint">
-      Select a vertex to include or exclude it.
+      Select a vertex to pin it in or out.
     </p>
   </section>
 </template>

@@ -1,9 +1,11 @@
 <script setup lang="ts">
+import { Square } from '@lucide/vue'
 import { computed } from 'vue'
 import { formatCount, formatSeconds, formatWeight } from '../../report/wording'
-import type { WatchedRun } from '../stores/runs'
+import { useRuns, type WatchedRun } from '../stores/runs'
 
 const props = defineProps<{ run: WatchedRun }>()
+const runs = useRuns()
 
 /** A proof without a time limit has no end to measure against. */
 const state = computed(() => {
@@ -26,7 +28,17 @@ const state = computed(() => {
 <template>
   <div class="stack tight">
     <progress v-if="state.bar" v-bind="state.bar" />
-    <p class="hint">{{ state.text }}</p>
+    <div class="row spread">
+      <p class="hint">{{ state.text }}</p>
+      <button
+        class="button small stop"
+        aria-label="Stop this run"
+        :disabled="run.state.status === 'stopping'"
+        @click="runs.stop(run)"
+      >
+        <Square fill="currentColor" /> Stop
+      </button>
+    </div>
   </div>
 </template>
 

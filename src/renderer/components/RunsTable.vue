@@ -42,11 +42,11 @@ watch(
         <tr>
           <th>Run</th>
           <th class="number">k</th>
-          <th class="optional">Method</th>
+          <th class="method">Method</th>
           <th class="number">{{ workspace.weighted ? 'Weight' : 'Edges' }}</th>
-          <th class="number">Bound</th>
+          <th class="number bound">Bound</th>
           <th class="number">Gap</th>
-          <th class="number optional">Time</th>
+          <th class="number time">Time</th>
           <th class="status">Status</th>
           <th class="delete"><span class="unseen">Delete</span></th>
         </tr>
@@ -62,17 +62,17 @@ watch(
         >
           <td>{{ run.number }}</td>
           <td class="number">{{ k }}</td>
-          <td class="optional">{{ methodTag(run) }}</td>
+          <td class="method clipped" :title="methodTag(run)">{{ methodTag(run) }}</td>
           <td class="number">{{ weight }}</td>
-          <td class="number">{{ bound }}</td>
+          <td class="number bound">{{ bound }}</td>
           <td class="number">{{ gap }}</td>
-          <td class="number optional">{{ time }}</td>
+          <td class="number time">{{ time }}</td>
           <td class="status">
             <div class="row spread">
               <RunStatus :run="run" />
               <button
                 v-if="isLive(run)"
-                class="button stop"
+                class="button small stop"
                 :aria-label="`Stop run ${run.number}`"
                 @click.stop="runs.stop(run)"
               >
@@ -113,9 +113,15 @@ th:first-child {
   width: 48px;
 }
 
-.optional:not(.number),
+.method,
 .status {
   padding-left: 16px;
+}
+
+/* It gives way to the figures, but never goes: it tells which runs had conditions. */
+.method {
+  width: 25%;
+  max-width: 0;
 }
 
 th.status {
@@ -135,30 +141,29 @@ tr:not(:hover, [aria-selected='true']) .delete .button {
   opacity: 0;
 }
 
-.button.stop {
-  height: 22px;
-  padding: 0 7px;
-  font-size: var(--size-small);
-}
-
-.stop svg.lucide {
-  width: 9px;
-  height: 9px;
-}
-
 @container (width < 720px) {
-  .optional {
+  .time {
     display: none;
   }
 }
 
-@container (width < 540px) {
+@container (width < 640px) {
   th.status {
     width: 88px;
   }
 
   .status :deep(.words) {
     display: none;
+  }
+}
+
+@container (width < 520px) {
+  .bound {
+    display: none;
+  }
+
+  th.status {
+    width: 0;
   }
 }
 </style>

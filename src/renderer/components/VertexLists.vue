@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue'
 import { formatCount } from '../../report/wording'
 import { bridge } from '../bridge'
 import { groupOf } from '../picture/scene'
+import { strandedPins } from '../pin-wording'
 import { usePicture } from '../stores/picture'
 import { idOf, isLive, type WatchedRun } from '../stores/runs'
 import { useSelection } from '../stores/selection'
@@ -42,7 +43,7 @@ const remark = computed(() => {
       ? 'Loss is the cost of the best swap that lets it in.'
       : 'No other vertex comes close.'
   }
-  if (length === k) return undefined
+  if (length === k) return strandedPins(rows.value, props.run.settings.include)
   return `These are the ${formatCount(length)} best-connected of ${formatCount(k)} members. Export the subgraph for the rest.`
 })
 

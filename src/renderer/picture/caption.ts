@@ -25,7 +25,7 @@ export function caption(scene: Scene, view: View): string {
   const isInner = (edge: number): boolean => memberEnds(picture, edge) === 2
   const inner = [...picture.edges.weight.keys()].filter(isInner).length
   if (view === 'network' && drawnEdges.filter(isInner).length < inner) {
-    return `${text}. The matrix shows every edge of the subgraph.`
+    return `${text}; the matrix has every edge of the subgraph`
   }
   if (shown === totalVertices) return text
   if (members === 0) return `${text}: the densest part`

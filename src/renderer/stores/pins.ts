@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import type { Pins } from '../../preload/contract'
-import { shorten } from '../../report/visible-text'
 import { bridge } from '../bridge'
+import { quoted } from '../pin-wording'
 import { useHistory } from './history'
 import { useNotice } from './notice'
 import { useWorkspace } from './workspace'
@@ -10,7 +10,6 @@ import { useWorkspace } from './workspace'
 export type PinKind = keyof Pins
 
 export const NO_PINS: Pins = { include: [], exclude: [] }
-const LONGEST_NAME = 40
 
 /** The vertices that the next run must include or exclude. A vertex has one pin at most. */
 export const usePins = defineStore('pins', () => {
@@ -42,7 +41,7 @@ export const usePins = defineStore('pins', () => {
     }
     const pinning = kindOf(name) !== kind
     if (pinning) after[kind].push(name)
-    change(`${pinning ? kind : 'unpin'} “${shorten(name, LONGEST_NAME)}”`, after)
+    change(`${pinning ? kind : 'unpin'} ${quoted(name)}`, after)
   }
 
   return { current, kindOf, toggle, removeAll: () => change('remove all pins', NO_PINS) }
