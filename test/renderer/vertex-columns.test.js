@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { columnsFor, sortedRows } from '../../src/renderer/vertex-columns'
+import { columnsFor, sortedRows } from '../../src/renderer/components/vertices/vertex-columns'
 
 const rows = [
   { name: 'v10', degree: 3, innerDegree: 1, innerWeight: 1, share: 1.0004 },

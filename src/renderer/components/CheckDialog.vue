@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import type { Check } from '../../preload/contract'
 import { describeVerification } from '../../report/wording'
 import { bridge } from '../bridge'
-import ModalDialog from './ModalDialog.vue'
+import ModalDialog from './common/ModalDialog.vue'
 
 const props = defineProps<{ check: Check }>()
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
-import ModalDialog from './ModalDialog.vue'
+import ModalDialog from './common/ModalDialog.vue'
 
 defineEmits<{ dismiss: [] }>()
 

@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { Loader } from '@lucide/vue'
+import { computed, useTemplateRef } from 'vue'
+import { comparisonTable } from '../../../report/comparison-table'
+import { formatCount } from '../../../report/wording'
+import type { Comparison } from '../../../solver/run'
+import { modelsOf } from '../../run-figures'
+import { useFigure } from '../../stores/images'
+import { isLive, type WatchedRun } from '../../stores/runs'
+import { useWorkspace } from '../../stores/workspace'
+import ComparisonChart from '../charts/ComparisonChart.vue'
+import DataTable from '../common/DataTable.vue'
+
+const props = defineProps<{ run: WatchedRun }>()
+const workspace = useWorkspace()
+
+useFigure(() => 'Comparison chart', useTemplateRef('sheet'))
+
+const models = computed(() => modelsOf(props.run))
+const weight = computed(
+  () => (isLive(props.run) ? props.run.progress : props.run.shown)?.weight ?? 0,
+)
+
+const table = computed(() => {
+  const { state } = props.run
+  const { include = [], exclude = [] } = state.status === 'finished' ? state.result : {}
+  // Of the outcome, which stays in the main process, the table reads only this.
+  const outcome = { run: { include, exclude, subgraph: { weight: weight.value } } }
+  const comparison = { models: models.value, outcome } as Comparison
+  const made = comparisonTable(comparison, workspace.vertices)
+  return isLive(props.run) ? { ...made, notes: ['* Not converged yet. The bound holds.'] } : made
+})
+</script>
+
+<template>
+  <section class="comparison" aria-label="Comparison" tabindex="0">
+    <div v-if="models.length > 0" ref="sheet" class="sheet stack">
+      <h2>The relaxations compared for k = {{ formatCount(run.settings.k) }}</h2>
+      <ComparisonChart :models="models" :weight="weight" />
+      <DataTable :table="table" label="Bounds and times" />
+    </div>
+    <p v-else-if="isLive(run)" class="placeholder belated">
+      <Loader class="spinning" /> Waiting for the first model’s bound…
+    </p>
+    <p v-else class="placeholder">The run ended before any model had a bound.</p>
+  </section>
+</template>
+
+<style scoped>
+.comparison {
+  overflow-y: auto;
+  outline-offset: -2px;
+}
+
+.sheet {
+  max-width: 920px;
+  margin: auto;
+  padding: var(--gutter);
+}
+
+h2 {
+  font-size: var(--size-lead);
+}
+</style>

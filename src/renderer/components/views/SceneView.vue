@@ -1,0 +1,150 @@
+<script setup lang="ts">
+import { CircleAlert, Loader } from '@lucide/vue'
+import { computed, useTemplateRef } from 'vue'
+import type { View } from '../../../preload/contract'
+import { countOf } from '../../../report/wording'
+import { groupInk } from '../../palette'
+import { caption } from '../../picture/caption'
+import { LAYOUTS, groupOf, groupsIn } from '../../picture/scene'
+import { useFigure } from '../../stores/images'
+import { usePicture } from '../../stores/picture'
+import { useSelection } from '../../stores/selection'
+import LegendKey from '../common/LegendKey.vue'
+import VertexCard from '../vertices/VertexCard.vue'
+import MatrixView from './MatrixView.vue'
+import NetworkView from './NetworkView.vue'
+
+const props = defineProps<{ view: View }>()
+const [picture, selection] = [usePicture(), useSelection()]
+
+const VIEWS = {
+  network: { title: 'Network', component: NetworkView },
+  matrix: { title: 'Matrix', component: MatrixView },
+}
+
+const frame = useTemplateRef('frame')
+useFigure(() => VIEWS[props.view].title, frame)
+
+const legend = computed(() => {
+  if (!picture.scene) return []
+  const { vertices, edges } = picture.scene.picture
+  const groups = [...groupsIn(picture.scene.picture).keys()]
+  const others = groups.length > 0 && vertices.some((vertex) => groupOf(vertex) === undefined)
+  const sign = props.view === 'network' ? 'dashed' : 'dot'
+  const alone = groups.every((group) => group === 0)
+  return [
+    ...groups.map((group) => ({
+      label: alone ? 'Subgraph' : `Group ${group + 1}`,
+      look: { ink: groupInk(group) },
+    })),
+    ...(others ? [{ label: 'Others', look: { ink: 'vertex' } as const }] : []),
+    ...(edges.weight.some((weight) => weight < 0)
+      ? [{ label: 'Negative', look: { ink: 'opposite', sign } as const }]
+      : []),
+  ]
+})
+
+const remark = computed(() => {
+  const { totalVertices = 0, vertices = [] } = picture.scene?.picture ?? {}
+  const hidden = totalVertices - vertices.length
+  if (hidden === 0 || props.view !== 'network') return ''
+  const advice = picture.isFull
+    ? 'The picture is full.'
+    : 'Double-click a vertex for more of its neighbours.'
+  return `${countOf(hidden, 'vertex', 'vertices')} hidden. ${advice}`
+})
+
+function collapse(): void {
+  selection.id = undefined
+  picture.collapse()
+}
+
+function deselect(): void {
+  selection.id = undefined
+  frame.value?.querySelector<HTMLElement>('[role=application]')?.focus()
+}
+</script>
+
+<template>
+  <div ref="frame" class="scene" @keydown.esc="deselect">
+    <div class="tools row hint">
+      <ul v-if="legend.length > 0" class="legend row" aria-label="Legend">
+        <li v-for="{ label, look } in legend" :key="label">
+          <LegendKey v-bind="look">{{ label }}</LegendKey>
+        </li>
+      </ul>
+      <div v-if="view === 'network'" class="choices row" data-untraced>
+        <button v-if="picture.scene?.added" class="link" @click="collapse">
+          Remove added vertices
+        </button>
+        <label class="row">
+          Layout
+          <select v-model="picture.layout" class="input" aria-label="Layout">
+            <option v-for="(label, name) in LAYOUTS" :key="name" :value="name">{{ label }}</option>
+          </select>
+        </label>
+      </div>
+    </div>
+    <div class="view">
+      <template v-if="picture.scene">
+        <component :is="VIEWS[view].component" :scene="picture.scene" />
+        <VertexCard
+          v-if="selection.place !== undefined"
+          :scene="picture.scene"
+          :vertex="selection.place"
+          :expandable="view === 'network'"
+          @dismiss="deselect"
+        />
+      </template>
+      <div v-if="picture.outdated" class="cover placeholder belated" data-untraced>
+        <Loader class="spinning" /> Drawing…
+      </div>
+      <div v-else-if="picture.failure" class="cover placeholder" role="alert">
+        <CircleAlert /> The picture could not be drawn. {{ picture.failure }}
+      </div>
+    </div>
+    <div class="caption hint">
+      <p>{{ picture.scene && caption(picture.scene, view) }}</p>
+      <p v-if="remark" class="clipped" data-untraced>{{ remark }}</p>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.scene {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+}
+
+.tools {
+  min-height: 34px;
+  padding: 8px var(--gutter) 0;
+}
+
+.choices.row {
+  gap: 16px;
+  margin-left: auto;
+  white-space: nowrap;
+}
+
+select.input {
+  width: 104px;
+  height: 26px;
+  color: var(--text);
+}
+
+.view {
+  position: relative;
+  overflow: hidden;
+}
+
+.cover {
+  position: absolute;
+  inset: 0;
+  background: color-mix(in srgb, var(--canvas) 85%, transparent);
+}
+
+.caption {
+  padding: 0 var(--gutter) 8px;
+}
+</style>

@@ -1,0 +1,174 @@
+<script setup lang="ts">
+import { Loader } from '@lucide/vue'
+import { computed, useTemplateRef } from 'vue'
+import { SWEEP_MEASURES, densityDrops } from '../../../report/sweep-figures'
+import { describeDrop, measureLabel } from '../../../report/sweep-wording'
+import { formatCount } from '../../../report/wording'
+import { useForm } from '../../stores/form'
+import { useFigure } from '../../stores/images'
+import { isLive, stepsOf, useRuns, type WatchedRun } from '../../stores/runs'
+import { useWorkspace } from '../../stores/workspace'
+import { useSize } from '../../use-size'
+import SweepChart from '../charts/SweepChart.vue'
+import LegendKey from '../common/LegendKey.vue'
+import SceneView from './SceneView.vue'
+
+const props = defineProps<{ run: WatchedRun }>()
+const [workspace, runs, form] = [useWorkspace(), useRuns(), useForm()]
+
+/** In a smaller view the charts get all the room, and the subgraph is under Network. */
+const LEAST_SHARED = { width: 600, height: 500 }
+
+const size = useSize(useTemplateRef('view'))
+const roomy = computed(
+  () =>
+    !size.value ||
+    (size.value.width >= LEAST_SHARED.width && size.value.height >= LEAST_SHARED.height),
+)
+useFigure(() => 'Sweep chart', useTemplateRef('sheet'))
+
+const points = computed(() =>
+  isLive(props.run)
+    ? (props.run.standing?.points ?? [])
+    : stepsOf(props.run).map(({ result }) => result),
+)
+const sizes = computed(() => points.value.map(({ k }) => k))
+const drops = computed(() =>
+  isLive(props.run) ? [] : densityDrops(points.value).sort((a, b) => a.k - b.k),
+)
+
+/** Choosing k is what a sweep is for, so the form takes it too. */
+function choose(k: number | undefined): void {
+  if (k === undefined || isLive(props.run)) return
+  runs.select(props.run.number, k)
+  form.typed.k = String(k)
+}
+
+function press(event: KeyboardEvent): void {
+  const at = sizes.value.indexOf(props.run.settings.k)
+  const targets: Record<string, number | undefined> = {
+    ArrowLeft: at - 1,
+    ArrowDown: at - 1,
+    ArrowRight: at + 1,
+    ArrowUp: at + 1,
+    Home: 0,
+    End: sizes.value.length - 1,
+  }
+  const target = targets[event.key]
+  if (target === undefined) return
+  event.preventDefault()
+  choose(sizes.value[target])
+}
+</script>
+
+<template>
+  <section ref="view" class="sweep" :class="{ roomy }" aria-label="Sweep">
+    <div v-if="points.length > 0" ref="sheet" class="sheet">
+      <div class="head row spread">
+        <h2>
+          <template v-if="run.k">k = {{ formatCount(run.k) }}</template>
+          <template v-else>Sweeping…</template>
+          <span v-if="run.k" class="hint" data-untraced>Click a chart to choose another.</span>
+        </h2>
+        <ul class="legend row hint" aria-label="Legend">
+          <li><LegendKey sign="line">Found</LegendKey></li>
+          <li><LegendKey sign="dashed" ink="opposite">Proved bound</LegendKey></li>
+          <li v-if="drops.length > 0" class="row drops">
+            <LegendKey sign="drop" ink="text">Density drops after</LegendKey>
+            <button
+              v-for="drop in drops"
+              :key="drop.k"
+              class="link"
+              :title="describeDrop(drop, workspace.weighted)"
+              :aria-label="`Show k = ${drop.k}`"
+              data-traced
+              @click="choose(drop.k)"
+            >
+              {{ formatCount(drop.k) }}
+            </button>
+          </li>
+          <li v-else-if="run.k && points.length > 2">No sharp drop in density</li>
+        </ul>
+      </div>
+      <div
+        class="charts"
+        role="slider"
+        tabindex="0"
+        aria-label="The size shown, k"
+        :aria-disabled="isLive(run)"
+        :aria-valuemin="sizes[0]"
+        :aria-valuemax="sizes[sizes.length - 1]"
+        :aria-valuenow="run.settings.k"
+        @keydown="press"
+      >
+        <SweepChart
+          v-for="(measure, name) in SWEEP_MEASURES"
+          :key="name"
+          :title="measureLabel(name, workspace.weighted)"
+          :measure="measure.of"
+          :points="points"
+          :ks="run.ks ?? sizes"
+          :drops="drops.map(({ k }) => k)"
+          :chosen="run.k"
+          @choose="choose"
+        />
+      </div>
+    </div>
+    <p v-else-if="isLive(run)" class="placeholder belated">
+      <Loader class="spinning" /> Waiting for the first size…
+    </p>
+    <p v-else class="placeholder">The sweep ended before any size had a result.</p>
+    <SceneView v-if="roomy && points.length > 0" view="network" />
+  </section>
+</template>
+
+<style scoped>
+.sweep {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  overflow-y: auto;
+}
+
+.roomy:has(.sheet) {
+  grid-template-rows: clamp(200px, 36%, 320px) minmax(0, 1fr);
+  overflow: hidden;
+}
+
+.sheet {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  gap: 8px;
+  padding: 10px var(--gutter) 4px;
+}
+
+.head {
+  flex-wrap: wrap;
+  row-gap: 0;
+}
+
+h2 .hint {
+  margin-left: 8px;
+  font-weight: 400;
+}
+
+.drops.row {
+  gap: 0;
+}
+
+.drops .link {
+  min-width: 24px;
+  text-align: center;
+}
+
+.charts {
+  display: grid;
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-rows: minmax(112px, 1fr);
+  gap: 8px;
+  border-radius: var(--radius);
+}
+
+.roomy .charts {
+  grid-auto-flow: column;
+}
+</style>
