@@ -47,8 +47,23 @@ try {
   for (const k of [16, 12, 8]) await app.solve({ k })
   await take('window.png', 'light')
 
+  await app.pin('Valjean', 'Exclude')
+  await app.pin('Fantine', 'Must include')
+  await app.solve({ k: 10 })
+  await app.find('Fantine')
+  await take('pins.png', 'light')
+
+  await app.openSample('Les Misérables')
+  await app.solve({ k: 10 })
+  for (const k of [8, 6]) {
+    await app.fill({ k })
+    await app.nextGroup()
+  }
+  await take('groups.png', 'dark')
+
   await app.openSample('Hidden group')
-  await app.solve()
+  await app.sweep({ from: 10, to: 80, step: 5 })
+  await take('sweep.png', 'light')
   await app.menu('View', 'Matrix')
   await app.page.getByRole('img', { name: 'matrix' }).waitFor()
   await take('matrix.png', 'dark')
