@@ -4,7 +4,7 @@ import { InputError } from '../graph/input-error'
 import type { ReadingOptions } from '../graph/reading-options'
 import { writeFileAtomically } from '../graph/write/atomic-file'
 import type { Outcome } from '../solver/run'
-import { encodeDoubles, FORMAT, VERSION } from './format'
+import { encodeNumbers, FORMAT, VERSION } from './format'
 import { graphHash } from './graph-hash'
 
 export function certificateText(
@@ -12,7 +12,8 @@ export function certificateText(
   reading: ReadingOptions,
   { run, evidence }: Pick<Outcome, 'run' | 'evidence'>,
 ): string {
-  const { k, include, exclude, subgraph, upperBound } = run
+  const { k, include, exclude, subgraph } = run
+  const { unit, bounds, upperBound = run.upperBound } = evidence
   const { vertices, edges } = loaded.summary
   const graph = { sha256: graphHash(loaded), vertices, edges }
   const claims = { graph, reading, k, include, exclude, subgraph, upperBound }
@@ -20,12 +21,12 @@ export function certificateText(
   let room = 0.9 * constants.MAX_STRING_LENGTH
   const encode = (_key: string, value: unknown): unknown => {
     if (value instanceof Int32Array) return [...value]
-    if (!(value instanceof Float64Array)) return value
+    if (!(value instanceof Float64Array || value instanceof Uint16Array)) return value
     room -= (4 / 3) * value.byteLength
     if (room < 0) throw new InputError('The certificate would be larger than its limit of 480 MB.')
-    return encodeDoubles(value)
+    return encodeNumbers(value)
   }
-  const { unit, bounds } = evidence
+
   return `${JSON.stringify({ format: FORMAT, version: VERSION, ...claims, unit, bounds }, encode, 1)}\n`
 }
 

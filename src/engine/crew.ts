@@ -1,4 +1,3 @@
-import type { Invitation } from '../solver/kernels/team'
 import type { Signals } from './signals'
 
 /** From this many threads on, one of them keeps searching while the others share a relaxation. */
@@ -6,22 +5,21 @@ const THREADS_TO_SPARE_ONE = 4
 /** More would only wait for memory, and for the part of an iteration that is not shared. */
 const MOST_HELPERS = 15
 
-export function helpersAmong(threads: number): number {
-  return Math.min(threads - (threads >= THREADS_TO_SPARE_ONE ? 2 : 1), MOST_HELPERS)
-}
+type Task = (thread: number) => Promise<void>
 
 export interface CrewJobs {
-  /** Searches with this `stream` of random numbers. False if it was called away before its end. */
-  search(thread: number, stream: number): Promise<boolean>
-  assist(thread: number, invitation: Invitation): Promise<void>
+  /** Searches with this `stream` of random numbers. False if a call after `lastCall` ended it early. */
+  search(stream: number, lastCall: number): Promise<boolean>
   failed(error: unknown): void
 }
 
-/** The threads of a solve beside the leader. They search, except when the leader calls for help. */
+/** The threads of a solve beside the leader. They search, except when they are called to a task. */
 export class Crew {
+  /** How many of them can share a relaxation. A call ends the search of these. */
+  readonly helpers: number
   private readonly busy = new Set<number>()
   private readonly doneSearching = new Set<number>()
-  private readonly invitations = new Map<number, Invitation>()
+  private readonly tasks = new Map<number, Task>()
   private streams = 0
 
   constructor(
@@ -29,13 +27,18 @@ export class Crew {
     private readonly signals: Signals,
     private readonly jobs: CrewJobs,
   ) {
-    for (let thread = 1; thread < threads; thread++) void this.employ(thread)
+    this.helpers = Math.min(threads - (threads >= THREADS_TO_SPARE_ONE ? 2 : 1), MOST_HELPERS)
   }
 
-  invite(invitation: Invitation): void {
+  start(): void {
+    for (let thread = 1; thread < this.threads; thread++) void this.employ(thread)
+  }
+
+  /** Gives the task to the first `count` threads, each as soon as it is free. */
+  call(task: Task, count = this.helpers): void {
     this.signals.callHelpers()
-    for (let thread = 1; thread <= helpersAmong(this.threads); thread++) {
-      this.invitations.set(thread, invitation)
+    for (let thread = 1; thread <= Math.min(count, this.threads - 1); thread++) {
+      this.tasks.set(thread, task)
       if (!this.busy.has(thread)) void this.employ(thread)
     }
   }
@@ -44,11 +47,12 @@ export class Crew {
     this.busy.add(thread)
     try {
       while (!this.signals.halted) {
-        const invitation = this.invitations.get(thread)
-        this.invitations.delete(thread)
-        if (invitation) await this.jobs.assist(thread, invitation)
+        const task = this.tasks.get(thread)
+        const lastCall = thread <= this.helpers ? this.signals.callsForHelp : Infinity
+        this.tasks.delete(thread)
+        if (task) await task(thread)
         else if (this.doneSearching.has(thread)) break
-        else if (await this.jobs.search(thread, ++this.streams)) this.doneSearching.add(thread)
+        else if (await this.jobs.search(++this.streams, lastCall)) this.doneSearching.add(thread)
       }
     } catch (error) {
       this.jobs.failed(error)

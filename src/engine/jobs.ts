@@ -19,7 +19,7 @@ import { describeStructure } from '../graph/structure'
 import { writeSubgraph } from '../graph/write/write-subgraph'
 import { writeWholeGraph } from '../graph/write/write-whole-graph'
 import { rerunInstance } from '../solver/paper/rerun'
-import { assist, lead, search } from './solve-jobs'
+import { assist, branch, lead, search } from './solve-jobs'
 
 /** All that a worker can do. Each job gets a way to send messages, then its arguments. */
 export const JOBS = {
@@ -28,6 +28,7 @@ export const JOBS = {
 
   lead,
   search,
+  branch,
   assist: silent(assist),
 
   preview: silent(previewFile),

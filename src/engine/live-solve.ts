@@ -1,11 +1,13 @@
 import { vertexName, type LoadedGraph } from '../graph/graph'
+import type { SearchTree } from '../solver/exact/search-tree'
 import type { Outcome, Progress, RunStatus, TimelinePoint } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
 import { Standing, type Finding } from '../solver/standing'
-import { Crew, helpersAmong } from './crew'
-import type { Pool } from './pool'
+import { CaseDesk, type Seat } from './case-desk'
+import { Crew } from './crew'
+import type { JobControl, Pool } from './pool'
 import { Signals } from './signals'
-import type { SolveMessage } from './solve-jobs'
+import type { Order, SolveMessage } from './solve-jobs'
 
 const TICK_MILLISECONDS = 50
 /** How long a halted solve may take to prove one last bound before it is answered without. */
@@ -23,6 +25,11 @@ export class LiveSolve {
   private readonly signals = new Signals()
   private readonly ticker: NodeJS.Timeout
   private readonly crew: Crew
+  private readonly desk = new CaseDesk(this.standing, this.signals)
+  private readonly order: Order
+  private readonly largestOrder: number
+  /** The last tree that the crew was called to. */
+  private sharedTree?: SearchTree
   private timeline: TimelinePoint[] = []
   private startedAt?: number
   private halt?: { status: RunStatus; at: number }
@@ -31,7 +38,7 @@ export class LiveSolve {
   private reject!: (error: unknown) => void
 
   constructor(
-    pool: Pool,
+    private readonly pool: Pool,
     private readonly loaded: LoadedGraph,
     private readonly settings: SolveSettings,
     { threads, largestOrder }: { threads: number; largestOrder: number },
@@ -40,22 +47,20 @@ export class LiveSolve {
     this.outcome = new Promise((resolve, reject) => Object.assign(this, { resolve, reject }))
     this.ticker = setInterval(() => this.tick(), TICK_MILLISECONDS)
     this.threads = threads
-    const { signals } = this
-    const order = { loaded, settings, buffer: signals.buffer }
-    const control = { onMessage: (message: SolveMessage): void => this.receive(message) }
-    const helpers = helpersAmong(threads)
-    pool.run('lead', [order, helpers, largestOrder], control).then(
+    this.largestOrder = largestOrder
+    const order = (this.order = { loaded, settings, buffer: this.signals.buffer })
+    this.crew = new Crew(threads, this.signals, {
+      search: (stream, lastCall) =>
+        this.seated({}, (control) => pool.run('search', [order, stream, lastCall], control)),
+      failed: (error) => this.note('A further thread failed', error),
+    })
+    this.seated({}, (control) =>
+      pool.run('lead', [order, this.crew.helpers, largestOrder], control),
+    ).then(
       (completed) => this.end(completed ? 'converged' : (this.halt?.status ?? 'time-limit')),
       (error) => this.fail(error),
     )
-    this.crew = new Crew(threads, signals, {
-      search: (thread, stream) => {
-        const lastCall = thread <= helpers ? signals.callsForHelp : Infinity
-        return pool.run('search', [order, stream, lastCall], control)
-      },
-      assist: (thread, invitation) => pool.run('assist', [invitation, thread, signals.buffer]),
-      failed: (error) => this.note('A further thread failed', error),
-    })
+    this.crew.start()
   }
 
   stop(status: RunStatus = 'stopped'): void {
@@ -67,17 +72,50 @@ export class LiveSolve {
     return this.startedAt === undefined ? 0 : (performance.now() - this.startedAt) / 1000
   }
 
-  private receive(message: SolveMessage): void {
-    if (this.ended) return
-    if (message.kind === 'started') this.startedAt = performance.now()
-    else if (message.kind === 'invitation') this.crew.invite(message.invitation)
-    else this.record(message)
+  /** Runs a job of this solve, and takes its messages. */
+  private seated<Result>(
+    seat: Seat,
+    run: (control: JobControl<SolveMessage>) => Promise<Result>,
+  ): Promise<Result> {
+    return run({ onMessage: (message) => this.receive(seat, message) }).finally(() =>
+      this.desk.vacate(seat),
+    )
+  }
+
+  private receive(seat: Seat, message: SolveMessage): void {
+    if (message.kind === 'idle') this.desk.request(seat, message.port)
+    else if (this.ended) return
+    else if (message.kind === 'started') this.startedAt = performance.now()
+    else if (message.kind === 'invitation') {
+      this.crew.call((thread) =>
+        this.pool.run('assist', [message.invitation, thread, this.order.buffer]),
+      )
+    } else {
+      this.record(message)
+      this.shareTree()
+      this.desk.serve()
+    }
+  }
+
+  /** From a tree's first split on, the crew examines cases too, as far as their matrices fit in memory. */
+  private shareTree(): void {
+    const { cases: tree, grid } = this.standing
+    if (!tree?.splitOrder || tree === this.sharedTree) return
+    this.sharedTree = tree
+    const work = { instance: tree.instance, grid }
+    this.crew.call(
+      (thread) =>
+        this.seated({ tree }, (control) =>
+          this.pool.run('branch', [this.order, work, thread], control),
+        ),
+      Math.floor((this.largestOrder / tree.splitOrder) ** 2) - 1,
+    )
   }
 
   private record(finding: Finding): void {
     this.standing.record(finding)
+    this.signals.publish(this.standing)
     const { weight, upperBound, hasAnswer } = this.standing
-    this.signals.bestWeight = weight
     const last = this.timeline.at(-1)
     if (!hasAnswer || (last?.weight === weight && last.upperBound === upperBound)) return
     if (this.timeline.length >= MOST_TIMELINE_POINTS) {
@@ -123,7 +161,13 @@ export class LiveSolve {
 
   private end(status: RunStatus): void {
     if (!this.release()) return
-    const { members, weight, upperBound, gap, proof, relaxation, tree, notes } = this.standing
+    const { members, weight, upperBound, gap, proof, relaxation, tree, notes, evidence } =
+      this.standing
+    if (evidence.upperBound !== undefined) {
+      notes.push(
+        `The whole proof was too large to keep. A certificate of this run proves a bound of ${evidence.upperBound}.`,
+      )
+    }
     const { seconds } = this
     const vertices = Array.from(members, (vertex) => vertexName(this.loaded.names, vertex))
     this.resolve({
@@ -145,7 +189,7 @@ export class LiveSolve {
       timeline: [...this.timeline, { seconds, weight, upperBound }],
       models: this.standing.models,
       memberships: this.standing.memberships,
-      evidence: this.standing.evidence,
+      evidence,
     })
   }
 

@@ -1,4 +1,7 @@
+import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
 import type { LoadedGraph } from '../graph/graph'
+import { branchAlongside, type TreeOrder } from '../solver/exact/branch'
+import type { OpenCase } from '../solver/exact/cases'
 import { Team, type Invitation } from '../solver/kernels/team'
 import { pinnedCase } from '../solver/pins'
 import type { SolveSettings } from '../solver/settings'
@@ -9,9 +12,12 @@ import { Signals } from './signals'
 
 /** The leader says when it starts, so that waiting for a worker is not counted as solving. */
 export type SolveMessage =
-  Finding | { kind: 'started' } | { kind: 'invitation'; invitation: Invitation }
+  | Finding
+  | { kind: 'started' }
+  | { kind: 'invitation'; invitation: Invitation }
+  | { kind: 'idle'; port?: MessagePort }
 
-type Send = (message: SolveMessage, transfer?: ArrayBuffer[]) => void
+type Send = (message: SolveMessage, transfer?: (ArrayBuffer | MessagePort)[]) => void
 
 export interface Order {
   loaded: LoadedGraph
@@ -43,6 +49,12 @@ export function search(send: Send, order: Order, stream: number, lastCall: numbe
   return !monitor.wasInterrupted
 }
 
+/** Examines cases of the exact search, until that is over. */
+export function branch(send: Send, order: Order, tree: TreeOrder, stream: number): void {
+  const monitor = monitorOf(send, new Signals(order.buffer), () => false)
+  branchAlongside(requestOf(order), monitor, tree, stream)
+}
+
 /** Takes a share of one relaxation's work. */
 export function assist(invitation: Invitation, member: number, buffer: SharedArrayBuffer): void {
   const signals = new Signals(buffer)
@@ -55,9 +67,22 @@ function requestOf({ loaded, settings }: Order): Request {
 
 /** The slack P is as large as the relaxation, and only the solve's owner needs it: it moves there. */
 function largeBuffers(finding: Finding): ArrayBuffer[] {
-  const argument = finding.kind === 'relaxation' ? finding.proved?.argument : undefined
-  const dual = argument?.kind === 'relaxation' ? argument.dual : undefined
+  const argument =
+    finding.kind === 'relaxation' || finding.kind === 'case' ? finding.proved?.argument : undefined
+  const dual = argument && 'dual' in argument ? argument.dual : undefined
   return dual?.form === 'rows' && dual.slack ? [dual.slack.buffer as ArrayBuffer] : []
+}
+
+/** Asks the owner's `CaseDesk`. The thread has no event loop meanwhile, so it waits for the bell. */
+function caseSource(send: Send, signals: Signals): () => OpenCase | null {
+  let channel: MessageChannel | undefined
+  return () => {
+    const isFirst = channel === undefined
+    const { port1: inbox, port2: port } = (channel ??= new MessageChannel())
+    if (isFirst) send({ kind: 'idle', port }, [port])
+    else send({ kind: 'idle' })
+    return signals.await(() => receiveMessageOnPort(inbox))?.message ?? null
+  }
 }
 
 function monitorOf(
@@ -70,6 +95,8 @@ function monitorOf(
     report: (finding: Finding) => send(finding, largeBuffers(finding)),
     interrupted: (): boolean => (monitor.wasInterrupted ||= signals.halted || isOver()),
     sharedWeight: () => signals.bestWeight,
+    sharedBound: () => signals.upperBound,
+    nextCase: caseSource(send, signals),
   }
   return monitor
 }

@@ -13,7 +13,7 @@ export type Reply = { result: unknown } | { refusal: string }
 
 export default async function runTask({ name, args, port }: Task): Promise<Reply> {
   const job = JOBS[name] as (
-    send: (message: unknown, transfer?: ArrayBuffer[]) => void,
+    send: (message: unknown, transfer?: (ArrayBuffer | MessagePort)[]) => void,
     ...args: unknown[]
   ) => unknown
   try {

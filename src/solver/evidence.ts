@@ -1,3 +1,9 @@
+/** Triangle inequalities, as `relaxations/cuts.ts` lists them, each with its multiplier γ ≥ 0. */
+export interface CutMultipliers {
+  list: Uint16Array
+  gamma: Float64Array
+}
+
 /** Multipliers of the row form. Any values give a valid bound; good ones give a tight one. */
 export interface RowFormMultipliers {
   form: 'rows'
@@ -5,6 +11,7 @@ export interface RowFormMultipliers {
   mu: Float64Array
   /** P, for Y ≥ 0: its strict lower triangle, row by row. Null stands for P = 0. */
   slack: Float64Array | null
+  cuts?: CutMultipliers
 }
 
 /** Multipliers of the ±1 form of order n+1. */
@@ -17,7 +24,8 @@ export interface SignFormMultipliers {
 }
 
 /** Multipliers, with a `level` just above the largest eigenvalue of the matrix that they make. */
-export type Dual = (RowFormMultipliers | SignFormMultipliers) & { level: number }
+export type RowFormDual = RowFormMultipliers & { level: number }
+export type Dual = RowFormDual | (SignFormMultipliers & { level: number })
 
 /** For each edge u < v of positive weight, in the order of the graph's rows, the part that u takes. */
 export type Shares = Float64Array
@@ -29,11 +37,39 @@ export interface Core {
   shares: Shares
 }
 
+/** A backtracking search finds no subgraph heavier than `ceiling`. */
+export interface SearchArgument {
+  kind: 'search'
+  ceiling: number
+}
+
+/** A bound on one case of the exact search. */
+export type CaseArgument = { kind: 'enumeration' } | SearchArgument | { kind: 'dual'; dual: Dual }
+
+/** The dual bounds every subgraph of a case that lacks one of `taken` or holds one of `left`. */
+export interface Fixing {
+  dual: RowFormDual
+  taken: Int32Array
+  left: Int32Array
+}
+
+/**
+ * One case. The steps of its parts follow it: with `split`, the part that takes that vertex and then the
+ * part that leaves it out; with only `fixing`, the one part that obeys it.
+ */
+export interface Step {
+  argument: CaseArgument | null
+  fixing: Fixing | null
+  split: number | null
+}
+
 /** All that someone needs, beside the graph and k, to prove a bound again. */
 export type Argument =
   | { kind: 'enumeration' | 'heaviest-edges' | 'degrees' }
   | { kind: 'loads'; shares: Shares }
   | { kind: 'relaxation'; model: string; core: Core | null; dual: Dual }
+  | SearchArgument
+  | { kind: 'branching'; core: Core | null; steps: Step[] }
 
 export interface ProvedBound {
   /** Not rounded down to a unit. */
@@ -46,4 +82,6 @@ export interface Evidence {
   bounds: ProvedBound[]
   /** The unit that the least bound was rounded down to; 0 for none. */
   unit: number
+  /** Only where the arguments were too large to keep whole: the weaker bound that these prove. */
+  upperBound?: number
 }

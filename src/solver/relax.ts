@@ -1,20 +1,25 @@
 import { largestIndices } from '../graph/selection'
 import type { Instance } from './bounds/core'
-import { provesOptimal, relativeGap, roundDown } from './bounds/weight-grid'
+import { relativeGap } from './bounds/weight-grid'
 import type { ProvedBound } from './evidence'
 import { MODELS, modelsSolvedWith, type ModelName } from './models/registry'
-import { hasConverged, type Checkpoint, type RelaxationSolver } from './relaxations/relaxation'
 import { allVertices, withConstant } from './problem'
+import { hasConverged, type Checkpoint, type RelaxationSolver } from './relaxations/relaxation'
 import type { ModelResult } from './run'
 import type { SolveContext } from './solve-context'
 
-/** `auto` may go past the tolerance, to this many times the iterations, to prove optimality. */
-const MOST_OVERTIME = 10
-/** `auto` gives up a model that for this many iterations has not looked like lowering the bound. */
-const PATIENCE = 300
-/** The next proof is due after this many times the iterations, or this many more. */
-const PROOF_SPACING = 3
-const MOST_UNPROVED_ITERATIONS = 100
+/** A proof costs several iterations, so the next is due after three times as many, or 100 more. */
+export class ProofSchedule {
+  private next = 1
+
+  isDue(iterations: number): boolean {
+    return iterations >= this.next
+  }
+
+  proved(iterations: number): void {
+    this.next = Math.min(3 * iterations, iterations + 100)
+  }
+}
 
 /** The same figures for the named model and those that share its solve. */
 export function resultsFor(name: ModelName, figures: Omit<ModelResult, 'name'>): ModelResult[] {
@@ -24,98 +29,84 @@ export function resultsFor(name: ModelName, figures: Omit<ModelResult, 'name'>):
   })
 }
 
-/**
- * Solves one model on an instance, reporting each proved bound and rounding its solution on the way.
- * Returns the last memberships y.
- */
-export function relax(context: SolveContext, name: ModelName, instance: Instance): Float64Array {
-  const { tolerance, relaxation } = context.settings
+/** Solves one model to the tolerance, reporting each proved bound and rounding its solution on the way. */
+export function relax(context: SolveContext, name: ModelName, instance: Instance): void {
+  const { tolerance } = context.settings
   const { grid } = context.standing
   const { graph, k, constant, core } = instance
-  const automatic = relaxation === 'auto'
-  const shouldEnd = (): boolean => (automatic ? context.isSettled() : context.interrupted())
   context.report({ kind: 'phase', phase: 'relaxing' })
 
   let resumedAt = performance.now()
   const solver = MODELS[name].createSolver(graph, k, context.helpers)
+  const schedule = new ProofSchedule()
   let models: ModelResult[] = []
   let bound = Infinity
   let seconds = 0
-  let convergedAt = Infinity
-  let nextProof = 1
   let nextRounding = 10
-  let lastHope = 0
   const isAccurate = (value: number, checkpoint: Checkpoint): boolean =>
     // The model's value lies between any subgraph's weight and the bound.
     relativeGap(context.bestWeight, value, grid.largest) <= tolerance / 2 ||
     hasConverged(value, checkpoint, tolerance, grid.largest)
-  const provesBest = (value: number): boolean => provesOptimal(context.bestWeight, value, grid)
 
   for (; ; resumedAt = performance.now()) {
-    const checkpoint = solver.advance(shouldEnd)
+    const checkpoint = solver.advance(() => context.interrupted())
     checkpoint.guess += constant
     checkpoint.estimate += constant
-    const { iterations, estimate, guess } = checkpoint
-    // A proof costs several iterations, so it waits until it is due or looks like the last one.
+    const { iterations, guess } = checkpoint
     const mayEnd =
-      (convergedAt === Infinity &&
-        isAccurate(guess, checkpoint) &&
-        !isAccurate(bound, checkpoint)) ||
-      (automatic && provesBest(guess)) ||
-      shouldEnd()
+      (isAccurate(guess, checkpoint) && !isAccurate(bound, checkpoint)) || context.interrupted()
     let proved: ProvedBound | undefined
-    if (guess < bound && (mayEnd || iterations >= nextProof)) {
+    if (guess < bound && (mayEnd || schedule.isDue(iterations))) {
       const { dual, bound: own } = solver.prove()
       const latest = withConstant(instance, own)
-      nextProof = Math.min(PROOF_SPACING * iterations, iterations + MOST_UNPROVED_ITERATIONS)
+      schedule.proved(iterations)
       if (latest < bound) {
         bound = latest
         proved = { bound, argument: { kind: 'relaxation', model: name, core, dual } }
       }
     }
     seconds += (performance.now() - resumedAt) / 1000
-    if (isAccurate(bound, checkpoint)) convergedAt = Math.min(convergedAt, iterations)
-    const converged = convergedAt <= iterations
+    const converged = isAccurate(bound, checkpoint)
     if (bound < Infinity) {
       models = resultsFor(name, { bound, converged, iterations, order: graph.vertexCount, seconds })
       context.report({ kind: 'relaxation', models, proved })
     }
-    if (iterations >= nextRounding || iterations === convergedAt) {
-      round(context, solver, instance, converged ? 6 : 1)
+    if (iterations >= nextRounding || converged) {
+      for (const scores of roundingStarts(context, solver, converged ? 6 : 1)) {
+        const chosen = largestIndices(scores.subarray(0, core?.vertices.length), k)
+        context.searcher.improve(core ? chosen.map((index) => core.vertices[index]) : chosen)
+      }
       nextRounding = 3 * iterations
     }
-    // About the lowest that the model's value may be.
-    const least = Math.min(bound, guess)
-    const floor = least - 3 * Math.abs(least - estimate)
-    const overtime = automatic && provesBest(floor) && iterations < MOST_OVERTIME * convergedAt
-    const doubt = checkpoint.infeasibility * Math.abs(estimate)
-    if (roundDown(floor - doubt, grid) < context.standing.upperBound) lastHope = iterations
-    const hopeless = automatic && iterations - lastHope >= PATIENCE
-    if (shouldEnd() || hopeless || (converged && !overtime)) break
+    if (converged || context.interrupted()) break
   }
-
-  const solution = solver.solution()
+  reportSolution(context, instance, solver, models)
   solver.close()
+}
+
+/** Scores whose k largest start a search: the memberships, then `draws` random roundings. */
+export function* roundingStarts(
+  context: SolveContext,
+  solver: RelaxationSolver,
+  draws: number,
+): Generator<Float64Array> {
+  for (let draw = 0; draw <= draws && !context.isSettled(); draw++) {
+    yield draw === 0 ? solver.memberships() : solver.roundingScores(context.random)
+  }
+}
+
+/** The last iterate: its measure in each model's own terms, and its y. */
+export function reportSolution(
+  context: SolveContext,
+  { graph, k, constant, core }: Instance,
+  solver: RelaxationSolver,
+  models: ModelResult[],
+): void {
+  const solution = solver.solution()
   const measured = models.map((result) => {
     const { objective, residuals } = MODELS[result.name as ModelName].measure(graph, k, solution)
     return { ...result, objective: objective + constant, residuals }
   })
   if (measured.length > 0) context.report({ kind: 'relaxation', models: measured })
-  const shares = solver.memberships()
-  context.reportMemberships(core?.vertices ?? allVertices(graph), shares)
-  return shares
-}
-
-/** Searches from the k largest memberships, and from `draws` random roundings. */
-function round(
-  context: SolveContext,
-  solver: RelaxationSolver,
-  { k, core }: Instance,
-  draws: number,
-): void {
-  for (let draw = 0; draw <= draws && !context.isSettled(); draw++) {
-    const scores = draw === 0 ? solver.memberships() : solver.roundingScores(context.random)
-    const chosen = largestIndices(scores.subarray(0, core?.vertices.length), k)
-    context.searcher.improve(core ? chosen.map((index) => core.vertices[index]) : chosen)
-  }
+  context.reportMemberships(core?.vertices ?? allVertices(graph), solver.memberships())
 }

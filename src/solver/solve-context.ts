@@ -1,6 +1,6 @@
 import type { Graph } from '../graph/graph'
 import { SubgraphCutter } from '../graph/subgraph'
-import { weightGrid } from './bounds/weight-grid'
+import { ceilingAbove, provesOptimal, weightGrid } from './bounds/weight-grid'
 import type { Argument } from './evidence'
 import type { Helpers } from './kernels/team'
 import { membersOf, restrict, withConstant, type Case, type Problem } from './problem'
@@ -31,7 +31,7 @@ export class SolveContext {
   /** `stream` gives each thread of a solve its own random numbers. */
   constructor(
     private readonly request: Request,
-    private readonly monitor: Monitor,
+    readonly monitor: Monitor,
     stream = 0,
   ) {
     const { graph, settings, pinned } = request
@@ -77,6 +77,15 @@ export class SolveContext {
     return Math.max(this.standing.weight, this.monitor.sharedWeight())
   }
 
+  get upperBound(): number {
+    return Math.min(this.standing.upperBound, this.monitor.sharedBound())
+  }
+
+  /** A bound up to this proves the best weight optimal. */
+  get ceiling(): number {
+    return ceilingAbove(this.bestWeight, this.standing.grid)
+  }
+
   /** What each free member adds to the best weight, on average. */
   get bestShare(): number {
     return (this.bestWeight - this.problem.constant) / this.problem.k
@@ -92,6 +101,11 @@ export class SolveContext {
 
   /** True once neither a better subgraph nor a better bound is worth looking for. */
   isSettled(): boolean {
-    return this.interrupted() || this.standing.isOptimal || this.standing.proves(this.bestWeight)
+    const { standing } = this
+    return (
+      this.interrupted() ||
+      standing.isOptimal ||
+      provesOptimal(this.bestWeight, this.upperBound, standing.grid)
+    )
   }
 }

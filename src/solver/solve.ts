@@ -7,6 +7,8 @@ import { fringeOf } from './bounds/fringe'
 import { LoadBalancer } from './bounds/loads'
 import { sumOfLargest } from './bounds/upward'
 
+import { branch } from './exact/branch'
+import { searchDownwards } from './exact/search-downwards'
 import { LARGEST_ORDER } from './memory'
 import { MODELS, type ModelName } from './models/registry'
 import { relax, resultsFor } from './relax'
@@ -21,6 +23,9 @@ const LARGEST_QUICK_ORDER = 500
 const ORDER_IN_A_SECOND = 650
 /** Beyond this, the fringe is left out: that saves time, and makes a core's stand-ins a little heavier. */
 const MOST_EDGES_TO_BALANCE = 750_000
+/** Backtracking does about this much work in a second, and is given half of what a relaxation would cost. */
+const WORK_IN_A_SECOND = 1e8
+const WORK_PER_ENTRY = 150
 const FIRST_STEPS = 25
 const BALANCING_STEPS = 400
 
@@ -41,13 +46,15 @@ export function solve(request: Request, monitor: Monitor, largestOrder = LARGEST
   // On a small graph, the roundings of a named model are search enough.
   const searches = automatic || problem.graph.vertexCount > LARGEST_QUICK_ORDER
   if (searches) context.searcher.explore(QUICK_SEARCH)
-  if (settings.relaxation === 'auto') proveAutomatically(context, largestOrder)
-  else solveModel(context, settings.relaxation, largestOrder)
-  if (context.isSettled() || !searches) return
-  context.report({ kind: 'phase', phase: 'searching' })
-  // Where no relaxation has guided the search, its time goes to searching longer.
-  const lastSearch = context.standing.models.length === 0 ? LONG_SEARCH : FULL_SEARCH
-  context.searcher.explore(automatic ? lastSearch : QUICK_SEARCH)
+  if (settings.relaxation !== 'auto') solveModel(context, settings.relaxation, largestOrder)
+  if (automatic || settings.exact) proveOptimal(context, largestOrder)
+  if (searches && !context.isSettled()) {
+    context.report({ kind: 'phase', phase: 'searching' })
+    // Where no relaxation has guided the search, its time goes to searching longer.
+    const lastSearch = context.standing.models.length === 0 ? LONG_SEARCH : FULL_SEARCH
+    context.searcher.explore(automatic ? lastSearch : QUICK_SEARCH)
+  }
+  if (automatic || settings.exact) searchToTheEnd(context)
 }
 
 /** A further thread of a solve: it searches beside the leading one. */
@@ -101,12 +108,11 @@ function solveModel(context: SolveContext, name: ModelName, largestOrder: number
   relax(context, name, coreInstance(problem, balancer, size))
 }
 
-/** Loads, then the DNN on a core that doubles for as long as its solution leans on stand-ins. */
-function proveAutomatically(context: SolveContext, largestOrder: number): void {
+/** Loads, a short backtracking search, then branching on a core that doubles while its stand-ins are in the way. */
+function proveOptimal(context: SolveContext, largestOrder: number): void {
   if (context.isSettled()) return
-  const { problem } = context
+  const { problem, settings } = context
   const { graph, k } = problem
-  const { tolerance } = context.settings
   const balancer = balanceLoads(context, () => context.isSettled())
   // A better weight now may settle the matter, and makes the core smaller.
   if (graph.vertexCount > SMALLEST_CORE) context.searcher.explore(SEARCH_BEFORE_CORE)
@@ -115,23 +121,32 @@ function proveAutomatically(context: SolveContext, largestOrder: number): void {
   const limit = coreLimit(context, largestOrder)
   const fitsWhole = graph.vertexCount <= limit
   let size = firstCoreSize(context, balancer, fitsWhole ? Infinity : limit)
-  while (size !== null) {
-    // A large relaxation may take all the time that is left.
-    if (size > LARGEST_QUICK_ORDER) context.searcher.explore(FULL_SEARCH)
-    if (context.isSettled()) return
-    if (size + k >= graph.vertexCount) {
-      relax(context, 'dnn', { ...problem, core: null })
-      return
-    }
+  if (size === null) return
+  // A large relaxation may take all the time that is left.
+  if (size > LARGEST_QUICK_ORDER) context.searcher.explore(FULL_SEARCH)
+  const order = Math.min(size + k, graph.vertexCount)
+  searchDownwards(
+    context,
+    Math.min(WORK_PER_ENTRY * order ** 2, (WORK_IN_A_SECOND * settings.timeLimit) / 10),
+  )
+
+  while (size !== null && !context.isSettled()) {
+    if (size + k >= graph.vertexCount) return branch(context, { ...problem, core: null }, false)
     const instance = coreInstance(problem, balancer, size)
-    let leansOnStandIns = true
-    if (standInWeight(instance) < context.standing.upperBound) {
-      const onStandIns = relax(context, 'dnn', instance).subarray(size)
-      leansOnStandIns = onStandIns.reduce((sum, share) => sum + share, 0) > 10 * tolerance * k
-    }
     const larger: number = fitsWhole ? 2 * size : Math.min(2 * size, limit - k)
-    size = leansOnStandIns && larger > size ? larger : null
+    if (standInWeight(instance) < context.upperBound) branch(context, instance, larger > size)
+    size = larger > size ? larger : null
   }
+}
+
+/** Where no matrix could close the gap, backtracking gets the time that is left. */
+function searchToTheEnd(context: SolveContext): void {
+  const { exact, timeLimit } = context.settings
+  searchDownwards(context, exact ? Infinity : WORK_IN_A_SECOND * timeLimit)
+  if (!exact || context.isSettled()) return
+  const text =
+    'The answer could not be proved optimal: the dense part of the graph is too large for this k.'
+  context.report({ kind: 'note', text })
 }
 
 /**

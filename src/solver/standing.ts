@@ -1,5 +1,14 @@
-import { provesOptimal, relativeGap, roundDown, type WeightGrid } from './bounds/weight-grid'
+import type { Instance } from './bounds/core'
+import {
+  ceilingAbove,
+  provesOptimal,
+  relativeGap,
+  roundDown,
+  type WeightGrid,
+} from './bounds/weight-grid'
 import type { Argument, Evidence, ProvedBound } from './evidence'
+import type { CaseReport, OpenCase } from './exact/cases'
+import { SearchTree } from './exact/search-tree'
 import type { Helpers } from './kernels/team'
 import type { Memberships, ModelResult, Phase, Proof, RelaxationResult, TreeSize } from './run'
 
@@ -11,6 +20,8 @@ export type Finding =
   /** The model that was asked for comes first. `proved` comes along when its bound has fallen. */
   | { kind: 'relaxation'; models: ModelResult[]; proved?: ProvedBound }
   | { kind: 'memberships'; memberships: Memberships }
+  | { kind: 'tree'; instance: Instance; mayGrow: boolean }
+  | ({ kind: 'case' } & CaseReport)
   | { kind: 'phase'; phase: Phase }
   | { kind: 'note'; text: string }
 
@@ -21,6 +32,10 @@ export interface Monitor {
   interrupted(): boolean
   /** The best weight that any thread is known to have found. */
   sharedWeight(): number
+  /** The least bound that any thread is known to have proved. */
+  sharedBound(): number
+  /** Waits for a case of the exact search to examine. Null once that search is over. */
+  nextCase(): OpenCase | null
   /** The threads that can share a relaxation's work. */
   helpers?: Helpers
 }
@@ -31,6 +46,8 @@ const PROOFS: Record<Argument['kind'], Proof> = {
   degrees: 'counting',
   loads: 'loads',
   relaxation: 'relaxation',
+  search: 'branching',
+  branching: 'branching',
 }
 
 /** The best of all findings so far. */
@@ -41,12 +58,16 @@ export class Standing {
   proof: Proof = 'counting'
   models: ModelResult[] = []
   memberships: Memberships | null = null
-  tree: TreeSize | null = null
+  /** The exact search. Only the owner of a solve has it. */
+  cases: SearchTree | null = null
   phase: Phase = 'searching'
   grid: WeightGrid = { largest: 0, unit: 0, drift: 0 }
   readonly notes: string[] = []
+  /** The least bound whose argument is at hand, and that bound rounded down. */
   private least?: ProvedBound
+  private kept = Infinity
   private relaxed?: ProvedBound
+  private earlierNodes = 0
 
   record(finding: Finding): void {
     switch (finding.kind) {
@@ -60,10 +81,15 @@ export class Standing {
         this.tighten(finding.proved)
         break
       case 'relaxation':
-        // A larger core starts afresh, and takes over only once it has caught up.
-        if (finding.models[0].bound > (this.models[0]?.bound ?? Infinity)) break
-        this.models = finding.models
-        if (finding.proved) this.tighten((this.relaxed = finding.proved))
+        this.recordModels(finding.models, finding.proved)
+        break
+      case 'tree':
+        this.keepTreeProof()
+        this.earlierNodes += this.cases?.size.nodes ?? 0
+        this.cases = new SearchTree(finding.instance, finding.mayGrow)
+        break
+      case 'case':
+        if (this.cases) this.recordCase(this.cases, finding)
         break
       case 'memberships':
         this.memberships = finding.memberships
@@ -80,17 +106,26 @@ export class Standing {
     return this.weight > -Infinity && this.upperBound < Infinity
   }
 
-  /** Whether the bound proves a subgraph of this weight optimal. */
-  proves(weight: number): boolean {
-    return this.hasAnswer && provesOptimal(weight, this.upperBound, this.grid)
-  }
-
   get isOptimal(): boolean {
-    return this.proves(this.weight) || (this.hasAnswer && this.proof === 'enumeration')
+    return (
+      this.hasAnswer &&
+      (this.proof === 'enumeration' || provesOptimal(this.weight, this.upperBound, this.grid))
+    )
   }
 
   get gap(): number {
     return this.isOptimal ? 0 : relativeGap(this.weight, this.upperBound, this.grid.largest)
+  }
+
+  get tree(): TreeSize | null {
+    if (this.cases === null) return null
+    const { nodes, open } = this.cases.size
+    return { nodes: this.earlierNodes + nodes, open: this.isOptimal ? 0 : open }
+  }
+
+  /** A case with no higher bound is closed. */
+  get ceiling(): number {
+    return ceilingAbove(this.weight, this.grid)
   }
 
   /** Without its time, so that a repeatable run repeats it. */
@@ -102,17 +137,50 @@ export class Standing {
   }
 
   get evidence(): Evidence {
+    this.keepTreeProof()
     const bounds = [...new Set([this.least, this.relaxed])].filter((proved) => proved !== undefined)
-    return { bounds, unit: this.grid.unit }
+    const { kept } = this
+    return { bounds, unit: this.grid.unit, ...(kept > this.upperBound && { upperBound: kept }) }
+  }
+
+  private recordModels(models: ModelResult[], proved?: ProvedBound): void {
+    // A larger core starts afresh, and takes over only once it has caught up.
+    if (models[0].bound > (this.models[0]?.bound ?? Infinity)) return
+    this.models = models
+    if (proved) this.tighten((this.relaxed = proved))
+  }
+
+  private recordCase(cases: SearchTree, report: CaseReport): void {
+    const { models, proved } = report
+    if (models && proved?.argument.kind === 'dual') {
+      const { dual } = proved.argument
+      const { core } = cases.instance
+      const argument = { kind: 'relaxation', model: models[0].name, core, dual } as const
+      this.recordModels(models, { bound: proved.bound, argument })
+    }
+    cases.record(report)
+    this.lower(roundDown(cases.bound, this.grid), 'branching')
+  }
+
+  /** The tree's argument changes with each case, so it is written out only when it is wanted. */
+  private keepTreeProof(): void {
+    if (this.cases && roundDown(this.cases.bound, this.grid) < this.kept)
+      this.tighten(this.cases.proof())
   }
 
   private tighten(proved: ProvedBound): void {
     const rounded = roundDown(proved.bound, this.grid)
     // On a tie the earlier, simpler argument stays, unless this is a better dual of the same kind.
-    const refines = rounded === this.upperBound && this.proof === 'relaxation'
-    if (this.proof === 'enumeration' || !(rounded < this.upperBound || refines)) return
-    this.upperBound = rounded
+    const refines =
+      rounded === this.kept &&
+      [this.least, proved].every((one) => one?.argument.kind === 'relaxation')
+    if (this.proof === 'enumeration' || !(rounded < this.kept || refines)) return
+    this.kept = rounded
     this.least = proved
-    this.proof = PROOFS[proved.argument.kind]
+    this.lower(rounded, PROOFS[proved.argument.kind])
+  }
+
+  private lower(bound: number, proof: Proof): void {
+    if (bound < this.upperBound) [this.upperBound, this.proof] = [bound, proof]
   }
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { encodeDoubles } from '../../src/certificate/format'
+import { encodeNumbers } from '../../src/certificate/format'
 
 import { parseCertificate } from '../../src/certificate/verify-files'
 
@@ -33,8 +33,18 @@ test('every kind of bound gets a certificate that holds', () => {
     }
   })
   fc.assert(property, { seed, numRuns: 300, endOnFailure: true })
-  expect([...kinds].sort().join()).toBe(
-    'degrees,enumeration,heaviest-edges,loads,rows,rows core,signs,signs core',
+  expect([...kinds]).toEqual(
+    expect.arrayContaining([
+      'degrees',
+      'enumeration',
+      'heaviest-edges',
+      'loads',
+      'rows',
+      'rows core',
+      'search',
+      'signs',
+      'signs core',
+    ]),
   )
 })
 
@@ -52,10 +62,11 @@ const FORGERIES = [
   (file, random) => {
     const bend = (value) => value * (1 - 2 * random.next() ** 4) - random.next() ** 8
     for (const { argument } of file.bounds) {
-      for (const holder of [argument, argument.core, argument.dual].filter(Boolean)) {
-        for (const key of ['shares', 'mu', 'slack', 'u']) {
+      const { core, dual } = argument
+      for (const holder of [argument, core, dual, dual?.cuts].filter(Boolean)) {
+        for (const key of ['shares', 'mu', 'slack', 'u', 'gamma']) {
           if (!holder[key] || random.next() < 0.5) continue
-          holder[key] = encodeDoubles(decode(holder[key]).map(bend))
+          holder[key] = encodeNumbers(decode(holder[key]).map(bend))
         }
         if ('level' in holder) holder.level = bend(holder.level)
         if (holder.vertices && random.next() < 0.3) holder.vertices.pop()

@@ -143,13 +143,13 @@ describe('sweep', () => {
 describe('compare', () => {
   // No 3 vertices of a cycle of 7 hold more than 2 edges.
   const cycle = writeFile('cycle.txt', 'a b\nb c\nc d\nd e\ne f\nf g\ng a\n')
-  const names = ['dnn', 'ii-sdr', 'sdr', 'sdr-hat', 'sdr-bar', 'sdr-tilde']
+  const names = ['dnn-cuts', 'dnn', 'ii-sdr', 'sdr', 'sdr-hat', 'sdr-bar', 'sdr-tilde']
 
   test('prints a row for each model, and says which share a solve', async () => {
     const { code, stdout, stderr } = await thicket('compare', cycle, '-k', '3')
     expect({ code, stderr }).toEqual({ code: 0, stderr: '' })
     expect(stdout).toContain('These 3 vertices hold 2 edges.')
-    expect(stdout.match(/^\S+(?= .*\d m?s$)/gm).slice(-6)).toEqual(
+    expect(stdout.match(/^\S+(?= .*\d m?s$)/gm).slice(-names.length)).toEqual(
       names.map((n) => n.toUpperCase()),
     )
     expect(stdout).toMatch(/share\sa\ssolve/)
@@ -163,7 +163,9 @@ describe('compare', () => {
     expect(result.models.map(({ name }) => name)).toEqual(names)
     for (const { bound } of result.models) expect(bound).toBeGreaterThanOrEqual(2)
     expect(JSON.parse(readFile('models.json'))).toMatchObject({ ...result, input: cycle })
-    expect(readFile('models.csv')).toContain(`\nsdr-tilde,SDR~,3,2,${result.models[5].bound},true,`)
+    expect(readFile('models.csv')).toContain(
+      `\nsdr-tilde,SDR~,3,2,${result.models.at(-1).bound},true,`,
+    )
     expect(readFile('models.html')).toContain('These 3 vertices hold 2 edges.')
     expect(await thicketJson('verify', cycle, 'models.proof')).toMatchObject({
       valid: true,
@@ -190,7 +192,7 @@ describe('bad input and usage', () => {
     [['info', writeFile('empty.txt', '')], /empty/],
     [['info', writeFile('broken.csv', 'source,target,weight\na,b,1\nb,c,NaN\n')], /line 3/i],
     [solve('--jsno'), /unknown option '--jsno'/],
-    [solve('--relaxation', 'best'), /auto, dnn, .*sdr-tilde/],
+    [solve('--relaxation', 'best'), /auto, dnn-cuts, dnn, .*sdr-tilde/],
     [solve('--time-limit', '5s'), /must be a number/],
     [solve('--time-limit', '0'), /time limit/],
     [solve('--tolerance', '2'), /tolerance/],

@@ -19,12 +19,12 @@ describe.skipIf(process.platform === 'win32')('a run that would take hours', () 
     const settings = ['-k', '60', '--tolerance', '1e-10', '--time-limit', '3600']
     const running = start(command, file, ...settings, '--json', ...options)
     await once(running.child.stderr, 'data')
+    await sleep(500)
     return running
   }
 
   test('gives its best result on Ctrl-C, also when the signal arrives twice', async () => {
     const { child, ended } = await startSolving('--report', 'stopped.json')
-    await sleep(500)
     child.kill('SIGINT')
     await sleep(10)
     child.kill('SIGINT')

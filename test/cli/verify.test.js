@@ -80,10 +80,23 @@ test('a certificate holds in each encoding that an editor may save it in', async
 })
 
 test('a weaker claim still follows', async () => {
-  const weaker = await altered((claim) => Object.assign(claim, { upperBound: 20, exclude: ['e'] }))
+  const weaker = await altered((claim) => Object.assign(claim, { upperBound: 20 }))
   const { code, stdout } = await thicket('verify', GRAPH, weaker)
   expect(code).toBe(0)
-  expect(stdout).toContain('Among subgraphs that exclude “e”, no 3 vertices hold more than 20')
+  expect(stdout).toContain('No 3 vertices hold more than 20')
+})
+
+test('a claim with pins says so, and does not hold without them', async () => {
+  const pinned = ['-k', '3', '--weight', 'cost', '--loops', 'keep', '--exclude', 'a']
+  await thicketJson('solve', GRAPH, ...pinned, '--certificate', 'pinned')
+  const { code, stdout } = await thicket('verify', GRAPH, 'pinned')
+  expect(code).toBe(0)
+  expect(stdout).toContain(`Among subgraphs that exclude “a”, no 3 vertices hold more`)
+  const unpinned = writeFile(
+    'unpinned',
+    JSON.stringify({ ...JSON.parse(readFile('pinned')), exclude: [] }),
+  )
+  expect((await thicket('verify', GRAPH, unpinned)).code).toBe(1)
 })
 
 describe('exit code 1 and a reason', () => {

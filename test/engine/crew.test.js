@@ -15,11 +15,15 @@ test('threads leave their search for a relaxation and come back, and one of four
     running.delete(thread)
     await nextTurn()
   }
-  const crew = new Crew(4, new Signals(), { search: job('search'), assist: job('assist') })
+  // Thread 2 alone searches twice.
+  const threadOfStream = [1, 2, 3, 2]
+  const search = (stream) => job('search')(threadOfStream[stream - 1])
+  const crew = new Crew(4, new Signals(), { search, failed: expect.unreachable })
+  crew.start()
   await finish(1, true)
   expect(states()).toEqual([undefined, 'search', 'search'])
 
-  crew.invite({})
+  crew.call(job('assist'))
   await finish(2, false)
   expect(states()).toEqual(['assist', 'assist', 'search'])
   await finish(1)

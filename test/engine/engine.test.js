@@ -148,12 +148,29 @@ test('closing the engine during a solve gives its best result', async () => {
   expect(run).toMatchObject({ status: 'stopped', notes: [] })
 })
 
+test('an exact run proves the same optimum on one thread and on several, with a tree that holds', async () => {
+  const path = writeGraph('branching.txt', 90, 2500)
+  const loaded = await engine.load(path)
+  const outcomes = []
+  for (const threads of [1, 2, 3]) {
+    const outcome = await engine.solve(loaded, settings({ k: 22, exact: true, threads }))
+    expect(outcome.run).toMatchObject({ status: 'optimal', proof: 'branching', notes: [] })
+    expect(outcome.run.tree.nodes).toBeGreaterThan(1)
+    const certificate = join(folder, 'tree.json')
+    await engine.writeCertificate(loaded, {}, outcome, certificate)
+    const verification = await engine.verify(path, certificate)
+    expect(verification).toMatchObject({ valid: true, upperBound: outcome.run.subgraph.weight })
+    outcomes.push(outcome.run.upperBound)
+  }
+  expect(new Set(outcomes).size).toBe(1)
+})
+
 test('a comparison has every model in order, and shared solves agree exactly', async () => {
   const { models, outcome } = await engine.compare(small, settings({ k: 15 }))
   expect(models.map(({ name }) => name)).toEqual(MODEL_NAMES)
   expect(models.every(({ converged }) => converged)).toBe(true)
-  const { bound, iterations, seconds } = models[0]
-  expect(models[1]).toMatchObject({ bound, iterations, seconds, sharesSolveWith: 'dnn' })
+  const { bound, iterations, seconds } = models[1]
+  expect(models[2]).toMatchObject({ bound, iterations, seconds, sharesSolveWith: 'dnn' })
   const bounds = [
     outcome.run.subgraph.weight,
     outcome.run.upperBound,

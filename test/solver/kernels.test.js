@@ -131,7 +131,7 @@ describe.each([
 
       const [storedT, out] = [put(t), space.matrix(precision)]
       const tasks = Math.ceil(n / ROWS_PER_TASK)
-      const shifts = space.take('double', n).fill(50)
+      const shifts = space.take('double', 3 * n).fill(50)
       const sums = space.take('double', 5 * tasks)
       const arrays = [storedT.data, shifts, put(cost).data].map((array) => array.byteOffset)
       const run = (kernel, ...args) =>

@@ -47,8 +47,8 @@ test.each([
   [{ include: ['v001'], exclude: ['v001'] }, '"v001" cannot be both included and excluded.'],
   [{ include: ['v000', 'v001', 'v002', 'v003'] }, '4 vertices must be included, but k is only 3.'],
   [{ exclude: ['v000', 'v001', 'v002'] }, 'The exclusions leave 2 vertices, fewer than k = 3.'],
-  [{ include: ['v01'] }, 'The graph has no vertex "v01" to include.'],
-  [{ exclude: ['w001'] }, 'The graph has no vertex "w001" to exclude.'],
+  [{ include: ['v01'] }, 'The graph has no vertex named "v01".'],
+  [{ exclude: ['w001'] }, 'The graph has no vertex named "w001".'],
 ])('%j is refused', (pins, message) => {
   const settings = { ...DEFAULT_SETTINGS, k: 3, ...pins }
   const attempt = () => {

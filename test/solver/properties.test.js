@@ -13,7 +13,8 @@ const largestOf = (matrix) => Math.max(...matrix.flat().map(Math.abs))
 
 /** Every finding of the run, not only the last, must hold. */
 function expectSound({ matrix, noise }, k, optimum, standing) {
-  for (const finding of standing.findings) {
+  // A case's bound holds for that case alone.
+  for (const finding of standing.findings.filter(({ kind }) => kind !== 'case')) {
     const bound = finding.proved?.bound ?? finding.models?.[0].bound
     if (bound !== undefined) expect(bound).toBeGreaterThanOrEqual(optimum - noise)
   }

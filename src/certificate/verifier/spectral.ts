@@ -1,19 +1,21 @@
 import type { Graph } from '../../graph/graph'
-import type { CertifiedDual } from '../format'
+import type { CertifiedDual, CertifiedRowFormDual } from '../format'
 import { addUp, sumUp, up } from './arithmetic'
 import { forEachEdge } from './combinatorial'
+import { subtractCuts } from './cuts'
 import { demand } from './refutation'
 
 /** A symmetric matrix by its lower triangle: row i has i+1 entries. */
-type Triangle = Float64Array[]
+export type Triangle = Float64Array[]
 
 const EPSILON = Number.EPSILON
 /** Above the order of any matrix that Thicket solves, and low enough to fit in memory. */
 const LARGEST_ORDER = 10_001
 
 export function dualBound(graph: Graph, k: number, dual: CertifiedDual): number {
-  const a = denseWeights(graph)
-  return dual.form === 'rows' ? rowFormBound(a, k, dual) : signFormBound(a, k, dual)
+  return dual.form === 'rows'
+    ? rowFormBound(graph, k, dual).bound
+    : signFormBound(denseWeights(graph), k, dual)
 }
 
 function denseWeights(graph: Graph): Triangle {
@@ -23,13 +25,17 @@ function denseWeights(graph: Graph): Triangle {
   return a
 }
 
-/** k·λmax(A/2 + P + k·Diag μ − ½(μeᵀ + eμᵀ)), for any μ and any P ≥ 0. */
-function rowFormBound(
-  a: Triangle,
+/**
+ * k·λmax(M) + Σ γ·b for M = A/2 + P + k·Diag μ − ½(μeᵀ + eμᵀ) − Σ γ·a, with any μ, any P ≥ 0 and any γ ≥ 0
+ * for the cuts a•Y ≤ b. With the `factor` L of level·I − M, a subgraph y weighs at most that less ‖Lᵀy‖².
+ */
+export function rowFormBound(
+  graph: Graph,
   k: number,
-  dual: Extract<CertifiedDual, { form: 'rows' }>,
-): number {
-  const { mu, slack, level } = dual
+  dual: CertifiedRowFormDual,
+): { bound: number; factor: Triangle } {
+  const { mu, slack, cuts, level } = dual
+  const a = denseWeights(graph)
   const n = a.length
   const fits = mu.length === n && (slack === null || slack.length === (n * (n - 1)) / 2)
   demand(fits, `its multipliers are not those of a matrix of order ${n}`)
@@ -47,7 +53,9 @@ function rowFormBound(
     rowSizes[i] += Math.abs(row[i]) / 2 + k * Math.abs(mu[i])
     row[i] = row[i] / 2 + (k - 1) * mu[i]
   })
-  return up(k * addUp(eigenvalueCeiling(a, level), 2 * EPSILON * Math.max(...rowSizes)))
+  const { allowance, error } = cuts ? subtractCuts(a, cuts) : { allowance: 0, error: 0 }
+  const ceiling = addUp(eigenvalueCeiling(a, level), 2 * EPSILON * Math.max(...rowSizes) + error)
+  return { bound: addUp(up(k * ceiling), allowance), factor: a }
 }
 
 /**
@@ -76,7 +84,7 @@ function signFormBound(
 }
 
 /**
- * A number that is at least λmax(M), which this overwrites. If the floating-point Cholesky
+ * A number that is at least λmax(M), which this overwrites with a factor. If the floating-point Cholesky
  * factorisation of B = level·I − M succeeds, then B + Δ ⪰ 0 with ‖Δ‖ ≤ γ/(1−γ)·tr B, where
  * γ ≈ (n+1)·EPSILON/2. The last term covers underflow.
  */
@@ -96,7 +104,7 @@ function eigenvalueCeiling(matrix: Triangle, level: number): number {
   return addUp(level, (matrix.length + 3) * EPSILON * trace + 1e-290)
 }
 
-function dot(x: Float64Array, y: Float64Array, length: number): number {
+export function dot(x: Float64Array, y: Float64Array, length: number): number {
   let sum = 0
   for (let index = 0; index < length; index++) sum += x[index] * y[index]
   return sum

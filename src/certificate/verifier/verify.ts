@@ -12,7 +12,9 @@ import {
 } from './combinatorial'
 import { onCore, restricted, type Problem } from './problem'
 import { demand, Refutation } from './refutation'
+import { searchedBound } from './search'
 import { dualBound } from './spectral'
+import { treeBound } from './tree'
 
 /**
  * Checks a certificate against a graph. Its figures are claims to recompute or hints to try, and the
@@ -108,7 +110,7 @@ function checkBound(
   let least = Infinity
   for (const { bound, argument } of bounds) {
     try {
-      const proved = addUp(provenBy(problem, argument), problem.constant)
+      const proved = provenBy(problem, argument)
       demand(proved <= bound, `it proves ${proved}, not ${bound}`)
       least = Math.min(least, proved)
     } catch (error) {
@@ -122,8 +124,16 @@ function checkBound(
   demand(proved <= upperBound, `The certificate proves a bound of ${proved}, not ${upperBound}.`)
 }
 
-/** A bound on the problem's graph, without its constant. */
 function provenBy(problem: Problem, argument: CertifiedArgument): number {
+  if (argument.kind === 'branching')
+    return treeBound(onCore(problem, argument.core), argument.steps)
+  return addUp(withoutConstant(problem, argument), problem.constant)
+}
+
+function withoutConstant(
+  problem: Problem,
+  argument: Exclude<CertifiedArgument, { kind: 'branching' }>,
+): number {
   const { graph, k } = problem
   switch (argument.kind) {
     case 'enumeration':
@@ -134,6 +144,8 @@ function provenBy(problem: Problem, argument: CertifiedArgument): number {
       return degreeBound(graph, k)
     case 'loads':
       return sumUp(largest(loads(graph, argument.shares), k))
+    case 'search':
+      return searchedBound(graph, k, argument.ceiling)
     case 'relaxation':
       return dualBound(onCore(problem, argument.core).graph, k, argument.dual)
   }

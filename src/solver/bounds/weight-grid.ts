@@ -72,6 +72,14 @@ export function provesOptimal(weight: number, bound: number, grid: WeightGrid): 
   return meetsBound(weight, roundDown(bound, grid), grid)
 }
 
+/** Nearly the highest bound that proves a subgraph of this weight optimal. */
+export function ceilingAbove(weight: number, grid: WeightGrid): number {
+  const { unit, largest } = grid
+  if (unit === 0) return weight + 0.9 * OPTIMALITY_GAP * Math.max(Math.abs(weight), largest)
+  const near = weight + 0.995 * unit
+  return provesOptimal(weight, near, grid) ? near : weight + unit / 4
+}
+
 /** Folds the magnitudes of the edge weights and half loops, but for zeros and runs of one value. */
 function foldTerms(
   graph: Graph,

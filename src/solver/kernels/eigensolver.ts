@@ -5,7 +5,8 @@ export class Eigensolver {
   /** The matrices that it takes from the workspace. */
   static readonly MATRICES = 2
   private readonly storage: Float64Array
-  private readonly vectors: Float64Array
+  /** Free but after `leadingEigenvectors`. */
+  readonly vectors: Float64Array
   private readonly diagonal: Float64Array
   private readonly offDiagonal: Float64Array
   private readonly values: Float64Array

@@ -47,17 +47,22 @@ export interface SerialKernels {
 
 /** The exports that come in tasks. Threads name one by its place here. */
 export const TASK_KERNELS = [
+  'addCuts',
   'andersonMix',
   'andersonRecord',
   'applyMatrix',
   'choleskyPanel',
   'clipNearlyDiagonal',
   'combineRows',
+  'findExcesses',
   'halveExcess',
+  'inverseColumns',
   'multiply',
   'nudgeRows',
   'orthonormalizeRow',
+  'settleRows',
   'stepRows',
+  'sweepCuts',
   'symmetrize',
 ] as const
 

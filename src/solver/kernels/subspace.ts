@@ -145,11 +145,13 @@ export class Subspace {
     this.fillUpTo(goal)
   }
 
-  /** Starts from another subspace's vectors. */
+  /** Starts from other vectors, which need not be orthonormal or even independent. */
   adopt(vectors: Matrix, size: number): void {
-    copyBlock(this.basis, vectors, (this.size = size), this.space.order)
-    this.repair()
-    this.repair()
+    this.size = 0
+    copyBlock(this.spare, vectors, size, this.space.order)
+    this.size = this.appendDirections(size, 1e-4).count
+    if (this.size > 0) this.repair()
+    this.fillUpTo(Math.min((size + 3) & ~3, this.space.order))
   }
 
   /** Gives H = VWVᵀ, and leaves R = VW − HV in `spare`. */

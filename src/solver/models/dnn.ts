@@ -6,8 +6,8 @@ import type { Model } from './model'
 /** The paper's DNNP: `sdr` with Y ≥ 0. */
 export const dnn: Model = {
   label: 'Doubly nonnegative (DNN)',
-  advice: 'The tightest model, run to full accuracy. Use it when you need its value.',
-  createSolver: (graph, k, helpers) => new RowFormAdmm(graph, k, true, helpers),
+  advice: 'The paper’s tightest model, run to full accuracy. Use it when you need its value.',
+  createSolver: (graph, k, helpers) => new RowFormAdmm(graph, k, { nonnegative: true, helpers }),
   exactWhenFull: true,
   measure: (graph, k, y) => measureIndicators(graph, k, withBorder(y, graph.vertexCount), true),
 }

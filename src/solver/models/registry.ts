@@ -1,4 +1,5 @@
 import { dnn } from './dnn'
+import { dnnCuts } from './dnn-cuts'
 import { iiSdr } from './ii-sdr'
 import { sdr } from './sdr'
 import { sdrBar } from './sdr-bar'
@@ -7,6 +8,7 @@ import { sdrTilde } from './sdr-tilde'
 
 /** From the tightest to the loosest. */
 export const MODELS = {
+  'dnn-cuts': dnnCuts,
   dnn,
   'ii-sdr': iiSdr,
   sdr,

@@ -8,13 +8,15 @@ import type { InstanceResult } from './results'
 /** Table 3 prints six digits, so its four instances are solved to that accuracy. */
 const TABLE_TOLERANCE = 1e-6
 
-/** Every model on one of the paper's instances, on this thread. */
+const PAPER_MODELS = SOLVED_MODELS.filter((name) => name !== 'dnn-cuts')
+
+/** The paper's models on one of its instances, on this thread. */
 export function rerunInstance(instance: PaperInstance): InstanceResult {
   const { name, set, k } = instance
   const graph = generateInstance(instance)
   const tolerance = name === set ? TABLE_TOLERANCE : DEFAULT_SETTINGS.tolerance
   let weight = -Infinity
-  const models = SOLVED_MODELS.flatMap((relaxation) => {
+  const models = PAPER_MODELS.flatMap((relaxation) => {
     const standing = new Standing()
     solve(
       { graph, settings: { ...DEFAULT_SETTINGS, k, relaxation, tolerance } },
@@ -22,6 +24,8 @@ export function rerunInstance(instance: PaperInstance): InstanceResult {
         report: (finding) => standing.record(finding),
         interrupted: () => false,
         sharedWeight: () => weight,
+        sharedBound: () => Infinity,
+        nextCase: () => null,
       },
     )
     weight = Math.max(weight, standing.weight)

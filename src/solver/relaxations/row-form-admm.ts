@@ -1,9 +1,10 @@
 import type { Graph } from '../../graph/graph'
-import type { RowFormMultipliers } from '../evidence'
+import type { RowFormDual, RowFormMultipliers } from '../evidence'
 import { Eigensolver } from '../kernels/eigensolver'
 import type { Helpers } from '../kernels/team'
 import { Workspace } from '../kernels/workspace'
 import type { Random } from '../random'
+import { conditionalBounds, type ConditionalBounds } from './conditional-bounds'
 import {
   isCheckpoint,
   type Checkpoint,
@@ -13,12 +14,35 @@ import {
 } from './relaxation'
 import { proveRowFormBound } from './row-form-dual'
 import { RowFormIteration, type RowFormProblem } from './row-form-iteration'
+import { readMultipliers } from './row-form-multipliers'
 import { weightScale } from './scaling'
 import { assess } from './splitting'
 import { Steering } from './steering'
+import { warmStartFor, type Branch, type WarmStart } from './warm-start'
 
 /** Below this order, single precision saves nothing. */
 const LEAST_SINGLE_ORDER = 48
+
+/**
+ * With cuts: every `interval` iterations, `perVertex` cuts for each vertex may be added, and β is fixed at
+ * `penalty` times its usual start. Many new cuts at once upset a large solve.
+ */
+const CUTTING = {
+  small: { interval: 10, perVertex: 15, penalty: 0.4 },
+  large: { interval: 20, perVertex: 3, penalty: 0.3 },
+}
+export const LARGEST_SMALL_ORDER = 200
+/** A cut is added only if it is broken by this much, or by this many times the solve's error if that is less. */
+const LEAST_EXCESS = 0.01
+const EXCESS_PER_ERROR = 20
+
+export interface RowFormOptions {
+  nonnegative: boolean
+  /** Adds triangle inequalities as they are found broken. */
+  withCuts?: boolean
+  helpers?: Helpers
+  start?: WarmStart
+}
 
 /**
  * Maximises C•Y over Y ⪰ 0, tr Y = k, Ye = k·diag Y and, if `nonnegative`, Y ≥ 0, for C = A/2.
@@ -29,6 +53,7 @@ const LEAST_SINGLE_ORDER = 48
  */
 export class RowFormAdmm implements RelaxationSolver {
   private readonly problem: RowFormProblem
+  private readonly cutting: typeof CUTTING.small
 
   private readonly eigensolver: Eigensolver
   private readonly steering = new Steering()
@@ -36,17 +61,26 @@ export class RowFormAdmm implements RelaxationSolver {
   private readonly mark: number
   private iteration: RowFormIteration
   private iterations = 0
+  /** By how much S broke any cut, when they were last renewed. */
+  private worstExcess = 0
+  private error = 1
   /** Of the last checkpoint, in the units of C: a guess at λmax(sym Z), and how far off it may be. */
   private hint = { estimate: 0, doubt: 0 }
 
-  constructor(graph: Graph, k: number, nonnegative: boolean, helpers?: Helpers) {
+  constructor(graph: Graph, k: number, options: RowFormOptions) {
+    const { nonnegative, withCuts = false, helpers, start } = options
     const n = graph.vertexCount
-    const space = new Workspace(n, Eigensolver.MATRICES + RowFormIteration.matrices(n), helpers)
-    const scale = weightScale(graph)
+    const space = new Workspace(
+      n,
+      Eigensolver.MATRICES + RowFormIteration.matrices(n, withCuts),
+      helpers,
+    )
+    const scale = start?.scale ?? weightScale(graph)
     const squares = (values: Float64Array): number =>
       values.reduce((sum, value) => sum + (value / scale / 2) ** 2, 0)
     const costNorm = Math.sqrt(squares(graph.weights) + squares(graph.loops))
-    this.problem = { graph, k, nonnegative, scale, costNorm }
+    this.problem = { graph, k, nonnegative, withCuts, scale, costNorm }
+    this.cutting = n <= LARGEST_SMALL_ORDER ? CUTTING.small : CUTTING.large
 
     this.eigensolver = new Eigensolver(space)
     this.mark = space.used
@@ -55,6 +89,8 @@ export class RowFormAdmm implements RelaxationSolver {
       this.eigensolver,
       n < LEAST_SINGLE_ORDER ? 'double' : 'single',
     )
+    if (start) this.iteration.resume(start)
+    else if (withCuts) this.iteration.beta *= this.cutting.penalty
   }
 
   /** Of S. */
@@ -70,36 +106,50 @@ export class RowFormAdmm implements RelaxationSolver {
     do residuals = iteration.iterate()
     while (!isCheckpoint(++this.iterations) && !interrupted())
 
+    const { beta, cuts } = iteration
+    if (cuts) {
+      residuals.objective -= beta * cuts.weighedExcess(iteration.work)
+      this.renewCuts()
+    }
     // Near the solution, the leading eigenvectors of Z are those of S.
-    const leading =
-      iteration.beta * iteration.projector.subspace.leadingValues(iteration.dualMatrix())[0]
-    const dual = { value: k * leading, leading, trace: k }
+    const leading = beta * iteration.projector.subspace.leadingValues(iteration.dualMatrix())[0]
+    const dual = { value: k * leading + beta * (cuts?.allowance() ?? 0), leading, trace: k }
     const { gap, infeasibility, hint } = assess(residuals, dual, costNorm)
     const { iterations } = this
     this.hint = hint
+    this.error = Math.max(gap, infeasibility)
     this.steering.observe(iterations, gap, infeasibility)
     return {
       guess: scale * dual.value,
       estimate: scale * residuals.objective,
-      infeasibility,
+      infeasibility: Math.max(infeasibility, this.worstExcess / EXCESS_PER_ERROR),
       iterations,
     }
   }
 
   prove(): DualBound {
-    const { scale } = this.problem
-    const multipliers = this.multipliers()
+    const multipliers = readMultipliers(this.iteration)
     const { bound, level } = proveRowFormBound(
       this.eigensolver,
       this.problem,
       multipliers,
       this.hint,
     )
+    return { bound: this.problem.scale * bound, dual: this.unscaled(multipliers, level) }
+  }
 
-    for (const values of [multipliers.mu, multipliers.slack ?? []]) {
-      for (let at = 0; at < values.length; at++) values[at] *= scale
-    }
-    return { bound: scale * bound, dual: { ...multipliers, level: scale * level } }
+  /** Bounds for each vertex being taken and left out, from the last checkpoint's dual at a higher `level`. */
+  proveConditionally(level: number): (ConditionalBounds & { dual: RowFormDual }) | null {
+    const dual = { ...this.unscaled(readMultipliers(this.iteration), 0), level }
+    const bounds = conditionalBounds(this.eigensolver, this.problem, dual)
+    return bounds && { ...bounds, dual }
+  }
+
+  /** Where the solve of a case of this problem should start. */
+  warmStart(part: Branch): WarmStart {
+    const { iteration } = this
+    const dual = { u: iteration.dualMatrix(), leading: this.hint.estimate / iteration.beta }
+    return warmStartFor(iteration, dual, part)
   }
 
   memberships(): Float64Array {
@@ -123,33 +173,28 @@ export class RowFormAdmm implements RelaxationSolver {
     this.eigensolver.space.close()
   }
 
+  private unscaled(multipliers: RowFormMultipliers, level: number): RowFormDual {
+    const { scale } = this.problem
+    for (const values of [multipliers.mu, multipliers.slack ?? [], multipliers.cuts?.gamma ?? []]) {
+      for (let at = 0; at < values.length; at++) values[at] *= scale
+    }
+    return { ...multipliers, level: scale * level }
+  }
+
+  private renewCuts(): void {
+    const { order } = this.eigensolver.space
+    const { interval, perVertex } = this.cutting
+    if (this.iterations % interval !== 0) return
+    const least = Math.min(LEAST_EXCESS, (EXCESS_PER_ERROR * this.error) / 4)
+    this.worstExcess = this.iteration.renewCuts(least, perVertex * order)
+  }
+
   private steer(): void {
     if (this.iteration.precision === 'single' && this.steering.needsDoubles) {
       this.iteration = this.iteration.promoted(this.eigensolver, this.mark)
     }
     this.iteration.projector.careful = this.steering.needsFullSteps
     const factor = this.steering.takePenaltyFactor()
-    if (factor !== 1) this.iteration.scalePenalty(factor)
-  }
-
-  /** Off the diagonal, Z_ij = C_ij − μ_i + (something ≥ 0). */
-  private multipliers(): RowFormMultipliers {
-    const { graph, scale, nonnegative } = this.problem
-    const { beta, shifts, work } = this.iteration
-    const n = graph.vertexCount
-    const mu = shifts.map((shift) => beta * shift)
-    if (!nonnegative) return { form: 'rows', mu, slack: null }
-    const slack = new Float64Array((n * (n - 1)) / 2)
-    const { data: u, stride } = work
-    for (let i = 0, row = 0; i < n; row += i++) {
-      for (let at = graph.offsets[i]; at < graph.offsets[i + 1] && graph.neighbours[at] < i; at++) {
-        slack[row + graph.neighbours[at]] = -graph.weights[at] / scale / 2
-      }
-      for (let j = 0; j < i; j++) {
-        const entry = slack[row + j] + beta * u[i * stride + j] + (mu[i] + mu[j]) / 2
-        slack[row + j] = (entry + Math.abs(entry)) / 2
-      }
-    }
-    return { form: 'rows', mu, slack }
+    if (factor !== 1 && !this.problem.withCuts) this.iteration.scalePenalty(factor)
   }
 }

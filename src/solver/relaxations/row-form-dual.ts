@@ -1,26 +1,51 @@
 import {
   boundLargestEigenvalue,
+  type MatrixWriter,
   type EigenvalueBound,
   type EigenvalueHint,
 } from '../bounds/largest-eigenvalue'
-import { roundUp } from '../bounds/upward'
-import type { RowFormMultipliers } from '../evidence'
+import { roundUp, sumUp } from '../bounds/upward'
+import type { CutMultipliers, RowFormMultipliers } from '../evidence'
 import type { Eigensolver } from '../kernels/eigensolver'
 import type { Matrix } from '../kernels/workspace'
+import { cutAllowance, forEachCutTerm } from './cuts'
 import type { RowFormProblem } from './row-form-iteration'
 
+type Scaled = Pick<RowFormProblem, 'graph' | 'k' | 'scale'>
+
 /**
- * A proved upper bound on k·λmax(M), M = C + P + k·Diag μ − ½(μeᵀ + eμᵀ). For a k-subgraph's
- * indicator y, yᵀCy ≤ yᵀMy, since the terms in μ cancel and P ≥ 0; and yᵀMy ≤ k·λmax(M).
+ * A proved upper bound on k·λmax(M) + Σ γ·b, where M = C + P + k·Diag μ − ½(μeᵀ + eμᵀ) − Σ γ·a for the
+ * cuts a•Y ≤ b. For a k-subgraph's indicator y, yᵀCy ≤ yᵀMy + Σ γ·b, since the terms in μ cancel, P ≥ 0 and
+ * y obeys the cuts; and yᵀMy ≤ k·λmax(M).
  */
 export function proveRowFormBound(
   eigensolver: Eigensolver,
-  { graph, k, scale }: Pick<RowFormProblem, 'graph' | 'k' | 'scale'>,
-  { mu, slack }: RowFormMultipliers,
+  problem: Scaled,
+  multipliers: RowFormMultipliers,
   hint?: EigenvalueHint,
 ): EigenvalueBound {
+  const { bound, level } = boundLargestEigenvalue(
+    eigensolver,
+    dualWriter(problem, multipliers),
+    hint,
+  )
+  return { bound: dualValue(problem.k, bound, multipliers), level }
+}
+
+/** k·`level` + Σ γ·b, rounded up. */
+export function dualValue(k: number, level: number, { cuts }: RowFormMultipliers): number {
+  if (!cuts) return roundUp(k * level)
+  const allowance = cutAllowance(cuts)
+  return roundUp(roundUp(k * level) + sumUp(allowance, allowance, cuts.gamma.length))
+}
+
+/** Writes M. */
+export function dualWriter(
+  { graph, k, scale }: Scaled,
+  { mu, slack, cuts }: RowFormMultipliers,
+): MatrixWriter {
   const { vertexCount: n, offsets, neighbours, weights, loops } = graph
-  const write = ({ data, stride }: Matrix<Float64Array>): number => {
+  return ({ data, stride }: Matrix<Float64Array>): number => {
     let [largestCost, largestSlack, largestMu] = [0, 0, 0]
     for (let i = 0, pair = 0; i < n; i++) {
       const row = i * stride
@@ -39,8 +64,17 @@ export function proveRowFormBound(
       largestMu = Math.max(largestMu, Math.abs(mu[i]))
     }
     // Each entry takes at most three roundings, and the norm is at most the largest row sum.
-    return 2 * Number.EPSILON * (n * (largestCost + largestSlack + 2 * largestMu) + k * largestMu)
+    const error =
+      2 * Number.EPSILON * (n * (largestCost + largestSlack + 2 * largestMu) + k * largestMu)
+    return error + (cuts ? subtractCuts({ data, stride }, cuts) : 0)
   }
-  const { bound, level } = boundLargestEigenvalue(eigensolver, write, hint)
-  return { bound: roundUp(k * bound), level }
+}
+
+/** Gives a bound on the norm of the rounding errors: each is within a rounding of its result. */
+function subtractCuts({ data, stride }: Matrix<Float64Array>, cuts: CutMultipliers): number {
+  let results = 0
+  forEachCutTerm(cuts, (i, j, coefficient) => {
+    results += Math.abs((data[i * stride + j] -= i === j ? coefficient : coefficient / 2))
+  })
+  return Number.EPSILON * results
 }

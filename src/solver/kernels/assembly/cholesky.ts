@@ -31,6 +31,24 @@ export function choleskyRows(a: usize, stride: i32, start: i32, end: i32): bool 
   return true
 }
 
+/** Rows v of `out`, for the task's four v, become L⁻¹e_v. Entries before the task's first are left as they are. */
+export function inverseColumns(
+  task: i32,
+  _scratch: usize,
+  a: usize,
+  stride: i32,
+  n: i32,
+  out: usize,
+): void {
+  const first = 4 * task
+  const rows = at(out, first * stride + first)
+  for (let v = 0; v < 4; v++) {
+    for (let j = 0; j < stride - first; j++) set(rows, v * stride + j, j == v ? 1 : 0)
+  }
+  for (let j = 0; first + j < n; j += 2)
+    solveBlock(rows, at(a, (first + j) * stride + first), j, stride)
+}
+
 /** Columns j and j+1 of L in the four rows from `row0`, given L's rows j and j+1 from `left`. */
 function solveBlock(row0: usize, left: usize, j: i32, stride: i32): void {
   const row1 = at(row0, stride)

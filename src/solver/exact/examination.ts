@@ -1,0 +1,196 @@
+import { largestIndices } from '../../graph/selection'
+import { SubgraphCutter } from '../../graph/subgraph'
+import type { Instance } from '../bounds/core'
+import { enumerate } from '../bounds/enumeration'
+import { ceilingAbove, roundDown } from '../bounds/weight-grid'
+import type { CaseArgument } from '../evidence'
+import { membersOf, restrict, withConstant, type Problem } from '../problem'
+import { ProofSchedule, reportSolution, resultsFor, roundingStarts } from '../relax'
+import { hasConverged, type Checkpoint, type DualBound } from '../relaxations/relaxation'
+import { LARGEST_SMALL_ORDER, RowFormAdmm } from '../relaxations/row-form-admm'
+import type { ModelResult } from '../run'
+import type { SolveContext } from '../solve-context'
+import type { CaseReport, Division, OpenCase } from './cases'
+import { countFixed, divide, fixVertices } from './division'
+import { Outlook } from './outlook'
+import { backtrack } from './search-downwards'
+
+const CLOSED: Division = { fixing: null, split: null, parts: [] }
+/** Above this many members still to choose, backtracking seldom closes a case. */
+const LARGEST_TRIED_K = 20
+/** For each entry of the matrix: about the cost of five iterations. */
+const WORK_PER_ENTRY = 20
+/** A large case takes so long that it reports bounds and fixes vertices on the way. */
+const FIXING_INTERVAL = 100
+/** Fixing this share of the vertices is progress enough, without a split. */
+const AMPLE_FIXING = 0.2
+/** A core is outgrown if its stand-ins hold this share of y; or the smaller one, if it would need a split. */
+const LEANING = { strong: 0.03, slight: 0.003 }
+
+/** The work of one thread on one case: it closes the case, or divides it. */
+export class Examination {
+  private readonly problem: Problem
+  private readonly isFirst: boolean
+  private bound = Infinity
+  private floor: number
+  private models: ModelResult[] = []
+  private readonly startedAt = performance.now()
+
+  constructor(
+    private readonly context: SolveContext,
+    private readonly instance: Instance,
+    private readonly open: OpenCase,
+    private readonly mayGrow: boolean,
+  ) {
+    this.problem = restrict(instance, open)
+    this.isFirst = open.free.length === instance.graph.vertexCount
+    this.floor = open.floor
+  }
+
+  run(): void {
+    const division = this.closeByCounting() ? CLOSED : this.relax()
+    this.report({ floor: this.floor, division })
+  }
+
+  /** A case with no higher bound is closed. */
+  private get ceiling(): number {
+    const { context, floor } = this
+    const { grid } = context.standing
+    if (floor <= context.ceiling) return context.ceiling
+    return Math.max(
+      ceilingAbove(roundDown(floor, grid), grid),
+      floor + context.settings.tolerance * Math.abs(floor),
+    )
+  }
+
+  private closeByCounting(): boolean {
+    const { graph, k } = this.problem
+    if (k < 0 || k > graph.vertexCount) return this.prove(-Infinity, { kind: 'enumeration' })
+    const enumerated = enumerate(graph, k)
+    if (enumerated !== null) {
+      this.offer(enumerated.members)
+      return this.prove(enumerated.bound, { kind: 'enumeration' })
+    }
+    // The whole graph has had its search.
+    if (k > LARGEST_TRIED_K || this.isFirst) return false
+    const searched = backtrack(this.context, this.problem, {
+      bound: () => this.ceiling,
+      offer: (places) => this.offer(places),
+      allowance: WORK_PER_ENTRY * graph.vertexCount ** 2,
+    })
+    return searched !== null && this.prove(searched.bound, searched.argument)
+  }
+
+  /** Undefined if the run ends first. */
+  private relax(): Division | undefined {
+    const { context, problem, open } = this
+    const helpers = open.isAlone ? context.helpers : undefined
+    const options = { nonnegative: true, withCuts: true, helpers, start: open.start }
+    const solver = new RowFormAdmm(problem.graph, problem.k, options)
+    const division = this.iterate(solver)
+    if (this.models.length > 0) reportSolution(context, this.instance, solver, this.models)
+    solver.close()
+    if (open.isAlone && division?.parts.length)
+      context.report({ kind: 'phase', phase: 'branching' })
+    return division
+  }
+
+  private iterate(solver: RowFormAdmm): Division | undefined {
+    const { context, problem, open } = this
+    const order = problem.graph.vertexCount
+    const isSlow = order > LARGEST_SMALL_ORDER
+    const outlook = new Outlook(order, open.start === undefined)
+    const schedule = new ProofSchedule()
+    for (let nextRounding = 10; ;) {
+      const checkpoint = solver.advance(() => context.isSettled())
+      const { iterations } = checkpoint
+
+      if (iterations >= nextRounding) {
+        this.round(solver, this.isFirst ? 1 : 0)
+        nextRounding = 3 * iterations
+      }
+      const guess = checkpoint.guess + problem.constant
+      const isHopeless = outlook.isHopeless(checkpoint, this.ceiling - problem.constant)
+      const triesFixing = isHopeless || (isSlow && iterations % FIXING_INTERVAL === 0)
+      const isOver = context.isSettled()
+      const isDue = guess < this.bound && (isOver || (isSlow && schedule.isDue(iterations)))
+      if (!triesFixing && !isDue && !(guess <= this.ceiling)) {
+        if (isOver) return undefined
+        continue
+      }
+      const last = solver.prove()
+      schedule.proved(iterations)
+      this.proveByDual(last, checkpoint)
+      outlook.correct(this.bound - problem.constant)
+      if (this.bound <= this.ceiling) return CLOSED
+      if (isOver) return undefined
+      if (!triesFixing) continue
+      if (this.needsLargerCore(solver, isHopeless)) {
+        this.report({ isOutgrown: true })
+        return CLOSED
+      }
+      const fixed = fixVertices(solver, problem, last, this.ceiling)
+      const isAmple = countFixed(fixed) >= AMPLE_FIXING * order
+
+      if (isAmple || isHopeless) return divide(solver, open, fixed, !isAmple)
+    }
+  }
+
+  private needsLargerCore(solver: RowFormAdmm, isHopeless: boolean): boolean {
+    const { core, k } = this.instance
+    if (!this.mayGrow || !this.isFirst || core === null) return false
+    const onStandIns = solver.memberships().subarray(core.vertices.length)
+    const share = onStandIns.reduce((sum, y) => sum + y, 0) / k
+    return (
+      this.floor > this.context.ceiling || share > (isHopeless ? LEANING.slight : LEANING.strong)
+    )
+  }
+
+  private round(solver: RowFormAdmm, draws: number): void {
+    for (const scores of roundingStarts(this.context, solver, draws)) {
+      this.offer(largestIndices(scores, this.problem.k), true)
+    }
+  }
+
+  /** Takes a choice of the free vertices. One that holds stand-ins raises the floor. */
+  private offer(places: Int32Array, improves = false): void {
+    const { graph, constant, core } = this.instance
+    const { searcher } = this.context
+    const chosen = membersOf(this.open, places)
+    const members = core
+      ? chosen.filter((v) => v < core.vertices.length).map((v) => core.vertices[v])
+      : chosen
+    if (members.length < chosen.length) {
+      this.floor = Math.max(this.floor, constant + new SubgraphCutter(graph).weigh(chosen))
+    }
+    if (improves || members.length < chosen.length) searcher.improve(members)
+    else searcher.offer(members)
+  }
+
+  private proveByDual({ bound: own, dual }: DualBound, checkpoint: Checkpoint): void {
+    const { context, problem } = this
+    const { relaxation, tolerance } = context.settings
+    const bound = withConstant(problem, own)
+    if (!(bound < this.bound)) return
+    if (!this.isFirst || relaxation !== 'auto') return void this.prove(own, { kind: 'dual', dual })
+    this.bound = bound
+    const models = (this.models = resultsFor('dnn-cuts', {
+      bound,
+      converged: hasConverged(own, checkpoint, tolerance, context.standing.grid.largest),
+      iterations: checkpoint.iterations,
+      order: problem.graph.vertexCount,
+      seconds: (performance.now() - this.startedAt) / 1000,
+    }))
+    this.report({ proved: { bound, argument: { kind: 'dual', dual } }, models })
+  }
+
+  private prove(own: number, argument: CaseArgument): true {
+    this.bound = own === -Infinity ? own : withConstant(this.problem, own)
+    this.report({ proved: { bound: this.bound, argument } })
+    return true
+  }
+
+  private report(report: Omit<CaseReport, 'id'>): void {
+    this.context.monitor.report({ kind: 'case', id: this.open.id, ...report })
+  }
+}

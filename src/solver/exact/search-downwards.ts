@@ -1,0 +1,71 @@
+import { roundUp } from '../bounds/upward'
+import { ceilingAbove, roundDown } from '../bounds/weight-grid'
+import type { SearchArgument } from '../evidence'
+import type { Problem } from '../problem'
+import type { SolveContext } from '../solve-context'
+import { Backtracking, LARGEST_BACKTRACKED_K, searchMargin } from './backtracking'
+
+/** The shares of the gap to close in turn. A hopeless search fails at the first, and so costs little. */
+const STAGES = [0.25, 0.5, 0.75, 1]
+/** Even the smallest graph gets a millisecond. */
+const LEAST_WORK = 1e5
+const WORK_BETWEEN_CHECKS = 2e5
+
+export interface Goal {
+  /** The bound to prove, the problem's constant included. It may rise. */
+  bound(): number
+  offer(members: Int32Array): void
+  /** The work that the search may do. */
+  allowance: number
+}
+
+/** A bound on the problem's graph that meets the goal, or null if the search gave up. */
+export function backtrack(
+  context: SolveContext,
+  { graph, k, constant }: Problem,
+  goal: Goal,
+): { bound: number; argument: SearchArgument } | null {
+  const margin = searchMargin(graph, k) + 8 * Number.EPSILON * Math.abs(constant)
+  if (k > LARGEST_BACKTRACKED_K || 4 * margin > context.ceiling - context.bestWeight) return null
+  const ceilingNow = (): number => goal.bound() - constant - 2 * margin
+  let ceiling = ceilingNow()
+  let nextCheck = 0
+  const isDone = new Backtracking(graph, k).run({
+    ceiling: () => ceiling,
+    found: (members) => {
+      goal.offer(members)
+      ceiling = ceilingNow()
+    },
+    isSpent: (work) => {
+      if (work < nextCheck) return work > goal.allowance
+      nextCheck = work + WORK_BETWEEN_CHECKS
+      ceiling = ceilingNow()
+      return work > goal.allowance || context.isSettled()
+    },
+  })
+  return isDone ? { bound: roundUp(ceiling + margin), argument: { kind: 'search', ceiling } } : null
+}
+
+/** Backtracks over the whole graph under ever lower ceilings. The lowest may take `allowance` of work. */
+export function searchDownwards(context: SolveContext, allowance: number): void {
+  const { standing, problem, searcher } = context
+  const top = context.upperBound
+  for (const share of STAGES) {
+    if (context.isSettled()) return
+    const weight = context.bestWeight
+    const target = ceilingAbove(
+      roundDown(weight + (1 - share) * (top - weight), standing.grid),
+      standing.grid,
+    )
+    const bound = (): number => (share === 1 ? context.ceiling : Math.max(target, context.ceiling))
+    if (bound() >= context.upperBound) continue
+    context.report({ kind: 'phase', phase: 'branching' })
+    const proved = backtrack(context, problem, {
+      bound,
+      offer: (members) => searcher.offer(members),
+      allowance: Math.max(allowance * share ** 2, LEAST_WORK),
+    })
+    if (proved === null) return
+    context.prove(proved.bound, proved.argument)
+  }
+}
