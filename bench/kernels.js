@@ -104,7 +104,9 @@ async function growth(file) {
     const entries = peeledEntries(sharedData('graphs/wiki-Vote.txt'), order)
     if (!entries) return printRow('iteration', '', '', 'skipped: the shared data is missing')
     writeEntries(file, entries)
-    const solver = new RowFormAdmm((await readGraph(file, {}, () => {})).graph, 100, true)
+    const solver = new RowFormAdmm((await readGraph(file, {}, () => {})).graph, 100, {
+      nonnegative: true,
+    })
     const ranks = []
     const advanceTo = (goal) => {
       while (solver.advance(() => false).iterations < goal) ranks.push(solver.rank)

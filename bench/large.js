@@ -23,19 +23,20 @@ function network({ graph, k, best_known, frank_wolfe, load_bound, core_bound }, 
   const order = relaxation && `order ${relaxation.order}`
   const remarks = [`${weight}/${upperBound} = ${ratio.toFixed(4)}`, status, order, ...faults]
   printRow(name, '', seconds, remarks.filter(Boolean).join('; '))
-  if (results.push({ ratio, reached: weight >= best_known }) === NETWORKS.length) summarise()
+  if (results.push({ ratio, status, reached: weight >= best_known }) === NETWORKS.length)
+    summarise()
 }
 
 function summarise() {
   const ratios = results.map(({ ratio }) => ratio).sort((a, b) => a - b)
   const median = (ratios[(ratios.length - 1) >> 1] + ratios[ratios.length >> 1]) / 2
   const reached = results.filter((result) => result.reached).length
-  const optimal = ratios.filter((ratio) => ratio === 1).length
+  const optimal = results.filter(({ status }) => status === 'optimal').length
   const remarks = [
     `best known reached on ${reached} of ${ratios.length}${verdict('95%', reached >= 0.95 * ratios.length)}`,
     `median ratio ${median.toFixed(4)}${verdict(0.995, median >= 0.995)}`,
     `least ratio ${ratios[0].toFixed(4)}${verdict(0.9, ratios[0] >= 0.9)}`,
-    `proved optimal on ${optimal}`,
+    `proved optimal on ${optimal}${verdict('two thirds', 3 * optimal >= 2 * ratios.length)}`,
   ]
   for (const remark of remarks) printRow('networks', '', '', remark)
 }

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { EXACT_CASES } from './exact.js'
 import { KERNEL_CASES } from './kernels.js'
 import { LARGE_CASES } from './large.js'
 import { LIMIT_CASES } from './limits.js'
@@ -9,7 +10,14 @@ import { printRow } from './measuring.js'
 import { PEER_CASES } from './peers.js'
 
 /** Each has a `name`, and a `run` that prints its rows and may write to the file it is given. */
-const CASES = [...PEER_CASES, ...LIMIT_CASES, ...KERNEL_CASES, ...LOADING_CASES, ...LARGE_CASES]
+const CASES = [
+  ...PEER_CASES,
+  ...LIMIT_CASES,
+  ...KERNEL_CASES,
+  ...LOADING_CASES,
+  ...LARGE_CASES,
+  ...EXACT_CASES,
+]
 
 const filter = process.argv.slice(2).join(' ')
 const chosen = CASES.filter(({ name }) => new RegExp(filter).test(name))
