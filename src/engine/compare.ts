@@ -10,13 +10,21 @@ import type {
   RunStatus,
   TimelinePoint,
 } from '../solver/run'
-import type { SolveSettings } from '../solver/settings'
+import { DEFAULT_SETTINGS, type SolveSettings } from '../solver/settings'
 import type { Control } from './control'
 import { inLanes } from './lanes'
 
 export type Solve = (settings: SolveSettings, control: Control<Progress>) => Promise<Outcome>
 
 type Found = Pick<Progress, 'members' | 'weight'>
+
+/** A comparison is of the relaxations alone, so it has no exact search, and with that an end. */
+export function comparisonSettings(settings: SolveSettings): SolveSettings {
+  if (!settings.exact) return settings
+  const timeLimit =
+    settings.timeLimit === Infinity ? DEFAULT_SETTINGS.timeLimit : settings.timeLimit
+  return { ...settings, exact: false, timeLimit }
+}
 
 /** Runs each distinct solve on a thread of its own, `lanes` at a time, so that their times compare. */
 export async function compareModels(

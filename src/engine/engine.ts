@@ -5,7 +5,7 @@ import type { Comparison, ComparisonProgress, Outcome, Progress } from '../solve
 import { checkSettings, type SolveSettings } from '../solver/settings'
 import type { SweepProgress, SweepSettings } from '../solver/sweep-progress'
 import { CORES, LARGEST_ORDER, MOST_SOLVES, lanesFor, shareFor, type Share } from './capacity'
-import { compareModels, type Solve } from './compare'
+import { compareModels, comparisonSettings, type Solve } from './compare'
 import type { Control } from './control'
 import { GraphJobs } from './graph-jobs'
 import { LiveSolve } from './live-solve'
@@ -52,9 +52,10 @@ export class Engine extends GraphJobs {
   /** Every model, across the pool, within the one time limit. Aborting is Stop. */
   async compare(
     loaded: LoadedGraph,
-    settings: SolveSettings,
+    asked: SolveSettings,
     control: Control<ComparisonProgress> = {},
   ): Promise<Comparison> {
+    const settings = comparisonSettings(asked)
     checkSettings(settings, loaded.graph.vertexCount)
     const solve: Solve = (chosen, own) => this.solve(loaded, chosen, own)
     return compareModels(solve, loaded.graph, settings, lanesFor(loaded.graph, settings), control)

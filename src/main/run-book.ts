@@ -1,3 +1,4 @@
+import { comparisonSettings } from '../engine/compare'
 import type { Engine } from '../engine/engine'
 import { vertexName, type LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
@@ -57,7 +58,8 @@ export class RunBook {
     for (const entry of this.listed) this.emit('run', this.recordOf(entry))
   }
 
-  start(kind: RunKind, settings: SolveSettings): void {
+  start(kind: RunKind, asked: SolveSettings): void {
+    const settings = kind === 'compare' ? comparisonSettings(asked) : asked
     this.launch({ kind, settings, earlierGroups: [] })
   }
 

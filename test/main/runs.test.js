@@ -114,3 +114,19 @@ test('requests about what does not exist are refused', async () => {
   expect(() => requests.restoreRun({ ...run, number: 2 })).toThrow('There is no run 2.')
   expect(() => requests.compareRuns(run, { ...run, graphId: 7 })).toThrow('no longer open')
 })
+
+test('a comparison leaves out the exact search that the form asks for', async () => {
+  const { page, requests, finish, workspace } = workbench()
+  await workspace.open(samplePath('les-miserables.csv'))
+  const exact = settingsFor({ k: 10, exact: true, timeLimit: Infinity })
+  await finish(() => requests.startRun(page.graph.id, 'compare', exact))
+  expect(page.run.settings).toMatchObject({ exact: false, timeLimit: 60 })
+
+  // The DNN leaves a gap here, which its solve would go on to close.
+  const solve = vi.spyOn(engine, 'solve')
+  await engine.compare(workspace.sessionOf(page.graph.id).loaded, exact)
+  const runs = solve.mock.settledResults.map(({ value }) => value.run)
+  solve.mockRestore()
+  const dnn = runs.find(({ relaxation }) => relaxation.name === 'dnn')
+  expect(dnn).toMatchObject({ status: 'converged', tree: null })
+})
