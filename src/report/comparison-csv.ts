@@ -1,9 +1,10 @@
-import type { Comparison } from '../solver/run'
 import { csvTable, listCell } from './csv'
 import { PAPER_NAMES } from './models'
+import type { ComparisonInput } from './report-input'
 
 /** A row for each model. */
-export function comparisonCsv({ models, outcome: { run } }: Comparison): string {
+export function comparisonCsv({ fileName, sha256, comparison }: ComparisonInput): string {
+  const { run } = comparison.outcome
   return csvTable(
     {
       model: ({ name }) => name,
@@ -18,7 +19,9 @@ export function comparisonCsv({ models, outcome: { run } }: Comparison): string 
       shares_solve_with: ({ sharesSolveWith }) => sharesSolveWith,
       include: () => listCell(run.include),
       exclude: () => listCell(run.exclude),
+      input: () => fileName,
+      input_sha256: () => sha256,
     },
-    models,
+    comparison.models,
   )
 }

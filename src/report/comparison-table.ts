@@ -2,6 +2,7 @@ import type { Comparison, ModelResult } from '../solver/run'
 import { RELAXATION_CHOICES } from '../solver/settings'
 import { formatBound, formatCount, formatShortfall, formatSolveTime } from './figures'
 import { PAPER_NAMES, groupBySolve, modelLabel } from './models'
+import { ranOnCore } from './proof-wording'
 import type { Table } from './table'
 import { isConditional, listOf } from './wording'
 
@@ -28,7 +29,7 @@ export function comparisonTable(comparison: Comparison, vertices: number): Table
 
 function comparisonNotes({ models, outcome }: Comparison, vertices: number): string[] {
   const shared = groupBySolve(models).filter((group) => group.length > 1)
-  const onCore = models.filter(({ order }) => order < vertices)
+  const onCore = models.filter((model) => ranOnCore(model, outcome.run, vertices))
   const missing = Object.keys(RELAXATION_CHOICES).filter(
     (choice) => choice !== 'auto' && !models.some(({ name }) => name === choice),
   )

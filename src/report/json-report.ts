@@ -4,10 +4,11 @@ import type { GraphSummary } from '../graph/graph'
 import type { PaperResults } from '../solver/paper/results'
 import type { Comparison, Run } from '../solver/run'
 import { PROFILE_MEASURES, PROFILE_SETS, performanceProfiles, table3 } from './paper-tables'
+import { describeProof } from './proof-wording'
 import type { ComparisonInput, ReportInput, Source, SweepInput } from './report-input'
 import { densityDrops, sweepPoint } from './sweep-figures'
 import { visibleJson } from './visible-text'
-import { describeProof, verifyCommand } from './wording'
+import { verifyCommand } from './wording'
 
 /** Rises when a field goes or changes its meaning, not when one is added. */
 const FORMAT_VERSION = 1

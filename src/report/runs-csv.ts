@@ -1,9 +1,10 @@
 import type { Run } from '../solver/run'
 import type { SweepSettings } from '../solver/sweep-progress'
 import { csvTable, listCell } from './csv'
+import { describeProof } from './proof-wording'
 import type { Source } from './report-input'
 import { averageDegree, edgeDensity } from './sweep-figures'
-import { describeProof, verifyCommand } from './wording'
+import { verifyCommand } from './wording'
 
 /** A row for each run. Each row says where it came from, so that it can be copied by itself. */
 export function runsCsv(input: Source & { settings: SweepSettings }, runs: Run[]): string {

@@ -1,6 +1,6 @@
 // A run in plain words. The window, the command line and the reports all say the same.
 import type { Verification } from '../certificate/verification'
-import type { RelaxationResult, Run, RunStatus, TreeSize } from '../solver/run'
+import type { Run, RunStatus } from '../solver/run'
 import {
   countOf,
   differOnlyByNoise,
@@ -9,7 +9,6 @@ import {
   formatShortfall,
   formatWeightAndBound,
 } from './figures'
-import { modelLabel } from './models'
 import { shorten } from './visible-text'
 
 export {
@@ -22,6 +21,7 @@ export {
   formatWeight,
   formatWeightAndBound,
 } from './figures'
+export { describeProof } from './proof-wording'
 
 export const STATUS_LABELS: Record<RunStatus, string> = {
   optimal: 'Proved optimal',
@@ -146,66 +146,4 @@ const PLAIN_NAME = /^\w[\w.+-]*$/
 
 export function verifyCommand(fileName: string): string {
   return `thicket verify ${PLAIN_NAME.test(fileName) ? fileName : 'GRAPH'} CERTIFICATE`
-}
-
-type ProofOfRun = Pick<Run, 'proof' | 'relaxation' | 'tree'> & Conditions
-
-/** How the bound was proved, for a graph of `vertices` vertices. */
-export function describeProof(run: ProofOfRun, vertices: number): string {
-  const argument = describeArgument(run, vertices)
-  if (!isConditional(run)) return argument
-  return `${argument} The proof covers only subgraphs that ${conditionsClause(run)}.`
-}
-
-function describeArgument(run: ProofOfRun, vertices: number): string {
-  switch (run.proof) {
-    case 'enumeration':
-      return 'Proved by accounting for every subgraph of this size.'
-    case 'counting':
-      return (
-        'Proved by counting: a subgraph of this size has room for only so many edges, and even ' +
-        'the most favourable ones add up to no more than the bound.'
-      )
-    case 'loads':
-      return (
-        'Proved by sharing out each edge between its two ends: a subgraph holds no more than its ' +
-        'vertices receive, and even those that receive the most add up to no more than the bound.'
-      )
-    case 'branching':
-      return describeBranching(run.tree)
-    case 'relaxation':
-      // Pinned vertices are settled, and so need no place in a relaxation.
-      return describeRelaxationProof(
-        run.relaxation,
-        vertices,
-        run.include.length + run.exclude.length,
-      )
-  }
-}
-
-function describeBranching(tree: TreeSize | null): string {
-  const proof =
-    'Proved by branch and bound: the subgraphs were split into cases, by the vertices that they ' +
-    'hold and leave out, and each case got a proved limit. Every subgraph falls in some case, so ' +
-    'the highest of those limits holds for them all.'
-  if (!tree) return proof
-  const examined = `${proof} The search examined ${countOf(tree.nodes, 'case')}`
-  if (tree.open === 0) return `${examined}.`
-  return `${examined}, and the bound also allows for the ${formatCount(tree.open)} still open.`
-}
-
-function describeRelaxationProof(
-  relaxation: RelaxationResult | null,
-  vertices: number,
-  pinned: number,
-): string {
-  const name = relaxation ? `the ${modelLabel(relaxation.name)} relaxation` : 'a relaxation'
-  const proof =
-    `Proved with ${name}: an easier problem that allows every subgraph of this size and more, ` +
-    'so that a limit on it is a limit on them all.'
-  if (!relaxation || relaxation.order >= vertices - pinned) return proof
-  return (
-    `${proof} It ran on a core of ${formatCount(relaxation.order)} vertices, with allowance for ` +
-    `all that the rest could add, so the bound holds for all ${formatCount(vertices)}.`
-  )
 }

@@ -14,5 +14,5 @@ export const {
     render: async (input) => (await import('./html/comparison-report')).comparisonReport(input),
   },
   { name: 'JSON report', endings: ['json'], render: comparisonJson },
-  { name: 'CSV table', endings: ['csv'], render: ({ comparison }) => comparisonCsv(comparison) },
+  { name: 'CSV table', endings: ['csv'], render: comparisonCsv },
 ])

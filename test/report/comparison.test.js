@@ -41,7 +41,8 @@ describe('the HTML comparison', () => {
     ])
     expect(textOf(page)).toMatch(/DNN and II-SDR, and likewise SDR and SDR-HAT, .* share a solve/)
     expect(find(find(page, 'ul', 'chips')[0], 'li').map(textOf)).toEqual(['a', '<b>'])
-    expect(textOf(page)).not.toMatch(/convergence|a core|no bound/)
+    expect(textOf(page)).not.toMatch(/convergence|a core/)
+    expect(textOf(page)).toContain('There is no bound from DNN-CUTS.')
   })
 
   test('keeps close bounds apart beside one that is a hundred times as large', () => {
@@ -67,7 +68,16 @@ describe('the HTML comparison', () => {
     for (const model of results.slice(0, 2)) Object.assign(model, { converged: false, order: 12 })
     const page = parse(comparisonReport(comparisonInput(307, results)))
     expect(tableRows(page).map(([name]) => name)).toEqual(['DNN *', 'II-SDR *', 'SDR', 'SDR-HAT'])
-    expect(textOf(page)).toMatch(/DNN and II-SDR ran on a core.*no bound from SDR-BAR or SDR-TILDE/)
+    expect(textOf(page)).toMatch(
+      /DNN and II-SDR ran on a core.*no bound from DNN-CUTS, SDR-BAR or SDR-TILDE/,
+    )
+  })
+
+  test('does not take the unpinned vertices for a core', () => {
+    const results = p80().map((model) => ({ ...model, order: 23 }))
+    const text = (pins) => textOf(parse(comparisonReport(comparisonInput(307, results, pins))))
+    expect(text({ include: ['a'], exclude: ['b'] })).not.toContain('a core')
+    expect(text({ include: ['a'] })).toContain('The models ran on a core')
   })
 
   test.each([
@@ -84,11 +94,11 @@ describe('the HTML comparison', () => {
 
 test('the CSV comparison has full precision, and carries the conditions as text', () => {
   const results = models([-1 / 3, 12, 0.5], [2, 3, 4]).slice(0, 2)
-  const { comparison } = comparisonInput(-1, results, { exclude: ['=a,"b'] })
-  expect(comparisonCsv(comparison).split('\n')).toEqual([
-    'model,paper_name,k,best_weight,bound,converged,iterations,seconds,order,shares_solve_with,include,exclude',
-    'dnn,DNNP,5,-1,-0.3333333333333333,true,12,0.5,25,,,"[""=a,\\""b""]"',
-    'ii-sdr,II-SDR,5,-1,-0.3333333333333333,true,12,0.5,25,dnn,,"[""=a,\\""b""]"',
+  const input = { ...comparisonInput(-1, results, { exclude: ['=a,"b'] }), sha256: 'f0' }
+  expect(comparisonCsv(input).split('\n')).toEqual([
+    'model,paper_name,k,best_weight,bound,converged,iterations,seconds,order,shares_solve_with,include,exclude,input,input_sha256',
+    'dnn,DNNP,5,-1,-0.3333333333333333,true,12,0.5,25,,,"[""=a,\\""b""]",graph.csv,f0',
+    'ii-sdr,II-SDR,5,-1,-0.3333333333333333,true,12,0.5,25,dnn,,"[""=a,\\""b""]",graph.csv,f0',
     '',
   ])
 })

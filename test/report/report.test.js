@@ -50,7 +50,7 @@ async function reportInput(edges, k, slack = 0) {
     reading: {},
     summary: loaded.summary,
     settings: { ...DEFAULT_SETTINGS, k },
-    outcome: { run, members, timeline: [start, end] },
+    outcome: { run, members, timeline: [start, end], evidence: {} },
     picture: subgraphPicture(loaded, members, REPORT_PICTURE_LIMIT),
     members: describeMembers(loaded, members, REPORT_MEMBER_LIMIT),
   }
@@ -115,6 +115,16 @@ describe('the HTML report', () => {
       /branch and bound.*1,200 cases.* 7 still open.*covers only subgraphs that include “a”/,
     )
     expect(text).toMatch(/Exact search1,200 nodes, 7 open.*Time limitNone/s)
+  })
+
+  test('tells backtracking from a tree, and says when the certificate proves less', async () => {
+    const input = await reportInput(TRIANGLE_WITH_TAIL, 4)
+    Object.assign(input.outcome.run, { proof: 'branching', tree: null })
+    const text = () => textOf(parse(boundReport(input)))
+    expect(text()).toContain('Proved by a complete search')
+    expect(text()).not.toMatch(/branch and bound|proves only/)
+    input.outcome.evidence.upperBound = 5.0000001
+    expect(text()).toMatch(/its certificate proves only a\s+bound of 5\.00001\./)
   })
 
   test('keeps a name that a shell would act on out of its command', async () => {

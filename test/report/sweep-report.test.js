@@ -44,6 +44,16 @@ test('the HTML report has each size, the drop, its input, and what Stop left out
   expect(above).toEqual(Array(3).fill([false, false, true]).flat())
 })
 
+test('sizes that one method proved share its description', () => {
+  const input = sweepInput([5, 10, 10], [10, 45, 45])
+  for (const run of input.runs) {
+    Object.assign(run, { proof: 'branching', tree: { nodes: run.k, open: 0 } })
+  }
+  expect(textOf(parse(sweepReport(input)))).toContain(
+    'For k = 5 and 10: Proved by branch and bound',
+  )
+})
+
 test.each([
   ['one vertex', [[1, 0, 0]]],
   [

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { formatProvedRatio } from '../../src/report/figures'
+import { describeProof } from '../../src/report/proof-wording'
 import {
-  describeProof,
   describeVerification,
   formatBound,
   formatGap,

@@ -2,8 +2,8 @@ import type { Member } from '../../graph/picture'
 import type { Run } from '../../solver/run'
 import { countsWeight, proofFacts, residualFacts, settingFacts } from '../facts'
 import { formatCount, formatWeight } from '../figures'
+import { describeProof } from '../proof-wording'
 import type { ReportInput } from '../report-input'
-import { describeProof } from '../wording'
 import { adjacencyMatrix } from './adjacency-matrix'
 import { markup, type Content, type Markup } from './markup'
 import { columns, factList, longSection, noteList, page, section } from './page'
@@ -40,7 +40,7 @@ export function boundReport(input: ReportInput): string {
       ),
       timelineChart(outcome, weighted),
     ]),
-    howToVerify(input),
+    howToVerify(input, outcome.evidence.upperBound),
     inputAndSettings(input, settingFacts(settings, reading)),
     memberSection(members, run.k, summary.weighted),
   ])

@@ -3,7 +3,7 @@ import { countsWeight, settingFacts } from '../facts'
 import { formatCount } from '../figures'
 import type { ComparisonInput } from '../report-input'
 import { comparisonChart } from './comparison-chart'
-import { longSection, nameChips, noteList, page, section } from './page'
+import { longSection, nameChips, noteList, page } from './page'
 import {
   ROUNDING,
   conditionsSection,
@@ -23,7 +23,7 @@ export function comparisonReport(input: ComparisonInput): string {
   return page('Comparison of relaxations', fileName, title, [
     runPanel(run, countsWeight(summary, reading)),
     conditionsSection(run),
-    section('Bounds and times', [
+    longSection('Bounds and times', [
       models.length > 0 && comparisonChart(comparison),
       dataTable(comparisonTable(comparison, summary.vertices)),
       run.upperBound < Math.min(...models.map(({ bound }) => bound)) && ROUNDING,

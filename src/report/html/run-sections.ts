@@ -1,6 +1,7 @@
 // The parts that the reports on a graph have in common.
 import type { Run } from '../../solver/run'
 import { graphFacts, resultFacts, runVerdict, type Fact } from '../facts'
+import { formatBound } from '../figures'
 import type { Source } from '../report-input'
 import { isConditional, verifyCommand, type Conditions } from '../wording'
 import { markup, type Content, type Markup } from './markup'
@@ -37,13 +38,18 @@ export function inputAndSettings({ fileName, sha256, summary }: Source, settings
   )
 }
 
-export function howToVerify({ fileName, sha256 }: Source): Markup {
+/** `weakerBound` is what the certificate proves, where that is not the run's bound. */
+export function howToVerify({ fileName, sha256 }: Source, weakerBound?: number): Markup {
   return section(
     'Checking the bound',
     markup`<p>The proof of a bound is in its certificate, which Export or <code>--certificate</code>
       writes. With that and the graph, anyone can run:</p>
       <pre>${verifyCommand(fileName)}</pre>
       <p class="aside">That recomputes the subgraph’s weight from the graph and proves the bound
-      again, without trusting the solver.${sha256 !== undefined && ' The SHA-256 below tells whether a file is the one that this report is about.'}</p>`,
+      again, without trusting the solver.${sha256 !== undefined && ' The SHA-256 below tells whether a file is the one that this report is about.'}</p>${
+        weakerBound !== undefined &&
+        markup`<p>This run’s whole proof was too large to keep, so its certificate proves only a
+        bound of ${formatBound(weakerBound)}.</p>`
+      }`,
   )
 }

@@ -1,10 +1,11 @@
 import type { Run } from '../../solver/run'
 import { countsWeight, settingFacts } from '../facts'
 import { formatCount } from '../figures'
+import { describeProof } from '../proof-wording'
 import { REPORT_MEMBER_LIMIT, type SweepInput } from '../report-input'
 import { sweepPoint } from '../sweep-figures'
 import { sweepTable, sweepVerdict } from '../sweep-wording'
-import { describeProof, listOf } from '../wording'
+import { listOf } from '../wording'
 import { markup, type Markup } from './markup'
 import { longSection, nameChips, noteList, page, section, verdictPanel } from './page'
 import { ROUNDING, conditionsSection, howToVerify, inputAndSettings } from './run-sections'
@@ -28,7 +29,7 @@ export function sweepReport(input: SweepInput): string {
     section('Density against size', sweepChart(points, weighted)),
     longSection('Subgraphs and bounds', dataTable(sweepTable(runs, weighted))),
     longSection('How the bounds were proved', [
-      bySizes(runs, (run) => [describeProof(run, summary.vertices)]).map(
+      bySizes(runs, (run) => [describeProof(run, summary.vertices, { figures: false })]).map(
         (text) => markup`<p>${text}</p>`,
       ),
       ROUNDING,
