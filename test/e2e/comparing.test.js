@@ -18,7 +18,7 @@ const scratch = useScratch()
 let app
 useWindow((driver) => (app = driver))
 
-const MODELS = ['DNN', 'II-SDR', 'SDR', 'SDR-HAT', 'SDR-BAR', 'SDR-TILDE']
+const MODELS = ['DNN-CUTS', 'DNN', 'II-SDR', 'SDR', 'SDR-HAT', 'SDR-BAR', 'SDR-TILDE']
 const rows = () => tableRows(app, 'Bounds and times')
 
 test('the sample P80 gives the bounds that the paper prints, in the order of theory', async () => {
@@ -28,10 +28,11 @@ test('the sample P80 gives the bounds that the paper prints, in the order of the
   const table = await rows()
   expect(table.map(([model]) => model)).toEqual(MODELS)
   const bounds = table.map((row) => asNumber(row[2]))
-  expect(bounds[1] / 312.644).toBeCloseTo(1, 3)
-  expect(bounds[2] / 318.945).toBeCloseTo(1, 3)
+  expect(bounds[2] / 312.644).toBeCloseTo(1, 3)
+  expect(bounds[3] / 318.945).toBeCloseTo(1, 3)
   expect(bounds).toEqual(bounds.toSorted((a, b) => a - b))
-  expect(table[1].slice(2)).toEqual(table[0].slice(2))
+  expect(bounds[0]).toBeGreaterThanOrEqual(307)
+  expect(table[2].slice(2)).toEqual(table[1].slice(2))
   expect(await app.region('Comparison').innerText()).toContain('They share a solve')
   expect(await runRow(app, 1)).toMatchObject({ k: 30, weight: 307 })
   expect(await memberNames(app)).toHaveLength(30)
@@ -43,7 +44,7 @@ test('the chart keeps close bounds apart beside a far one', async () => {
     .region('Comparison')
     .locator('.stem')
     .evaluateAll((stems) => stems.map((stem) => stem.getBoundingClientRect().right))
-  expect(ends).toHaveLength(4)
+  expect(ends).toHaveLength(5)
   for (let at = 1; at < ends.length; at++) expect(ends[at] - ends[at - 1]).toBeGreaterThan(12)
 })
 
@@ -67,7 +68,7 @@ test('it stays with its run, beside the picture of its subgraph', async () => {
   await app.solve({ k: 4 })
   expect(await app.page.getByRole('radio', { name: 'Comparison' }).count()).toBe(0)
   await app.run(1).click()
-  await eventually(rows).toHaveLength(6)
+  await eventually(rows).toHaveLength(MODELS.length)
   await app.resize(960, 640)
   await photograph(app, 'comparison-smallest')
   await app.resize(1280, 860)
@@ -77,15 +78,18 @@ test('a long comparison shows its bounds as they come, and Stop keeps them', asy
   await app.open(scratch.write('endless.txt', ENDLESS_GRAPH))
   await app.fill({ k: 40, ...ENDLESS })
   await app.menu('Run', 'Compare Relaxations')
-  await eventually(async () => (await rows())[0]?.[0]).toBe('DNN *')
+  // On a machine with few cores the models take turns, so any of them may be the first.
+  const unconverged = async () => (await rows()).find(([model]) => model.endsWith(' *'))
+  await eventually(unconverged).toBeDefined()
   expect(await verdict(app)).toContain('Comparing')
   await eventually(() => memberNames(app)).toHaveLength(40)
   await photograph(app, 'comparing')
-  const live = asNumber((await rows())[0][2])
+  const least = async () => Math.min(...(await rows()).map((row) => asNumber(row[2])))
+  const live = await least()
 
   await app.button('Stop comparing').click()
   await app.ended(1)
   expect((await runRow(app, 1)).status).toBe('Stopped')
-  expect(asNumber((await rows())[0][2])).toBeLessThanOrEqual(live)
+  expect(await least()).toBeLessThanOrEqual(live)
   expect(await app.region('Comparison').innerText()).toContain('Ended before convergence')
 })

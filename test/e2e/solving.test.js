@@ -76,6 +76,7 @@ describe('on a small graph', () => {
   })
 
   test.each([
+    ['dnn-cuts', 'triangle inequalities'],
     ['dnn', 'Y ≥ 0'],
     ['sdr', 'diag Y = y'],
     ['sdr-bar', 'diag S = e'],
