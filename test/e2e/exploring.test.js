@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { SaxesParser } from 'saxes'
 import { describe, expect, test } from 'vitest'
 import {
+  bestWeight,
   drawnVertices,
   edgesAmong,
   eventually,
@@ -29,15 +30,7 @@ const file = scratch.write(
 const edges = plainEdges(file)
 const everyone = [...A, ...B, ...C, NEAR]
 
-/** The most edges among k vertices, by trying every subset. */
-function optimum(k, allowed = () => true) {
-  let best = 0
-  for (let bits = 0; bits < 2 ** everyone.length; bits++) {
-    const names = everyone.filter((_, at) => (bits >> at) & 1)
-    if (names.length === k && allowed(names)) best = Math.max(best, edgesAmong(edges, names).length)
-  }
-  return best
-}
+const optimum = (k, allowed) => bestWeight(edges, k, allowed)
 
 let app
 useWindow((driver) => (app = driver), { args: [file] })

@@ -107,3 +107,22 @@ export const edgesAmong = (edges, names) =>
   edges.filter(([source, target]) => names.includes(source) && names.includes(target))
 
 export const totalWeight = (edges) => edges.reduce((sum, [, , weight]) => sum + weight, 0)
+
+/** The most weight among k of the edges' ends, by trying every subset that is `allowed`. */
+export function bestWeight(edges, k, allowed = () => true) {
+  const names = [...new Set(edges.flatMap(([source, target]) => [source, target]))]
+  const between = names.map((a) => names.map((b) => totalWeight(edgesAmong(edges, [a, b]))))
+  let best = -Infinity
+  function extend(chosen, weight) {
+    if (chosen.length === k) {
+      if (weight > best && allowed(chosen.map((at) => names[at]))) best = weight
+      return
+    }
+    for (let next = (chosen.at(-1) ?? -1) + 1; next <= names.length - k + chosen.length; next++) {
+      const added = chosen.reduce((sum, at) => sum + between[at][next], 0)
+      extend([...chosen, next], weight + added)
+    }
+  }
+  extend([], 0)
+  return best
+}

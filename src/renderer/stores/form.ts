@@ -11,7 +11,7 @@ import { bridge } from '../bridge'
 import { parseCount, parseNumber } from '../typed-numbers'
 import { useNotice } from './notice'
 import { usePins } from './pins'
-import { idOf, resultOf, useRuns, type WatchedRun } from './runs'
+import { asksTheSame, idOf, resultOf, useRuns, type WatchedRun } from './runs'
 import { useWorkspace } from './workspace'
 
 const USUAL_K = 10
@@ -88,16 +88,21 @@ export const useForm = defineStore('form', () => {
     bridge.startNextGroup(idOf(runs.selected), settings.value).catch(notice.complain)
   }
 
-  /** The selected run's own question again, to the end. */
+  /** The selected run's own question again, to the end. Its model would only delay the proof. */
   function proveSelected(): void {
     const run = runs.selected
     if (!run || !result.value) return
-    const exact = {
+    const proof: SolveSettings = {
       ...run.settings,
+      relaxation: 'auto',
       exact: true,
       timeLimit: typed.exact ? proofLimit.value : Infinity,
     }
-    bridge.proveRun(idOf(run), exact).catch(notice.complain)
+    const running = runs.live.find(
+      (other) => other.kind === 'solve' && other.settings.exact && asksTheSame(other, run),
+    )
+    if (running) runs.select(running.number)
+    else bridge.proveRun(idOf(run), proof).catch(notice.complain)
   }
 
   /** The menu's command: closes the selected run's gap, or else proves what the form asks. */

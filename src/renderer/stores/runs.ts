@@ -43,6 +43,13 @@ export const idOf = ({ graphId, number, k }: RunId): RunId => ({ graphId, number
 export const resultOf = ({ state }: RunRecord): RunResult | undefined =>
   state.status === 'finished' ? state.result : undefined
 
+/** Whether the same subgraphs are allowed, however they are searched. */
+export function asksTheSame(a: RunRecord, b: RunRecord): boolean {
+  const question = ({ settings: { k, include, exclude }, earlierGroups }: RunRecord): string =>
+    JSON.stringify([k, include ?? [], exclude ?? [], earlierGroups ?? []])
+  return question(a) === question(b)
+}
+
 /** A finished sweep's answers, ascending in k. */
 export const stepsOf = ({ state }: RunRecord): Answer[] =>
   (state.status === 'finished' && state.steps) || []
