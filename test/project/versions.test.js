@@ -1,0 +1,55 @@
+// A file of each format version, as its release saved it. They are never written again: whatever
+// stops one from opening would lock users out of their work.
+import { fileURLToPath } from 'node:url'
+import { expect, test } from 'vitest'
+import { graphHash } from '../../src/certificate/graph-hash'
+import { readProject } from '../../src/project/project-file'
+import { VERSION } from '../../src/project/records'
+import { engine, newPath, samplePath } from './support'
+
+const opened = (version) =>
+  readProject(fileURLToPath(new URL(`saved/version-${version}.thicket`, import.meta.url)))
+
+test.each(Array.from({ length: VERSION }, (_, at) => at + 1))(
+  'each result in a file of version %i still gives a certificate that holds',
+  async (version) => {
+    const { loaded, source, runs } = await opened(version)
+    const outcomes = runs.flatMap((run) => run.outcomes)
+    expect(outcomes.length).toBeGreaterThan(0)
+    for (const outcome of outcomes) {
+      const certificate = newPath('certificate.json')
+      await engine.writeCertificate(loaded, source.reading, outcome, certificate)
+      const { k, include, exclude, upperBound, subgraph } = outcome.run
+      expect(await engine.verify(samplePath(source.fileName), certificate)).toEqual({
+        ...{ valid: true, k, include, exclude, upperBound, weight: subgraph.weight },
+      })
+    }
+  },
+)
+
+test('the file of version 1 gives back its graph, pins, view and each kind of run', async () => {
+  const { source, loaded, pins, view, runs } = await opened(1)
+  const path = samplePath('P30.mtx')
+  const reading = { loops: 'keep' }
+  expect(source).toEqual({ fileName: 'P30.mtx', sha256: await engine.hashFile(path), reading })
+  expect(graphHash(loaded)).toBe(graphHash(await engine.load(path, reading)))
+  expect(pins).toEqual({ include: ['1'], exclude: ['2'] })
+  expect(view).toEqual({ layout: 'ring', tab: 'sweep', run: 6, k: 4 })
+
+  const argumentOf = ({ evidence }) => evidence.bounds[0].argument.kind
+  expect(runs.map(({ kind, outcomes }) => [kind, ...outcomes.map(argumentOf)])).toEqual([
+    ['solve', 'branching'],
+    ['solve', 'search'],
+    ['solve', 'search'],
+    ['solve', 'relaxation'],
+    ['compare', 'relaxation'],
+    ['sweep', 'enumeration', 'search', 'branching'],
+  ])
+  const [proved, first, next, pinned, compared, swept] = runs
+  expect(proved.settings).toMatchObject({ k: 11, exact: true, timeLimit: Infinity })
+  expect(proved.outcomes[0].run).toMatchObject({ status: 'optimal', tree: { nodes: 3, open: 0 } })
+  expect(next.earlierGroups).toEqual([{ run: 2, members: first.outcomes[0].members }])
+  expect(pinned.outcomes[0].run).toMatchObject(pins)
+  expect(compared.models).toHaveLength(7)
+  expect(swept.ks).toEqual([2, 4, 6])
+})
