@@ -1,6 +1,6 @@
 import type { VertexRow } from '../preload/contract'
 import { shorten } from '../report/visible-text'
-import { countOf } from '../report/wording'
+import { countOf } from '../report/figures'
 
 const LONGEST_NAME = 40
 

@@ -1,6 +1,5 @@
 import { modelLabel } from '../report/models'
 import {
-  STATUS_LABELS,
   countOf,
   formatBound,
   formatCount,
@@ -8,7 +7,8 @@ import {
   formatSeconds,
   formatWeight,
   formatWeightAndBound,
-} from '../report/wording'
+} from '../report/figures'
+import { STATUS_LABELS } from '../report/wording'
 import type { ModelResult, Phase, RunStatus } from '../solver/run'
 import { RELAXATION_CHOICES } from '../solver/settings'
 import { stepsOf, type WatchedRun } from './stores/runs'

@@ -1,5 +1,5 @@
 import type { View } from '../../preload/contract'
-import { countOf, formatCount } from '../../report/wording'
+import { countOf, formatCount } from '../../report/figures'
 import { matrixRows } from './matrix-drawing'
 import { groupsIn, memberCount, memberEnds, type Scene } from './scene'
 

@@ -1,4 +1,4 @@
-import { formatCount, formatWeight } from '../../report/wording'
+import { formatCount, formatWeight } from '../../report/figures'
 import { hiddenNeighbours } from './expansion'
 import type { Scene } from './scene'
 

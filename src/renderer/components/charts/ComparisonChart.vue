@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { logarithmicAxis } from '../../../report/html/axes'
 import { groupBySolve, modelLabel } from '../../../report/models'
-import { formatBound, formatSolveTime, formatWeight } from '../../../report/wording'
+import { formatBound, formatSolveTime, formatWeight } from '../../../report/figures'
 import type { ModelResult } from '../../../solver/run'
 
 const props = defineProps<{ models: ModelResult[]; weight: number }>()

@@ -2,7 +2,7 @@
 import { computed, shallowRef, useTemplateRef } from 'vue'
 import type { Bin, Histogram } from '../../../graph/structure'
 import { DIGIT_WIDTH, linearAxis, logarithmicAxis, type Axis } from '../../../report/html/axes'
-import { formatCount } from '../../../report/wording'
+import { formatCount } from '../../../report/figures'
 import type { Point } from '../../picture/scene'
 import { useSize } from '../../use-size'
 import HoverCard from '../common/HoverCard.vue'

@@ -2,7 +2,7 @@
 import { computed, useTemplateRef } from 'vue'
 import { linearAxis, logarithmicAxis } from '../../../report/html/axes'
 import type { Profile } from '../../../report/paper-tables'
-import { formatWeight } from '../../../report/wording'
+import { formatWeight } from '../../../report/figures'
 import { useSize } from '../../use-size'
 import ChartAxes from './ChartAxes.vue'
 

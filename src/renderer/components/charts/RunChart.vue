@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import { formatBound, formatWeight } from '../../../report/wording'
+import { formatBound, formatWeight } from '../../../report/figures'
 import type { TimelinePoint } from '../../../solver/run'
 import { clamp, type Point } from '../../picture/scene'
 import { useSize } from '../../use-size'

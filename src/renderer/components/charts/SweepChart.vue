@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef } from 'vue'
 import type { SweepStanding } from '../../../preload/contract'
-import { formatRatio } from '../../../report/figures'
-import { formatBound, formatCount, formatWeight } from '../../../report/wording'
+import { formatBound, formatCount, formatRatio, formatWeight } from '../../../report/figures'
 import type { Point } from '../../picture/scene'
 import { useSize } from '../../use-size'
 import HoverCard from '../common/HoverCard.vue'

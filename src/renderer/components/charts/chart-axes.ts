@@ -1,5 +1,5 @@
 import { DIGIT_WIDTH, linearAxis, type Axis } from '../../../report/html/axes'
-import { formatWeight } from '../../../report/wording'
+import { formatWeight } from '../../../report/figures'
 import type { Size } from '../../use-size'
 
 type Range = [low: number, high: number]

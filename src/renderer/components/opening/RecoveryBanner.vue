@@ -2,7 +2,7 @@
 import { LifeBuoy } from '@lucide/vue'
 import { computed } from 'vue'
 import type { RecoveryOffer } from '../../../preload/contract'
-import { countOf } from '../../../report/wording'
+import { countOf } from '../../../report/figures'
 import { bridge } from '../../bridge'
 
 const props = defineProps<{ offer: RecoveryOffer }>()

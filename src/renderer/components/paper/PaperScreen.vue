@@ -2,7 +2,7 @@
 import { ArrowLeft, RotateCw, Square } from '@lucide/vue'
 import { computed, onMounted, useTemplateRef } from 'vue'
 import { PAPER_CITATION, paperVerdict } from '../../../report/paper-findings'
-import { formatSeconds } from '../../../report/wording'
+import { formatSeconds } from '../../../report/figures'
 import type { PaperResults } from '../../../solver/paper/results'
 import { bridge } from '../../bridge'
 import { usePaper } from '../../stores/paper'

@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { residualFacts } from '../../../report/facts'
 import { modelLabel } from '../../../report/models'
-import { countOf, formatBound, formatWeight } from '../../../report/wording'
+import { countOf, formatBound, formatWeight } from '../../../report/figures'
 import type { RelaxationResult } from '../../../solver/run'
 
 const props = defineProps<{ relaxation: RelaxationResult }>()

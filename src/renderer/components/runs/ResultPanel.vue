@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue'
 import { computed } from 'vue'
-import { formatCount } from '../../../report/wording'
+import { formatCount } from '../../../report/figures'
 import { groupInk } from '../../palette'
 import { groupNumber, listedFigures } from '../../run-figures'
 import { useRuns } from '../../stores/runs'

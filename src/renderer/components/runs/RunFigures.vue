@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import { countOf, formatCount } from '../../../report/wording'
+import { countOf, formatCount } from '../../../report/figures'
 import { runFigures } from '../../run-figures'
 import { useFigure } from '../../stores/images'
 import { resultOf, type WatchedRun } from '../../stores/runs'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Square } from '@lucide/vue'
 import { computed } from 'vue'
-import { formatCount, formatSeconds, formatWeight } from '../../../report/wording'
+import { formatCount, formatSeconds, formatWeight } from '../../../report/figures'
 import { useRuns, type WatchedRun } from '../../stores/runs'
 
 const props = defineProps<{ run: WatchedRun }>()

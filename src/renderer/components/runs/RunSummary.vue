@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { BadgeCheck, Layers } from '@lucide/vue'
 import { computed } from 'vue'
-import { describeProof, formatCount, verdict } from '../../../report/wording'
+import { formatCount } from '../../../report/figures'
+import { describeProof } from '../../../report/proof-wording'
+import { verdict } from '../../../report/wording'
 import { PHASE_LABELS } from '../../run-figures'
 import { useForm } from '../../stores/form'
 import { resultOf, type WatchedRun } from '../../stores/runs'

@@ -2,7 +2,7 @@
 import { Play, Square } from '@lucide/vue'
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import type { RunKind } from '../../../preload/contract'
-import { formatCount } from '../../../report/wording'
+import { formatCount } from '../../../report/figures'
 import { RELAXATION_CHOICES } from '../../../solver/settings'
 import { useForm } from '../../stores/form'
 import { useRuns } from '../../stores/runs'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { countOf, formatSeconds } from '../../../report/wording'
+import { countOf, formatSeconds } from '../../../report/figures'
 import { useSweepForm } from '../../stores/sweep-form'
 import FormField from '../common/FormField.vue'
 import ModalDialog from '../common/ModalDialog.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { formatCount } from '../../../report/wording'
+import { formatCount } from '../../../report/figures'
 import { bridge } from '../../bridge'
 import { groupOf } from '../../picture/scene'
 import { strandedPins } from '../../pin-wording'

@@ -2,7 +2,7 @@
 import { Search } from '@lucide/vue'
 import { computed, ref, useId, watch } from 'vue'
 import type { Subject, VertexRow } from '../../../preload/contract'
-import { countOf } from '../../../report/wording'
+import { countOf } from '../../../report/figures'
 import { bridge } from '../../bridge'
 import { subjectOf } from '../../stores/picture'
 import { usePins } from '../../stores/pins'

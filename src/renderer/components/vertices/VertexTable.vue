@@ -2,7 +2,7 @@
 import { ArrowDown, ArrowUp } from '@lucide/vue'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import type { VertexRow } from '../../../preload/contract'
-import { formatCount } from '../../../report/wording'
+import { formatCount } from '../../../report/figures'
 import { usePins } from '../../stores/pins'
 import { useSelection } from '../../stores/selection'
 import { pinKindOfKey } from './pin-kinds'

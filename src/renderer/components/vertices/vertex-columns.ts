@@ -1,5 +1,5 @@
 import type { VertexRow } from '../../../preload/contract'
-import { formatCount, formatWeight } from '../../../report/wording'
+import { formatCount, formatWeight } from '../../../report/figures'
 
 export interface Column {
   key: 'name' | 'innerWeight' | 'innerDegree' | 'degree' | 'share' | 'loss'

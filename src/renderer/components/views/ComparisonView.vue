@@ -2,7 +2,7 @@
 import { Loader } from '@lucide/vue'
 import { computed, useTemplateRef } from 'vue'
 import { comparisonTable } from '../../../report/comparison-table'
-import { formatCount } from '../../../report/wording'
+import { formatCount } from '../../../report/figures'
 import type { Comparison } from '../../../solver/run'
 import { modelsOf } from '../../run-figures'
 import { useFigure } from '../../stores/images'

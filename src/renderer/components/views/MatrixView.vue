@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watchEffect } from 'vue'
-import { formatWeight } from '../../../report/wording'
+import { formatWeight } from '../../../report/figures'
 import { paint } from '../../image/canvas'
 import { canvasShapes } from '../../image/trace'
 import { palette } from '../../palette'

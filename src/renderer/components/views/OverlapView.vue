@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
-import { countOf, formatCount } from '../../../report/wording'
+import { countOf, formatCount } from '../../../report/figures'
 import { bridge } from '../../bridge'
 import { methodTag } from '../../run-figures'
 import { idOf, useRuns, type WatchedRun } from '../../stores/runs'

@@ -2,7 +2,7 @@
 import { CircleAlert, Loader } from '@lucide/vue'
 import { computed, useTemplateRef } from 'vue'
 import type { View } from '../../../preload/contract'
-import { countOf } from '../../../report/wording'
+import { countOf } from '../../../report/figures'
 import { groupInk } from '../../palette'
 import { caption } from '../../picture/caption'
 import { LAYOUTS, groupOf, groupsIn } from '../../picture/scene'
