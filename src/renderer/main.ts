@@ -4,8 +4,8 @@ import './styles/base.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
-import { connect } from './connect'
 import { useNotice } from './stores/notice'
+import { connect } from './wiring/connect'
 
 const app = createApp(App).use(createPinia())
 // Vue also sends here the failure of a request that an event handler made.

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { strandedPins } from '../../src/renderer/pin-wording'
+import { strandedPins } from '../../src/renderer/runs/pin-wording'
 
 const members = Object.entries({ a: 1, b: 1, c: 0, d: 0 }).map(([name, innerDegree]) => ({
   name,

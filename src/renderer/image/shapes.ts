@@ -1,6 +1,5 @@
 // A drawing as plain data, so that the screen, a PNG and an SVG all show the same thing.
-import type { Point } from '../picture/scene'
-import type { Size } from '../use-size'
+import type { Point, Size } from '../geometry'
 
 export interface PathShape {
   /** SVG path data, measured from `at` if there is one. */

@@ -1,6 +1,6 @@
 // Turns a part of the page into shapes, so that an exported chart has its titles and its legend.
+import type { Point } from '../geometry'
 import { palette } from '../palette'
-import type { Point } from '../picture/scene'
 import {
   discPath,
   linePath,

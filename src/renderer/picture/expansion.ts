@@ -1,5 +1,6 @@
 import type { Expansion, Picture } from '../../graph/picture'
-import type { Point, Scene } from './scene'
+import type { Point } from '../geometry'
+import type { Scene } from './scene'
 
 /** Cytoscape crawls past a few thousand elements, and a view has room for no more vertices. */
 export const MOST_EXPANDED_VERTICES = 600

@@ -1,7 +1,8 @@
 import cytoscape from 'cytoscape'
 import fcose, { type FcoseLayoutOptions } from 'cytoscape-fcose'
 import type { Picture } from '../../graph/picture'
-import { LAYOUT_REACH, polar, type Point } from './scene'
+import { polar, type Point } from '../geometry'
+import { LAYOUT_REACH } from './scene'
 
 cytoscape.use(fcose)
 

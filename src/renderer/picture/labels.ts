@@ -1,10 +1,9 @@
 // Cytoscape's labels shrink with the zoom and pile up. These keep their size, and one that finds no
 // room waits until the user zooms in.
+import type { Size, Point } from '../geometry'
 import { fitText } from '../image/canvas'
 import type { TextShape } from '../image/shapes'
 import type { Palette } from '../palette'
-import type { Size } from '../use-size'
-import type { Point } from './scene'
 
 export interface Label {
   text: string

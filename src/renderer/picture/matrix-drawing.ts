@@ -1,8 +1,8 @@
+import type { Size, Point } from '../geometry'
 import { fitText } from '../image/canvas'
 import { rectPath, type PathShape, type Shape } from '../image/shapes'
 import { groupInk, type Palette } from '../palette'
-import type { Size } from '../use-size'
-import { groupOf, groupsIn, strengthScale, weightMatrix, type Point, type Scene } from './scene'
+import { groupOf, groupsIn, strengthScale, weightMatrix, type Scene } from './scene'
 
 const MARGIN = 20
 const LARGEST_CELL = 36

@@ -1,8 +1,8 @@
 import cytoscape from 'cytoscape'
+import { clamp, type Size, type Point } from '../geometry'
 import { paint } from '../image/canvas'
 import type { Shape } from '../image/shapes'
 import type { Palette } from '../palette'
-import type { Size } from '../use-size'
 import { edgeElements, networkStyle, vertexElements, vertexRadii } from './network-elements'
 import {
   NEGATIVE_DASH,
@@ -12,7 +12,7 @@ import {
   type Marks,
   type NetworkFrame,
 } from './network-overlay'
-import { clamp, type Point, type Scene } from './scene'
+import type { Scene } from './scene'
 
 /** Edges join in batches, so that the page answers in between. */
 const EDGES_PER_BATCH = 600

@@ -1,6 +1,7 @@
 import type { Css, ElementDefinition, StylesheetJson } from 'cytoscape'
+import { clamp } from '../geometry'
 import { GROUP_INKS, groupInk, type Palette } from '../palette'
-import { clamp, groupOf, groupOfEdge, memberCount, type Scene } from './scene'
+import { groupOf, groupOfEdge, memberCount, type Scene } from './scene'
 
 /** Members are large and equal, added vertices nearly so; the others grow with their degree. In layout units. */
 export function vertexRadii({ picture, rings, added }: Scene): number[] {

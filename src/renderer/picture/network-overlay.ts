@@ -1,10 +1,10 @@
 // What lies on top of Cytoscape's drawing: names, pins, and the spotlight on one vertex.
 import type { Pins } from '../../preload/contract'
+import type { Size, Point } from '../geometry'
 import { discPath, linePath, rectPath, type Shape } from '../image/shapes'
 import { groupInk, type Palette } from '../palette'
-import type { Size } from '../use-size'
 import { placeLabels, type Label } from './labels'
-import { groupOf, groupOfEdge, memberCount, type Point, type Scene } from './scene'
+import { groupOf, groupOfEdge, memberCount, type Scene } from './scene'
 
 /** Up to this many labels on a ring stay level; more turn like spokes. */
 const MOST_LEVEL_LABELS = 20

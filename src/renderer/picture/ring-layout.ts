@@ -1,6 +1,7 @@
 import type { Picture } from '../../graph/picture'
+import { clamp, polar, type Point } from '../geometry'
 import { forceLayout, separate } from './force-layout'
-import { LAYOUT_REACH, clamp, polar, type Placement, type Point, type Ring } from './scene'
+import { LAYOUT_REACH, type Placement, type Ring } from './scene'
 
 /** The band left free around a ring for its labels. */
 const LABEL_BAND = 105

@@ -1,9 +1,5 @@
 import type { Picture, PictureVertex } from '../../graph/picture'
-
-export interface Point {
-  x: number
-  y: number
-}
+import type { Point } from '../geometry'
 
 /** About how far a layout reaches from the origin. */
 export const LAYOUT_REACH = 400
@@ -77,9 +73,6 @@ export function groupOfEdge({ vertices, edges }: Picture, edge: number): number 
 export const memberEnds = ({ vertices, edges }: Picture, edge: number): number =>
   Number(vertices[edges.source[edge]].member) + Number(vertices[edges.target[edge]].member)
 
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.min(Math.max(value, least), most)
-
 /** Maps a weight to 0…1 by its size. The root keeps light edges visible beside heavy ones. */
 export function strengthScale({ edges }: Picture): (weight: number) => number {
   const largest = edges.weight.reduce((most, weight) => Math.max(most, Math.abs(weight)), 0)
@@ -95,8 +88,3 @@ export function weightMatrix({ vertices, edges }: Picture): Float64Array[] {
   })
   return rows
 }
-
-export const polar = (radius: number, angle: number): Point => ({
-  x: radius * Math.cos(angle),
-  y: radius * Math.sin(angle),
-})

@@ -1,5 +1,6 @@
 import type { Picture } from '../../graph/picture'
-import { polar, type Placement, type Point } from './scene'
+import { polar, type Point } from '../geometry'
+import type { Placement } from './scene'
 
 /** Along a shell, and from one shell to the next. Members need room for their names. */
 const SPACING = { members: { along: 52, across: 62 }, others: { along: 26, across: 44 } }

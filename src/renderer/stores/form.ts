@@ -8,10 +8,11 @@ import {
   type SolveSettings,
 } from '../../solver/settings'
 import { bridge } from '../bridge'
+import { asksTheSame, idOf, resultOf, type WatchedRun } from '../runs/watched-run'
 import { parseCount, parseNumber } from '../typed-numbers'
 import { useNotice } from './notice'
 import { usePins } from './pins'
-import { asksTheSame, idOf, resultOf, useRuns, type WatchedRun } from './runs'
+import { useRuns } from './runs'
 import { useWorkspace } from './workspace'
 
 const USUAL_K = 10

@@ -6,8 +6,9 @@ import { bridge } from '../bridge'
 import { arrange } from '../picture/arrange'
 import { MOST_EXPANDED_VERTICES, expanded, hiddenNeighbours } from '../picture/expansion'
 import type { LayoutName, Scene } from '../picture/scene'
+import { isLive } from '../runs/watched-run'
 import { useNotice } from './notice'
-import { isLive, useRuns } from './runs'
+import { useRuns } from './runs'
 import { useWorkspace } from './workspace'
 
 const MOST_KEPT_SCENES = 16

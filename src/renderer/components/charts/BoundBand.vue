@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Point } from '../../picture/scene'
+import type { Point } from '../../geometry'
 
 /** What was found and what was proved, in pixels, with the gap between them shaded. */
 const props = defineProps<{ found: Point[]; bound: Point[] }>()

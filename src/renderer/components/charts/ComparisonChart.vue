@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { formatBound, formatSolveTime, formatWeight } from '../../../report/figures'
 import { logarithmicAxis } from '../../../report/html/axes'
 import { groupBySolve, modelLabel } from '../../../report/models'
-import { formatBound, formatSolveTime, formatWeight } from '../../../report/figures'
 import type { ModelResult } from '../../../solver/run'
 
 const props = defineProps<{ models: ModelResult[]; weight: number }>()

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef } from 'vue'
 import type { Bin, Histogram } from '../../../graph/structure'
-import { DIGIT_WIDTH, linearAxis, logarithmicAxis, type Axis } from '../../../report/html/axes'
 import { formatCount } from '../../../report/figures'
-import type { Point } from '../../picture/scene'
-import { useSize } from '../../use-size'
+import { DIGIT_WIDTH, linearAxis, logarithmicAxis, type Axis } from '../../../report/html/axes'
+import type { Point } from '../../geometry'
 import HoverCard from '../common/HoverCard.vue'
+import { useSize } from '../common/use-size'
 import ChartAxes from './ChartAxes.vue'
 
 const props = defineProps<{ measure: string; meaning: string; histogram: Histogram }>()

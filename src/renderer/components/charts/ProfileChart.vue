@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
+import { formatWeight } from '../../../report/figures'
 import { linearAxis, logarithmicAxis } from '../../../report/html/axes'
 import type { Profile } from '../../../report/paper-tables'
-import { formatWeight } from '../../../report/figures'
-import { useSize } from '../../use-size'
+import { useSize } from '../common/use-size'
 import ChartAxes from './ChartAxes.vue'
 
 const props = defineProps<{ title: string; curves: Profile[] }>()

@@ -2,11 +2,11 @@
 import { computed, useTemplateRef } from 'vue'
 import { formatBound, formatWeight } from '../../../report/figures'
 import type { TimelinePoint } from '../../../solver/run'
-import { clamp, type Point } from '../../picture/scene'
-import { useSize } from '../../use-size'
+import { clamp, type Point } from '../../geometry'
+import { useSize } from '../common/use-size'
 import BoundBand from './BoundBand.vue'
-import { chartAxes } from './chart-axes'
 import ChartAxes from './ChartAxes.vue'
+import { chartAxes } from './chart-axes'
 import { chartRange } from './timeline-range'
 
 const props = defineProps<{ timeline: TimelinePoint[] }>()

@@ -2,12 +2,12 @@
 import { computed, shallowRef, useTemplateRef } from 'vue'
 import type { SweepStanding } from '../../../preload/contract'
 import { formatBound, formatCount, formatRatio, formatWeight } from '../../../report/figures'
-import type { Point } from '../../picture/scene'
-import { useSize } from '../../use-size'
+import type { Point } from '../../geometry'
 import HoverCard from '../common/HoverCard.vue'
+import { useSize } from '../common/use-size'
 import BoundBand from './BoundBand.vue'
-import { chartAxes } from './chart-axes'
 import ChartAxes from './ChartAxes.vue'
+import { chartAxes } from './chart-axes'
 
 const props = defineProps<{
   title: string

@@ -1,6 +1,6 @@
-import { DIGIT_WIDTH, linearAxis, type Axis } from '../../../report/html/axes'
 import { formatWeight } from '../../../report/figures'
-import type { Size } from '../../use-size'
+import { DIGIT_WIDTH, linearAxis, type Axis } from '../../../report/html/axes'
+import type { Size } from '../../geometry'
 
 type Range = [low: number, high: number]
 

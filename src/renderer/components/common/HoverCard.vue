@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Point } from '../../picture/scene'
-import type { Size } from '../../use-size'
+import type { Point, Size } from '../../geometry'
 
 const props = defineProps<{ at: Point; room: Size; title: string; facts: Record<string, string> }>()
 

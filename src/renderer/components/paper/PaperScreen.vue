@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ArrowLeft, RotateCw, Square } from '@lucide/vue'
 import { computed, onMounted, useTemplateRef } from 'vue'
-import { PAPER_CITATION, paperVerdict } from '../../../report/paper-findings'
 import { formatSeconds } from '../../../report/figures'
+import { PAPER_CITATION, paperVerdict } from '../../../report/paper-findings'
 import type { PaperResults } from '../../../solver/paper/results'
 import { bridge } from '../../bridge'
 import { usePaper } from '../../stores/paper'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { residualFacts } from '../../../report/facts'
-import { modelLabel } from '../../../report/models'
 import { countOf, formatBound, formatWeight } from '../../../report/figures'
+import { modelLabel } from '../../../report/models'
 import type { RelaxationResult } from '../../../solver/run'
 
 const props = defineProps<{ relaxation: RelaxationResult }>()

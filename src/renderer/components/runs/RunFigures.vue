@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
 import { countOf, formatCount } from '../../../report/figures'
-import { runFigures } from '../../run-figures'
+import { runFigures } from '../../runs/run-figures'
+import { resultOf, type WatchedRun } from '../../runs/watched-run'
 import { useFigure } from '../../stores/images'
-import { resultOf, type WatchedRun } from '../../stores/runs'
 import { useWorkspace } from '../../stores/workspace'
 import RunChart from '../charts/RunChart.vue'
 import LegendKey from '../common/LegendKey.vue'

@@ -2,7 +2,8 @@
 import { Square } from '@lucide/vue'
 import { computed } from 'vue'
 import { formatCount, formatSeconds, formatWeight } from '../../../report/figures'
-import { useRuns, type WatchedRun } from '../../stores/runs'
+import type { WatchedRun } from '../../runs/watched-run'
+import { useRuns } from '../../stores/runs'
 
 const props = defineProps<{ run: WatchedRun }>()
 const runs = useRuns()

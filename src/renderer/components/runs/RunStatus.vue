@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { BadgeCheck, Check, CircleAlert, CircleStop, Clock, Loader } from '@lucide/vue'
 import { computed } from 'vue'
-import { statusLabel, statusOf } from '../../run-figures'
-import { isLive, type WatchedRun } from '../../stores/runs'
+import { statusLabel, statusOf } from '../../runs/run-figures'
+import { isLive, type WatchedRun } from '../../runs/watched-run'
 
 const props = defineProps<{ run: WatchedRun }>()
 

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { Square, Trash2 } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
-import { listedFigures, methodTag } from '../../run-figures'
-import { isLive, useRuns } from '../../stores/runs'
+import { listedFigures, methodTag } from '../../runs/run-figures'
+import { isLive } from '../../runs/watched-run'
+import { useRuns } from '../../stores/runs'
 import { useWorkspace } from '../../stores/workspace'
 import RunStatus from './RunStatus.vue'
 

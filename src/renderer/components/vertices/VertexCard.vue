@@ -7,8 +7,8 @@ import { usePicture } from '../../stores/picture'
 import { usePins } from '../../stores/pins'
 import { useSelection } from '../../stores/selection'
 import { useWorkspace } from '../../stores/workspace'
-import { pinKindOfKey } from './pin-kinds'
 import PinButtons from './PinButtons.vue'
+import { pinKindOfKey } from './pin-kinds'
 
 const props = defineProps<{ scene: Scene; vertex: number; expandable: boolean }>()
 defineEmits<{ dismiss: [] }>()

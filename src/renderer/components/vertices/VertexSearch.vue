@@ -8,7 +8,7 @@ import { subjectOf } from '../../stores/picture'
 import { usePins } from '../../stores/pins'
 import { useSelection } from '../../stores/selection'
 import { useTabs } from '../../stores/tabs'
-import { useAnswer } from '../../use-answer'
+import { useAnswer } from '../common/use-answer'
 import PinSign from './PinSign.vue'
 
 const props = defineProps<{ subject: Subject }>()

@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watchEffect } from 'vue'
 import { formatWeight } from '../../../report/figures'
+import type { Point } from '../../geometry'
 import { paint } from '../../image/canvas'
 import { canvasShapes } from '../../image/trace'
 import { palette } from '../../palette'
 import { MatrixDrawing } from '../../picture/matrix-drawing'
-import type { Point, Scene } from '../../picture/scene'
+import type { Scene } from '../../picture/scene'
 import { useSelection } from '../../stores/selection'
 import { useWorkspace } from '../../stores/workspace'
-import { useSize } from '../../use-size'
 import HoverCard from '../common/HoverCard.vue'
+import { useSize } from '../common/use-size'
 
 const props = defineProps<{ scene: Scene }>()
 const [workspace, selection] = [useWorkspace(), useSelection()]

@@ -10,8 +10,8 @@ import { usePicture } from '../../stores/picture'
 import { usePins } from '../../stores/pins'
 import { useSelection } from '../../stores/selection'
 import { useWorkspace } from '../../stores/workspace'
-import { useSize } from '../../use-size'
 import HoverCard from '../common/HoverCard.vue'
+import { useSize } from '../common/use-size'
 import { pinKindOfKey } from '../vertices/pin-kinds'
 
 const props = defineProps<{ scene: Scene }>()

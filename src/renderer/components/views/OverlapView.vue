@@ -3,10 +3,11 @@ import { CircleAlert } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import { countOf, formatCount } from '../../../report/figures'
 import { bridge } from '../../bridge'
-import { methodTag } from '../../run-figures'
-import { idOf, useRuns, type WatchedRun } from '../../stores/runs'
-import { useAnswer } from '../../use-answer'
+import { methodTag } from '../../runs/run-figures'
+import { idOf, type WatchedRun } from '../../runs/watched-run'
+import { useRuns } from '../../stores/runs'
 import LegendKey from '../common/LegendKey.vue'
+import { useAnswer } from '../common/use-answer'
 
 const props = defineProps<{ run: WatchedRun }>()
 const runs = useRuns()

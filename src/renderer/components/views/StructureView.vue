@@ -5,9 +5,9 @@ import type { Subject } from '../../../preload/contract'
 import { bridge } from '../../bridge'
 import { useFigure } from '../../stores/images'
 import { subjectOf } from '../../stores/picture'
-import { useAnswer } from '../../use-answer'
 import HistogramChart from '../charts/HistogramChart.vue'
 import LegendKey from '../common/LegendKey.vue'
+import { useAnswer } from '../common/use-answer'
 
 const props = defineProps<{ subject: Subject }>()
 

@@ -1,16 +1,17 @@
 <script setup lang="ts">
 import { Loader } from '@lucide/vue'
 import { computed, useTemplateRef } from 'vue'
+import { formatCount } from '../../../report/figures'
 import { SWEEP_MEASURES, densityDrops } from '../../../report/sweep-figures'
 import { describeDrop, measureLabel } from '../../../report/sweep-wording'
-import { formatCount } from '../../../report/figures'
+import { isLive, stepsOf, type WatchedRun } from '../../runs/watched-run'
 import { useForm } from '../../stores/form'
 import { useFigure } from '../../stores/images'
-import { isLive, stepsOf, useRuns, type WatchedRun } from '../../stores/runs'
+import { useRuns } from '../../stores/runs'
 import { useWorkspace } from '../../stores/workspace'
-import { useSize } from '../../use-size'
 import SweepChart from '../charts/SweepChart.vue'
 import LegendKey from '../common/LegendKey.vue'
+import { useSize } from '../common/use-size'
 import SceneView from './SceneView.vue'
 
 const props = defineProps<{ run: WatchedRun }>()

@@ -1,4 +1,3 @@
-import { modelLabel } from '../report/models'
 import {
   countOf,
   formatBound,
@@ -7,11 +6,12 @@ import {
   formatSeconds,
   formatWeight,
   formatWeightAndBound,
-} from '../report/figures'
-import { STATUS_LABELS } from '../report/wording'
-import type { ModelResult, Phase, RunStatus } from '../solver/run'
-import { RELAXATION_CHOICES } from '../solver/settings'
-import { stepsOf, type WatchedRun } from './stores/runs'
+} from '../../report/figures'
+import { modelLabel } from '../../report/models'
+import { STATUS_LABELS } from '../../report/wording'
+import type { ModelResult, Phase, RunStatus } from '../../solver/run'
+import { RELAXATION_CHOICES } from '../../solver/settings'
+import { stepsOf, type WatchedRun } from './watched-run'
 
 export const PHASE_LABELS: Record<Phase, string> = {
   searching: 'Searching for a dense subgraph',

@@ -1,14 +1,14 @@
 import { watchEffect } from 'vue'
-import type { OpenGraph } from '../preload/contract'
-import { bridge } from './bridge'
+import type { OpenGraph } from '../../preload/contract'
+import { bridge } from '../bridge'
+import { useHistory } from '../stores/history'
+import { useNotice } from '../stores/notice'
+import { usePaper } from '../stores/paper'
+import { NO_PINS, usePins } from '../stores/pins'
+import { useRuns } from '../stores/runs'
+import { useWorkspace } from '../stores/workspace'
 import { followMenu } from './commands'
 import { rememberSettings, rememberView } from './remembering'
-import { useHistory } from './stores/history'
-import { useNotice } from './stores/notice'
-import { usePaper } from './stores/paper'
-import { NO_PINS, usePins } from './stores/pins'
-import { useRuns } from './stores/runs'
-import { useWorkspace } from './stores/workspace'
 
 /** Feeds the main process's events to the stores. */
 export function connect(): void {

@@ -1,6 +1,6 @@
-import type { VertexRow } from '../preload/contract'
-import { shorten } from '../report/visible-text'
-import { countOf } from '../report/figures'
+import type { VertexRow } from '../../preload/contract'
+import { countOf } from '../../report/figures'
+import { shorten } from '../../report/visible-text'
 
 const LONGEST_NAME = 40
 

@@ -1,16 +1,16 @@
 // What the main process keeps for the page: the settings for the next start, and the view for a project.
 import { computed, watch } from 'vue'
-import type { Preferences, ViewState } from '../preload/contract'
-import { RELAXATION_CHOICES, type RelaxationChoice } from '../solver/settings'
-import { bridge } from './bridge'
-import { isLayoutName } from './picture/scene'
-import { useForm } from './stores/form'
-import { useNotice } from './stores/notice'
-import { usePicture } from './stores/picture'
-import { useRuns } from './stores/runs'
-import { useSweepForm } from './stores/sweep-form'
-import { useTabs } from './stores/tabs'
-import { useWorkspace } from './stores/workspace'
+import type { Preferences, ViewState } from '../../preload/contract'
+import { RELAXATION_CHOICES, type RelaxationChoice } from '../../solver/settings'
+import { bridge } from '../bridge'
+import { isLayoutName } from '../picture/scene'
+import { useForm } from '../stores/form'
+import { useNotice } from '../stores/notice'
+import { usePicture } from '../stores/picture'
+import { useRuns } from '../stores/runs'
+import { useSweepForm } from '../stores/sweep-form'
+import { useTabs } from '../stores/tabs'
+import { useWorkspace } from '../stores/workspace'
 
 /** "Prove optimal" is not among them: a first Solve should never run without end. */
 const TEXT_FIELDS = ['timeLimit', 'tolerance', 'threads', 'seed'] as const

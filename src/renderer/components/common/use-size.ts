@@ -1,9 +1,5 @@
 import { shallowRef, watchEffect, type Ref } from 'vue'
-
-export interface Size {
-  width: number
-  height: number
-}
+import type { Size } from '../../geometry'
 
 /** An element's size, once it has one. */
 export function useSize(element: Readonly<Ref<HTMLElement | null>>): Ref<Size | undefined> {
