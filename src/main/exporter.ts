@@ -4,9 +4,10 @@ import { InputError } from '../graph/input-error'
 import { writeFileAtomically } from '../graph/write/atomic-file'
 import { formatFor } from '../graph/write/file-format'
 import type { ExportFormat, Image, OutputKind, RunId } from '../preload/contract'
+import { subgraphParts } from '../report/subgraph-parts'
 import { writeComparison } from '../report/write-comparison'
 import { writePaperReport } from '../report/write-paper-report'
-import { REPORT_MEMBER_LIMIT, REPORT_PICTURE_LIMIT, writeReport } from '../report/write-report'
+import { writeReport } from '../report/write-report'
 import { writeSweep } from '../report/write-sweep'
 import type { PaperResults } from '../solver/paper/results'
 import type { Destination, Dialogs } from './dialogs'
@@ -100,11 +101,8 @@ export class Exporter {
         return writePdf(comparisonReport(input), path)
       }
       case 'report': {
-        const [picture, members] = await Promise.all([
-          engine.subgraphPicture(loaded, outcome.members, REPORT_PICTURE_LIMIT),
-          engine.describeMembers(loaded, outcome.members, REPORT_MEMBER_LIMIT),
-        ])
-        const input = { ...problem, outcome, picture, members }
+        const parts = await subgraphParts(engine, loaded, outcome.members)
+        const input = { ...problem, outcome, ...parts }
         if (!isPdf(kind, path)) return writeReport(input, path)
         const { boundReport } = await import('../report/html/bound-report')
         return writePdf(boundReport(input), path)

@@ -1,4 +1,5 @@
 import { extname } from 'node:path'
+import { hasEnding } from '../graph/write/file-format'
 
 /** "friends.txt.gz" gives "friends". */
 export const stemOf = (fileName: string): string =>
@@ -6,9 +7,6 @@ export const stemOf = (fileName: string): string =>
 
 /** A name that stays in its folder and that every system allows, whoever made it up. */
 export const plainName = (name: string): string => name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '-')
-
-export const hasEnding = (path: string, ending: string): boolean =>
-  path.toLowerCase().endsWith(`.${ending}`)
 
 /** For a file that has one format, whatever the user calls it. */
 export const withForcedEnding = (path: string, ending: string): string =>

@@ -1,14 +1,15 @@
 import type { Engine } from '../engine/engine'
 import type { LoadedGraph } from '../graph/graph'
+import type { Origin } from '../graph/origin'
 import type { Emit, OpenGraph } from '../preload/contract'
-import type { Paths, Pins, Project, Source, ViewState } from '../project/project'
+import type { Paths, Pins, Project, ViewState } from '../project/project'
 import { Explorer } from './explorer'
 import { RunBook } from './run-book'
 import { sampleAt } from './samples'
 
 /** One open graph and the work on it. */
 export class GraphSession {
-  readonly source: Source
+  readonly source: Origin
   readonly loaded: LoadedGraph
   readonly runs: RunBook
   readonly explorer: Explorer

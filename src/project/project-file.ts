@@ -1,6 +1,6 @@
 import { open, stat } from 'node:fs/promises'
 import { writeFileAtomically } from '../graph/write/atomic-file'
-import type { FileFormat } from '../graph/write/file-format'
+import { hasEnding, type FileFormat } from '../graph/write/file-format'
 import { Contents, explainDamage } from './contents'
 import { demand } from './damage'
 import type { Project } from './project'
@@ -11,7 +11,7 @@ import type { TypedRecord } from './schemas'
 const ENDING = 'thicket'
 export const PROJECT_FORMAT: FileFormat = { name: 'Thicket project', endings: [ENDING] }
 
-export const hasProjectEnding = (path: string): boolean => path.toLowerCase().endsWith(`.${ENDING}`)
+export const hasProjectEnding = (path: string): boolean => hasEnding(path, ENDING)
 
 /** By its ending or its first bytes. A pipe is not looked into, as it can be read only once. */
 export async function isProjectFile(path: string): Promise<boolean> {

@@ -1,17 +1,8 @@
 // What a project holds. docs/projects.md describes its file.
 import type { LoadedGraph } from '../graph/graph'
-import type { ReadingOptions } from '../graph/reading-options'
+import type { Origin } from '../graph/origin'
 import type { ModelResult, Outcome } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
-
-/** The file that a graph was read from, and how. */
-export interface Source {
-  /** Without its folder: projects are passed on to others. */
-  fileName: string
-  /** Of the file's bytes. A pipe has none. */
-  sha256?: string
-  reading: ReadingOptions
-}
 
 /** The names of the vertices that the user has marked "must include" and "exclude". */
 export interface Pins {
@@ -49,7 +40,7 @@ export interface ProjectRun {
 }
 
 export interface Project {
-  source: Source
+  source: Origin
   loaded: LoadedGraph
   pins: Pins
   view: ViewState

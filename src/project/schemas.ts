@@ -2,11 +2,12 @@
 // the files of today still open.
 import * as v from 'valibot'
 import type { LoadedGraph } from '../graph/graph'
+import type { Origin } from '../graph/origin'
 import { READING_SCHEMAS } from '../graph/reading-schema'
 import type { Evidence } from '../solver/evidence'
 import type { ModelResult, Outcome, Proof, Run, RunStatus } from '../solver/run'
 import { RELAXATION_CHOICES, type RelaxationChoice } from '../solver/settings'
-import type { Paths, Pins, ProjectRun, Source, ViewState } from './project'
+import type { Paths, Pins, ProjectRun, ViewState } from './project'
 
 type Schema<Value> = v.GenericSchema<unknown, Value>
 
@@ -45,7 +46,7 @@ export const VIEW_ENTRIES = {
 
 /** Without `weights`, every edge weighs 1. */
 export type StoredGraph = Omit<LoadedGraph, 'graph'> & {
-  source: Source
+  source: Origin
   graph: Omit<LoadedGraph['graph'], 'weights'> & { weights?: Float64Array }
 }
 

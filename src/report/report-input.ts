@@ -1,17 +1,11 @@
 import type { GraphSummary } from '../graph/graph'
+import type { Origin } from '../graph/origin'
 import type { Member, Picture } from '../graph/picture'
-import type { ReadingOptions } from '../graph/reading-options'
 import type { Comparison, Outcome, Run } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
 import type { SweepSettings } from '../solver/sweep-progress'
 
-/** The file that was read, and how. */
-export interface Source {
-  /** Without its folder: reports are passed on to others. */
-  fileName: string
-  /** Of the file's bytes. A pipe has none. */
-  sha256?: string
-  reading: ReadingOptions
+export interface Source extends Origin {
   summary: GraphSummary
 }
 

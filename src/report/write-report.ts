@@ -3,8 +3,6 @@ import type { ReportInput } from './report-input'
 import { reportWriter } from './report-writer'
 import { runsCsv } from './runs-csv'
 
-export { REPORT_MEMBER_LIMIT, REPORT_PICTURE_LIMIT, type ReportInput } from './report-input'
-
 export const {
   formats: REPORT_FORMATS,
   checkPath: checkReportPath,

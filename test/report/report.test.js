@@ -9,11 +9,8 @@ import { describeMembers, subgraphPicture } from '../../src/graph/picture'
 import { readGraph } from '../../src/graph/read/read-graph'
 import { SubgraphCutter } from '../../src/graph/subgraph'
 import { boundReport } from '../../src/report/html/bound-report'
-import {
-  REPORT_MEMBER_LIMIT,
-  REPORT_PICTURE_LIMIT,
-  writeReport,
-} from '../../src/report/write-report'
+import { REPORT_MEMBER_LIMIT, REPORT_PICTURE_LIMIT } from '../../src/report/report-input'
+import { writeReport } from '../../src/report/write-report'
 import { DEFAULT_SETTINGS } from '../../src/solver/settings'
 import { attribute, elements, expectMarksInside, find, tableRows, textOf } from './page.js'
 

@@ -1,16 +1,15 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { formatProvedRatio } from '../../src/report/figures'
 import { describeProof } from '../../src/report/proof-wording'
 import {
-  describeVerification,
   formatBound,
   formatGap,
+  formatProvedRatio,
   formatSeconds,
   formatWeight,
   formatWeightAndBound,
-  verdict,
-} from '../../src/report/wording'
+} from '../../src/report/figures'
+import { describeVerification, verdict } from '../../src/report/wording'
 
 const SEEDED = { seed: 1, numRuns: 2000 }
 const GLOBAL = { include: [], exclude: [] }

@@ -5,13 +5,8 @@ import { SUBGRAPH_FORMATS, checkSubgraphPath } from '../../graph/write/write-sub
 import { WHOLE_GRAPH_FORMATS, checkWholeGraphPath } from '../../graph/write/write-whole-graph'
 import { countsWeight } from '../../report/facts'
 import { solveResult } from '../../report/json-report'
-import {
-  REPORT_FORMATS,
-  REPORT_MEMBER_LIMIT,
-  REPORT_PICTURE_LIMIT,
-  checkReportPath,
-  writeReport,
-} from '../../report/write-report'
+import { subgraphParts } from '../../report/subgraph-parts'
+import { REPORT_FORMATS, checkReportPath, writeReport } from '../../report/write-report'
 import type { SolveSettings } from '../../solver/settings'
 import {
   addCertificateOption,
@@ -89,11 +84,8 @@ async function solve(workerFile: URL, file: string, options: SolveOptions): Prom
       engine.writeCertificate(loaded, reading, outcome, path),
     )
     if (reportPaths.length === 0) return
-    const [picture, members] = await Promise.all([
-      engine.subgraphPicture(loaded, outcome.members, REPORT_PICTURE_LIMIT),
-      engine.describeMembers(loaded, outcome.members, REPORT_MEMBER_LIMIT),
-    ])
-    const report = { ...source, settings, outcome, picture, members }
+    const parts = await subgraphParts(engine, loaded, outcome.members)
+    const report = { ...source, settings, outcome, ...parts }
     await writeEach(reportPaths, (path) => writeReport(report, path))
   })
 }

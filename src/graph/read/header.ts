@@ -91,7 +91,7 @@ function holdsAskedNames({
 }
 
 /** Whether one of the row's first two fields names a vertex in another row. */
-export function recurs(row: SampleRow, rows: SampleRow[], ends = [0, 1]): boolean {
+function recurs(row: SampleRow, rows: SampleRow[], ends = [0, 1]): boolean {
   const names = ends.map((column) => row.fields[column]).filter(Boolean)
   return rows.some(
     (other) => other !== row && ends.some((end) => names.includes(other.fields[end])),

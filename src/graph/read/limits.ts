@@ -19,8 +19,8 @@ export const MAX_INNER_ZIP_BYTES = 256 * MEBIBYTE
 export const MAX_ZIP_ENTRIES = 10_000
 
 /** Within these, the squares and sums that the solver forms neither overflow nor vanish. */
-export const MIN_WEIGHT = 1e-100
-export const MAX_WEIGHT = 1e100
+const MIN_WEIGHT = 1e-100
+const MAX_WEIGHT = 1e100
 export const WEIGHT_RANGE = '1e-100 to 1e100'
 
 export function isWeightInRange(weight: number): boolean {

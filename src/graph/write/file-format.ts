@@ -7,6 +7,9 @@ export interface FileFormat {
   endings: readonly string[]
 }
 
+export const hasEnding = (path: string, ending: string): boolean =>
+  path.toLowerCase().endsWith(`.${ending}`)
+
 /** Only what may cross to another process. */
 export function describeFormats(formats: readonly FileFormat[]): readonly FileFormat[] {
   return formats.map(({ name, endings }) => ({ name, endings }))
@@ -22,8 +25,7 @@ export function formatFor<Format extends FileFormat>(
   const fileName = basename(path).toLowerCase()
   const [best] = choices
     .filter(
-      ({ ending }) =>
-        fileName.endsWith(`.${ending}`) || (ending.includes('.') && fileName === ending),
+      ({ ending }) => hasEnding(fileName, ending) || (ending.includes('.') && fileName === ending),
     )
     .sort((a, b) => b.ending.length - a.ending.length)
   if (best) return best.format
