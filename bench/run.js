@@ -8,6 +8,7 @@ import { LIMIT_CASES } from './limits.js'
 import { LOADING_CASES } from './loading.js'
 import { printRow } from './measuring.js'
 import { PEER_CASES } from './peers.js'
+import { SWEEP_CASES } from './sweep.js'
 
 /** Each has a `name`, and a `run` that prints its rows and may write to the file it is given. */
 const CASES = [
@@ -17,6 +18,7 @@ const CASES = [
   ...LOADING_CASES,
   ...LARGE_CASES,
   ...EXACT_CASES,
+  ...SWEEP_CASES,
 ]
 
 const filter = process.argv.slice(2).join(' ')

@@ -1,5 +1,6 @@
 import type { LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
+import type { HeadStart } from '../solver/head-start'
 import type { PaperProgress, PaperResults } from '../solver/paper/results'
 import type { Comparison, ComparisonProgress, Outcome, Progress } from '../solver/run'
 import { checkSettings, type SolveSettings } from '../solver/settings'
@@ -23,30 +24,12 @@ export class Engine extends GraphJobs {
   }
 
   /** Aborting is Stop: the solve then resolves with its best result. Several may run at once. */
-  async solve(
+  solve(
     loaded: LoadedGraph,
     settings: SolveSettings,
-    { signal, onProgress }: Control<Progress> = {},
+    control: Control<Progress> = {},
   ): Promise<Outcome> {
-    checkSettings(settings, loaded.graph.vertexCount)
-    const share = shareFor(loaded.graph, settings, [...this.solves.values()])
-    const solve = new LiveSolve(
-      this.pool,
-      loaded,
-      settings,
-      { threads: share.threads, largestOrder: LARGEST_ORDER },
-      onProgress,
-    )
-    const stop = (): void => solve.stop()
-    if (signal?.aborted) stop()
-    signal?.addEventListener('abort', stop)
-    this.solves.set(solve, share)
-    try {
-      return await solve.outcome
-    } finally {
-      this.solves.delete(solve)
-      signal?.removeEventListener('abort', stop)
-    }
+    return this.solveFrom(undefined, loaded, settings, control)
   }
 
   /** Every model, across the pool, within the one time limit. Aborting is Stop. */
@@ -78,7 +61,12 @@ export class Engine extends GraphJobs {
     const largest = { ...settings, k: sizes[sizes.length - 1] }
     const lanes = Math.min(lanesFor(graph, largest), sizes.length)
     const threads = Math.floor(Math.min(settings.threads ?? CORES, CORES) / lanes)
-    const solve: Solve = (chosen, own) => this.solve(loaded, chosen, own)
+    const headStart: HeadStart = {}
+    const solve: Solve = async (chosen, own) => {
+      const outcome = await this.solveFrom(headStart, loaded, chosen, own)
+      headStart.members = outcome.members
+      return outcome
+    }
     return sweepSizes(solve, sizes, { ...settings, threads }, lanes, control)
   }
 
@@ -91,5 +79,27 @@ export class Engine extends GraphJobs {
   close(): Promise<void> {
     for (const solve of this.solves.keys()) solve.stop()
     return this.pool.close()
+  }
+
+  private async solveFrom(
+    headStart: HeadStart | undefined,
+    loaded: LoadedGraph,
+    settings: SolveSettings,
+    { signal, onProgress }: Control<Progress> = {},
+  ): Promise<Outcome> {
+    checkSettings(settings, loaded.graph.vertexCount)
+    const share = shareFor(loaded.graph, settings, [...this.solves.values()])
+    const means = { threads: share.threads, largestOrder: LARGEST_ORDER, headStart }
+    const solve = new LiveSolve(this.pool, loaded, settings, means, onProgress)
+    const stop = (): void => solve.stop()
+    if (signal?.aborted) stop()
+    signal?.addEventListener('abort', stop)
+    this.solves.set(solve, share)
+    try {
+      return await solve.outcome
+    } finally {
+      this.solves.delete(solve)
+      signal?.removeEventListener('abort', stop)
+    }
   }
 }

@@ -1,5 +1,6 @@
 import { vertexName, type LoadedGraph } from '../graph/graph'
 import type { SearchTree } from '../solver/exact/search-tree'
+import type { HeadStart } from '../solver/head-start'
 import type { Outcome, Progress, RunStatus, TimelinePoint } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
 import { Standing, type Finding } from '../solver/standing'
@@ -14,20 +15,26 @@ const TICK_MILLISECONDS = 50
 const GRACE_MILLISECONDS = 300
 const MOST_TIMELINE_POINTS = 600
 
+interface SolveMeans {
+  threads: number
+  largestOrder: number
+  /** Shared by the solves of a sweep. Each starts from it, and writes to it. */
+  headStart?: HeadStart
+}
+
 /**
  * One solve on the pool. Its threads send every subgraph and proved bound as they find it, so the
  * best result is always here: Stop, the time limit and a failed thread lose nothing.
  */
 export class LiveSolve {
   readonly outcome: Promise<Outcome>
-  readonly threads: number
   private readonly standing = new Standing()
   private readonly signals = new Signals()
   private readonly ticker: NodeJS.Timeout
   private readonly crew: Crew
   private readonly desk = new CaseDesk(this.standing, this.signals)
   private readonly order: Order
-  private readonly largestOrder: number
+
   /** The last tree that the crew was called to. */
   private sharedTree?: SearchTree
   private timeline: TimelinePoint[] = []
@@ -41,13 +48,13 @@ export class LiveSolve {
     private readonly pool: Pool,
     private readonly loaded: LoadedGraph,
     private readonly settings: SolveSettings,
-    { threads, largestOrder }: { threads: number; largestOrder: number },
+    private readonly means: SolveMeans,
     private readonly onProgress?: (progress: Progress) => void,
   ) {
+    const { threads, largestOrder, headStart } = means
     this.outcome = new Promise((resolve, reject) => Object.assign(this, { resolve, reject }))
     this.ticker = setInterval(() => this.tick(), TICK_MILLISECONDS)
-    this.threads = threads
-    this.largestOrder = largestOrder
+
     const order = (this.order = { loaded, settings, buffer: this.signals.buffer })
     this.crew = new Crew(threads, this.signals, {
       search: (stream, lastCall) =>
@@ -55,7 +62,7 @@ export class LiveSolve {
       failed: (error) => this.note('A further thread failed', error),
     })
     this.seated({}, (control) =>
-      pool.run('lead', [order, this.crew.helpers, largestOrder], control),
+      pool.run('lead', [order, this.crew.helpers, largestOrder, headStart], control),
     ).then(
       (completed) => this.end(completed ? 'converged' : (this.halt?.status ?? 'time-limit')),
       (error) => this.fail(error),
@@ -86,6 +93,7 @@ export class LiveSolve {
     if (message.kind === 'idle') this.desk.request(seat, message.port)
     else if (this.ended) return
     else if (message.kind === 'started') this.startedAt = performance.now()
+    else if (message.kind === 'head-start') Object.assign(this.means.headStart ?? {}, message.part)
     else if (message.kind === 'invitation') {
       this.crew.call((thread) =>
         this.pool.run('assist', [message.invitation, thread, this.order.buffer]),
@@ -108,7 +116,7 @@ export class LiveSolve {
         this.seated({ tree }, (control) =>
           this.pool.run('branch', [this.order, work, thread], control),
         ),
-      Math.floor((this.largestOrder / tree.splitOrder) ** 2) - 1,
+      Math.floor((this.means.largestOrder / tree.splitOrder) ** 2) - 1,
     )
   }
 

@@ -2,6 +2,7 @@ import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:wor
 import type { LoadedGraph } from '../graph/graph'
 import { branchAlongside, type TreeOrder } from '../solver/exact/branch'
 import type { OpenCase } from '../solver/exact/cases'
+import type { HeadStart } from '../solver/head-start'
 import { Team, type Invitation } from '../solver/kernels/team'
 import { pinnedCase } from '../solver/pins'
 import type { SolveSettings } from '../solver/settings'
@@ -27,7 +28,13 @@ export interface Order {
 }
 
 /** The leading thread of a solve. The result says whether it ran to its own end. */
-export function lead(send: Send, order: Order, helpers: number, largestOrder: number): boolean {
+export function lead(
+  send: Send,
+  order: Order,
+  helpers: number,
+  largestOrder: number,
+  headStart?: HeadStart,
+): boolean {
   const signals = new Signals(order.buffer)
   const deadline = performance.now() + 1000 * order.settings.timeLimit
   send({ kind: 'started' })
@@ -37,7 +44,7 @@ export function lead(send: Send, order: Order, helpers: number, largestOrder: nu
     invite: (invitation) => send({ kind: 'invitation', invitation }),
     abandoned: () => signals.halted,
   }
-  solve(requestOf(order), monitor, largestOrder)
+  solve({ ...requestOf(order), headStart }, monitor, largestOrder)
   return !monitor.wasInterrupted
 }
 

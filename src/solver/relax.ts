@@ -2,11 +2,15 @@ import { largestIndices } from '../graph/selection'
 import type { Instance } from './bounds/core'
 import { relativeGap } from './bounds/weight-grid'
 import type { ProvedBound } from './evidence'
+import { inheritedPoint, realVertices } from './head-start'
 import { MODELS, modelsSolvedWith, type ModelName } from './models/registry'
 import { allVertices, withConstant } from './problem'
 import { hasConverged, type Checkpoint, type RelaxationSolver } from './relaxations/relaxation'
 import type { ModelResult } from './run'
 import type { SolveContext } from './solve-context'
+
+/** A larger point would take much memory as it is copied from thread to thread. */
+const LARGEST_PASSED_ORDER = 2500
 
 /** A proof costs several iterations, so the next is due after three times as many, or 100 more. */
 export class ProofSchedule {
@@ -37,7 +41,10 @@ export function relax(context: SolveContext, name: ModelName, instance: Instance
   context.report({ kind: 'phase', phase: 'relaxing' })
 
   let resumedAt = performance.now()
-  const solver = MODELS[name].createSolver(graph, k, context.helpers)
+  const solver = MODELS[name].createSolver(graph, k, {
+    helpers: context.helpers,
+    start: inheritedPoint(context.headStart, instance),
+  })
   const schedule = new ProofSchedule()
   let models: ModelResult[] = []
   let bound = Infinity
@@ -80,8 +87,22 @@ export function relax(context: SolveContext, name: ModelName, instance: Instance
     }
     if (converged || context.interrupted()) break
   }
+  passOnPoint(context, instance, solver)
   reportSolution(context, instance, solver, models)
   solver.close()
+}
+
+export function passOnPoint(
+  context: SolveContext,
+  instance: Instance,
+  solver: RelaxationSolver,
+): void {
+  if (instance.graph.vertexCount > LARGEST_PASSED_ORDER) return
+  const whole = { taken: new Int32Array(), free: allVertices(instance.graph) }
+  context.passOn(() => {
+    const point = solver.warmStart?.(whole)
+    return point ? { relaxed: { point, vertices: realVertices(instance) } } : {}
+  })
 }
 
 /** Scores whose k largest start a search: the memberships, then `draws` random roundings. */
@@ -98,15 +119,16 @@ export function* roundingStarts(
 /** The last iterate: its measure in each model's own terms, and its y. */
 export function reportSolution(
   context: SolveContext,
-  { graph, k, constant, core }: Instance,
+  instance: Instance,
   solver: RelaxationSolver,
   models: ModelResult[],
 ): void {
+  const { graph, k, constant } = instance
   const solution = solver.solution()
   const measured = models.map((result) => {
     const { objective, residuals } = MODELS[result.name as ModelName].measure(graph, k, solution)
     return { ...result, objective: objective + constant, residuals }
   })
   if (measured.length > 0) context.report({ kind: 'relaxation', models: measured })
-  context.reportMemberships(core?.vertices ?? allVertices(graph), solver.memberships())
+  context.reportMemberships(realVertices(instance), solver.memberships())
 }

@@ -2,8 +2,9 @@ import type { Graph } from '../graph/graph'
 import { SubgraphCutter } from '../graph/subgraph'
 import { ceilingAbove, provesOptimal, weightGrid } from './bounds/weight-grid'
 import type { Argument } from './evidence'
+import type { HeadStart } from './head-start'
 import type { Helpers } from './kernels/team'
-import { membersOf, restrict, withConstant, type Case, type Problem } from './problem'
+import { allVertices, membersOf, restrict, withConstant, type Case, type Problem } from './problem'
 import { Random } from './random'
 import { Searcher } from './search/searcher'
 import type { SolveSettings } from './settings'
@@ -15,6 +16,8 @@ export interface Request {
   settings: SolveSettings
   /** What its pins leave. */
   pinned?: Case
+  /** Only in a sweep. */
+  headStart?: HeadStart
 }
 
 /**
@@ -47,6 +50,23 @@ export class SolveContext {
       },
       done: () => this.isSettled(),
     })
+  }
+
+  get headStart(): HeadStart {
+    return this.request.headStart ?? {}
+  }
+
+  /** Leaves something for the later solves of a sweep. */
+  passOn(make: () => HeadStart): void {
+    if (this.request.headStart) this.monitor.report({ kind: 'head-start', part: make() })
+  }
+
+  /** The problem's numbers for those of the whole graph's vertices that are free. */
+  placesOf(vertices: Int32Array): Int32Array {
+    const { pinned } = this.request
+    if (pinned === undefined) return vertices
+    const wanted = new Set(vertices)
+    return allVertices(this.problem.graph).filter((place) => wanted.has(pinned.free[place]))
   }
 
   reportGrid(): void {

@@ -7,6 +7,7 @@ import { fringeOf } from './bounds/fringe'
 import { LoadBalancer } from './bounds/loads'
 import { sumOfLargest } from './bounds/upward'
 
+import type { Shares } from './evidence'
 import { branch } from './exact/branch'
 import { searchDownwards } from './exact/search-downwards'
 import { LARGEST_ORDER } from './memory'
@@ -45,6 +46,8 @@ export function solve(request: Request, monitor: Monitor, largestOrder = LARGEST
   const automatic = settings.relaxation === 'auto'
   // On a small graph, the roundings of a named model are search enough.
   const searches = automatic || problem.graph.vertexCount > LARGEST_QUICK_ORDER
+  const { members } = context.headStart
+  if (members && !context.isSettled()) context.searcher.improve(context.placesOf(members))
   if (searches) context.searcher.explore(QUICK_SEARCH)
   if (settings.relaxation !== 'auto') solveModel(context, settings.relaxation, largestOrder)
   if (automatic || settings.exact) proveOptimal(context, largestOrder)
@@ -165,10 +168,23 @@ function balanceLoads(context: SolveContext, shouldEnd: () => boolean): LoadBala
   const isLarge = graph.neighbours.length / 2 > MOST_EDGES_TO_BALANCE
   const fringe = isLarge ? fringeOf(graph, searcher.peeling, k, 0.8 * context.bestShare) : undefined
   const balancer = new LoadBalancer(graph, fringe)
-  // Each report copies the shares, so reports grow rarer as the gains shrink.
-  for (let steps = 0, goal = FIRST_STEPS; steps < BALANCING_STEPS && !shouldEnd(); goal *= 2) {
-    for (; steps < goal && !shouldEnd(); steps++) balancer.step()
-    context.prove(sumOfLargest(balancer.loads(), k), { kind: 'loads', shares: balancer.split() })
+  const proveBy = (shares: Shares): void =>
+    context.prove(sumOfLargest(balancer.loads(), k), { kind: 'loads', shares })
+  const { balanced } = context.headStart
+  const unbalanced = fringe?.length ?? 0
+  // Every fringe is a start of the same peeling order.
+  if (balanced && balanced.fringe <= unbalanced) {
+    balancer.adopt(balanced.shares)
+    proveBy(balanced.shares)
+  } else {
+    let steps = 0
+    // Each report copies the shares, so reports grow rarer as the gains shrink.
+    for (let goal = FIRST_STEPS; steps < BALANCING_STEPS && !shouldEnd(); goal *= 2) {
+      for (; steps < goal && !shouldEnd(); steps++) balancer.step()
+      proveBy(balancer.split())
+    }
+    if (steps === BALANCING_STEPS)
+      context.passOn(() => ({ balanced: { shares: balancer.split(), fringe: unbalanced } }))
   }
   if (!context.isSettled()) context.searcher.improve(largestIndices(balancer.loads(), k))
   return balancer

@@ -9,6 +9,7 @@ import {
 import type { Argument, Evidence, ProvedBound } from './evidence'
 import type { CaseReport, OpenCase } from './exact/cases'
 import { SearchTree } from './exact/search-tree'
+import type { HeadStart } from './head-start'
 import type { Helpers } from './kernels/team'
 import type { Memberships, ModelResult, Phase, Proof, RelaxationResult, TreeSize } from './run'
 
@@ -22,6 +23,7 @@ export type Finding =
   | { kind: 'memberships'; memberships: Memberships }
   | { kind: 'tree'; instance: Instance; mayGrow: boolean }
   | ({ kind: 'case' } & CaseReport)
+  | { kind: 'head-start'; part: HeadStart }
   | { kind: 'phase'; phase: Phase }
   | { kind: 'note'; text: string }
 

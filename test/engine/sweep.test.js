@@ -29,6 +29,16 @@ test('a sweep finds the optimum of each k, in order, and reports each end once',
   expect(updates.filter(({ finished }) => finished)).toHaveLength(4)
 })
 
+test('a sweep with pins gives what separate solves give', async () => {
+  const loaded = await load(40)
+  const settings = { ...DEFAULT_SETTINGS, threads: 1, include: ['v3'], exclude: ['v0', 'v7'] }
+  for (const { run } of await engine.sweep(loaded, [8, 11, 14, 17], settings)) {
+    const alone = await engine.solve(loaded, { ...settings, k: run.k })
+    expect(run).toMatchObject({ status: 'optimal', upperBound: alone.run.subgraph.weight })
+    expect(run.subgraph.vertices).toContain('v3')
+  }
+})
+
 test('Stop keeps the sizes that were begun', async () => {
   const controller = new AbortController()
   const settings = {

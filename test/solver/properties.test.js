@@ -2,7 +2,14 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { SOLVED_MODELS } from '../../src/solver/models/registry'
 import { Random } from '../../src/solver/random'
-import { bruteForce, graphOf, smallMatrices, symmetric, weightOf } from '../support/graphs'
+import {
+  bruteForce,
+  graphOf,
+  randomGraphMatrix,
+  smallMatrices,
+  symmetric,
+  weightOf,
+} from '../support/graphs'
 import { solveHere } from '../support/solving'
 
 const relaxations = fc.constantFrom('auto', 'auto', ...SOLVED_MODELS)
@@ -75,6 +82,42 @@ test('a bound from a tiny core holds for the whole graph', () => {
   })
   check(property, 100)
   expect(onCores).toBeGreaterThan(100)
+})
+
+test('a run with a head start from another k is sound', () => {
+  const passed = new Set()
+  const orders = fc.constantFrom(undefined, 8)
+  const samples = smallMatrices({ least: 9, most: 12 })
+  const property = fc.property(samples, relaxations, orders, (sample, relaxation, largestOrder) => {
+    const optima = bruteForce(sample.matrix)
+    const headStart = {}
+    for (const k of [3, 4, 7, 3]) {
+      const standing = solveHere(
+        graphOf(sample.matrix),
+        { k, relaxation },
+        { largestOrder, headStart },
+      )
+      expectSound(sample, k, optima[k], standing)
+      if (relaxation !== 'auto' && standing.relaxation)
+        expect(standing.relaxation.converged).toBe(true)
+      headStart.members = standing.members
+    }
+    for (const part in headStart) passed.add(part)
+  })
+  check(property, 80)
+  expect([...passed].sort()).toEqual(['balanced', 'members', 'relaxed'])
+})
+
+test('a head start saves iterations, and leaves the model’s value as it is', () => {
+  const graph = graphOf(randomGraphMatrix(80, 0.3, 1))
+  const [cold, warm] = [undefined, {}].map((headStart) =>
+    [20, 21, 22, 23].map(
+      (k) => solveHere(graph, { k, relaxation: 'dnn' }, { headStart }).relaxation,
+    ),
+  )
+  warm.forEach(({ bound }, at) => expect(bound / cold[at].bound).toBeCloseTo(1, 3))
+  const iterations = (runs) => runs.reduce((sum, run) => sum + run.iterations, 0)
+  expect(iterations(warm)).toBeLessThan(iterations(cold))
 })
 
 /** Two runs agree, to the accuracy of a model's value, once the second is divided by `factor`. */

@@ -5,7 +5,7 @@ import { Standing } from '../../src/solver/standing'
 
 /** Solves on this thread. The run is cut short once it has asked `patience` times whether to stop. */
 export function solveHere(graph, settings, limits = {}) {
-  const { patience = Infinity, largestOrder, pinned, treeLimits } = limits
+  const { patience = Infinity, largestOrder, pinned, treeLimits, headStart } = limits
   const standing = new Standing()
   const findings = []
   let [asked, mostOpen] = [0, 0]
@@ -13,6 +13,7 @@ export function solveHere(graph, settings, limits = {}) {
     report: (finding) => {
       findings.push(finding)
       standing.record(finding)
+      if (finding.kind === 'head-start') Object.assign(headStart, finding.part)
       if (treeLimits && finding.kind === 'tree') {
         standing.cases = new SearchTree(finding.instance, finding.mayGrow, treeLimits)
       }
@@ -23,6 +24,7 @@ export function solveHere(graph, settings, limits = {}) {
     sharedBound: () => standing.upperBound,
     nextCase: () => standing.cases.take(standing.ceiling),
   }
-  solve({ graph, settings: { ...DEFAULT_SETTINGS, ...settings }, pinned }, monitor, largestOrder)
+  const request = { graph, settings: { ...DEFAULT_SETTINGS, ...settings }, pinned }
+  solve({ ...request, headStart: structuredClone(headStart) }, monitor, largestOrder)
   return Object.assign(standing, { findings, mostOpen })
 }

@@ -94,6 +94,11 @@ export class LoadBalancer {
     this.steps++
   }
 
+  /** Takes over a split that needs no more steps. */
+  adopt(shares: Shares): void {
+    this.shares.set(shares)
+  }
+
   /** A copy of the shares in shared memory, which any number of findings can carry at no cost. */
   split(): Shares {
     const copy = sharedArray(Float64Array, this.shares.length)

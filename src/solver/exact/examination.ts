@@ -4,8 +4,9 @@ import type { Instance } from '../bounds/core'
 import { enumerate } from '../bounds/enumeration'
 import { ceilingAbove, roundDown } from '../bounds/weight-grid'
 import type { CaseArgument } from '../evidence'
+import { inheritedPoint } from '../head-start'
 import { membersOf, restrict, withConstant, type Problem } from '../problem'
-import { ProofSchedule, reportSolution, resultsFor, roundingStarts } from '../relax'
+import { passOnPoint, ProofSchedule, reportSolution, resultsFor, roundingStarts } from '../relax'
 import { hasConverged, type Checkpoint, type DualBound } from '../relaxations/relaxation'
 import { LARGEST_SMALL_ORDER, RowFormAdmm } from '../relaxations/row-form-admm'
 import type { ModelResult } from '../run'
@@ -21,7 +22,7 @@ const LARGEST_TRIED_K = 20
 /** For each entry of the matrix: about the cost of five iterations. */
 const WORK_PER_ENTRY = 20
 /** A large case takes so long that it reports bounds and fixes vertices on the way. */
-const FIXING_INTERVAL = 100
+const FIXING_INTERVAL = 40
 /** Fixing this share of the vertices is progress enough, without a split. */
 const AMPLE_FIXING = 0.2
 /** A core is outgrown if its stand-ins hold this share of y; or the smaller one, if it would need a split. */
@@ -85,9 +86,11 @@ export class Examination {
   private relax(): Division | undefined {
     const { context, problem, open } = this
     const helpers = open.isAlone ? context.helpers : undefined
-    const options = { nonnegative: true, withCuts: true, helpers, start: open.start }
+    const start = this.isFirst ? inheritedPoint(context.headStart, this.instance) : open.start
+    const options = { nonnegative: true, withCuts: true, helpers, start }
     const solver = new RowFormAdmm(problem.graph, problem.k, options)
     const division = this.iterate(solver)
+    if (this.isFirst) passOnPoint(context, this.instance, solver)
     if (this.models.length > 0) reportSolution(context, this.instance, solver, this.models)
     solver.close()
     if (open.isAlone && division?.parts.length)

@@ -11,8 +11,8 @@ const MOST_MEASURED = 150
 export const dnnCuts: Model = {
   label: 'DNN with triangle cuts',
   advice: 'The tightest model. On a small graph it often proves the answer optimal.',
-  createSolver: (graph, k, helpers) =>
-    new RowFormAdmm(graph, k, { nonnegative: true, withCuts: true, helpers }),
+  createSolver: (graph, k, aids) =>
+    new RowFormAdmm(graph, k, { nonnegative: true, withCuts: true, ...aids }),
   exactWhenFull: true,
   measure(graph, k, solution) {
     const { objective, residuals } = dnn.measure(graph, k, solution)

@@ -7,7 +7,7 @@ import type { Model } from './model'
 export const dnn: Model = {
   label: 'Doubly nonnegative (DNN)',
   advice: 'The paper’s tightest model, run to full accuracy. Use it when you need its value.',
-  createSolver: (graph, k, helpers) => new RowFormAdmm(graph, k, { nonnegative: true, helpers }),
+  createSolver: (graph, k, aids) => new RowFormAdmm(graph, k, { nonnegative: true, ...aids }),
   exactWhenFull: true,
   measure: (graph, k, y) => measureIndicators(graph, k, withBorder(y, graph.vertexCount), true),
 }

@@ -1,6 +1,6 @@
 import type { Graph } from '../../graph/graph'
-import type { Helpers } from '../kernels/team'
-import type { MatrixView, RelaxationSolver } from '../relaxations/relaxation'
+
+import type { MatrixView, RelaxationSolver, SolverAids } from '../relaxations/relaxation'
 
 /** A solution in a model's own terms. */
 export interface Measurement {
@@ -14,7 +14,7 @@ export interface Model {
   label: string
   /** A line on when to use it. */
   advice: string
-  createSolver(graph: Graph, k: number, helpers?: Helpers): RelaxationSolver
+  createSolver(graph: Graph, k: number, aids?: SolverAids): RelaxationSolver
   /** The model whose solver this one borrows. */
   sharesSolveWith?: string
   /** Whether k = n leaves the whole graph as its only feasible point. */

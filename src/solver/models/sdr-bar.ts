@@ -6,7 +6,7 @@ import type { Model } from './model'
 export const sdrBar: Model = {
   label: 'Unit diagonal (SDR-bar)',
   advice: 'Looser than SDR, often by half. Use it to study the paper’s models.',
-  createSolver: (graph, k, helpers) => new UnitDiagonalAdmm(graph, k, helpers),
+  createSolver: (graph, k, aids) => new UnitDiagonalAdmm(graph, k, aids?.helpers),
   exactWhenFull: true,
   measure: (graph, k, s) => measureBordered(graph, k, s, true),
 }

@@ -7,7 +7,7 @@ import type { Model } from './model'
 export const sdr: Model = {
   label: 'Semidefinite (SDR)',
   advice: 'A looser model. Use it to compare with published bounds.',
-  createSolver: (graph, k, helpers) => new RowFormAdmm(graph, k, { nonnegative: false, helpers }),
+  createSolver: (graph, k, aids) => new RowFormAdmm(graph, k, { nonnegative: false, ...aids }),
   exactWhenFull: true,
   measure: (graph, k, y) => measureIndicators(graph, k, withBorder(y, graph.vertexCount), false),
 }

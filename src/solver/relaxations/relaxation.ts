@@ -1,5 +1,7 @@
 import type { Dual } from '../evidence'
+import type { Helpers } from '../kernels/team'
 import type { Random } from '../random'
+import type { Branch, WarmStart } from './warm-start'
 
 /** A bound in the graph's own weights, and the multipliers that prove it. */
 export interface DualBound {
@@ -22,6 +24,11 @@ export interface Checkpoint {
 /** A symmetric matrix that is read entry by entry, so that a large one need not be copied. */
 export type MatrixView = (i: number, j: number) => number
 
+export interface SolverAids {
+  helpers?: Helpers
+  start?: WarmStart
+}
+
 /** One model on one graph, solved a few iterations at a time. */
 export interface RelaxationSolver {
   /** Iterates up to the next checkpoint, or less far if interrupted. */
@@ -32,6 +39,8 @@ export interface RelaxationSolver {
   memberships(): Float64Array
   /** Random scores whose k largest tend to be a heavy subgraph. */
   roundingScores(random: Random): Float64Array
+  /** Where the solve of a case of this problem should start, if this solver can use a start. */
+  warmStart?(part: Branch): WarmStart
   /** The positive semidefinite iterate. It takes the room of what `prove` needs, so it comes last. */
   solution(): MatrixView
   /** Lets the helper threads go. */

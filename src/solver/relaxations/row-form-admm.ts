@@ -1,7 +1,7 @@
 import type { Graph } from '../../graph/graph'
 import type { RowFormDual, RowFormMultipliers } from '../evidence'
 import { Eigensolver } from '../kernels/eigensolver'
-import type { Helpers } from '../kernels/team'
+
 import { Workspace } from '../kernels/workspace'
 import type { Random } from '../random'
 import { conditionalBounds, type ConditionalBounds } from './conditional-bounds'
@@ -11,6 +11,7 @@ import {
   type DualBound,
   type MatrixView,
   type RelaxationSolver,
+  type SolverAids,
 } from './relaxation'
 import { proveRowFormBound } from './row-form-dual'
 import { RowFormIteration, type RowFormProblem } from './row-form-iteration'
@@ -36,12 +37,10 @@ export const LARGEST_SMALL_ORDER = 200
 const LEAST_EXCESS = 0.01
 const EXCESS_PER_ERROR = 20
 
-export interface RowFormOptions {
+export interface RowFormOptions extends SolverAids {
   nonnegative: boolean
   /** Adds triangle inequalities as they are found broken. */
   withCuts?: boolean
-  helpers?: Helpers
-  start?: WarmStart
 }
 
 /**
@@ -89,8 +88,10 @@ export class RowFormAdmm implements RelaxationSolver {
       this.eigensolver,
       n < LEAST_SINGLE_ORDER ? 'double' : 'single',
     )
+    if (withCuts) this.iteration.beta *= this.cutting.penalty
+    const { beta } = this.iteration
     if (start) this.iteration.resume(start)
-    else if (withCuts) this.iteration.beta *= this.cutting.penalty
+    if (start?.isInherited) this.iteration.scalePenalty(beta / start.beta)
   }
 
   /** Of S. */
@@ -145,7 +146,6 @@ export class RowFormAdmm implements RelaxationSolver {
     return bounds && { ...bounds, dual }
   }
 
-  /** Where the solve of a case of this problem should start. */
   warmStart(part: Branch): WarmStart {
     const { iteration } = this
     const dual = { u: iteration.dualMatrix(), leading: this.hint.estimate / iteration.beta }

@@ -14,6 +14,7 @@ export interface Branch extends Case {
 
 /** A point of the row form's iteration, from which a related problem starts. It proves nothing. */
 export interface WarmStart {
+  k: number
   /** What the weights are divided by. */
   scale: number
   beta: number
@@ -24,6 +25,8 @@ export interface WarmStart {
   /** The leading eigenvectors, by rows. */
   vectors: Float32Array
   cuts: CutMultipliers
+  /** From another k, whose β does not suit. */
+  isInherited?: boolean
 }
 
 /**
@@ -71,12 +74,37 @@ export function warmStartFor(
     }
   }
   return {
+    k: left,
     scale: problem.scale,
     beta,
     entries,
     shifts: Float64Array.from(free, (i) => shifts[i] - (2 * pull(i)) / left - corner / left ** 2),
     vectors,
     cuts: cutsFor(iteration.cutMultipliers(), shifts.length, { taken, free }),
+  }
+}
+
+/** The point for another k and other rows. `sources` has each row's old number, or −1 for one that starts cold. */
+export function renumbered(point: WarmStart, sources: Int32Array, k: number): WarmStart {
+  const [n, old] = [sources.length, point.shifts.length]
+  const gather = (values: Float32Array, rows: ArrayLike<number>): Float32Array => {
+    const gathered = new Float32Array(rows.length * n)
+    for (let row = 0; row < rows.length; row++) {
+      if (rows[row] < 0) continue
+      const from = values.subarray(rows[row] * old)
+      for (let j = 0; j < n; j++) if (sources[j] >= 0) gathered[row * n + j] = from[sources[j]]
+    }
+    return gathered
+  }
+  const rank = Math.min(point.vectors.length / old, n)
+  return {
+    ...point,
+    k,
+    isInherited: true,
+    entries: gather(point.entries, sources),
+    shifts: Float64Array.from(sources, (source) => ((point.shifts[source] ?? 0) * point.k) / k),
+    vectors: gather(point.vectors, [...Array(rank).keys()]),
+    cuts: cutsFor(point.cuts, old, { taken: new Int32Array(), free: sources }),
   }
 }
 

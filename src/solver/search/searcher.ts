@@ -55,9 +55,9 @@ export class Searcher {
     return weight
   }
 
-  /** Tabu search from up to k vertices, in a window that follows the subgraph while it improves. */
+  /** Tabu search from any number of vertices, in a window that follows the subgraph while it improves. */
   improve(start: Int32Array): void {
-    let members = this.grow(start, this.k)
+    let members = this.grow(this.peelDown(start), this.k)
     let weight = this.offer(members)
     while (!this.listener.done()) {
       const window = this.surroundings(members, 2 * this.k + OUTSIDERS)
@@ -97,7 +97,7 @@ export class Searcher {
     }
     const size = Math.max(2, Math.round(k * 2 ** (2 * random.next() - 1)))
     const region = this.grow(Int32Array.of(seed), size)
-    return this.peelDown(kind === 1 ? union(region, this.best) : region)
+    return kind === 1 ? union(region, this.best) : region
   }
 
   /** Adds the outsiders that gain most, in rounds of growing size, until there are `size` vertices. */
