@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert, Loader } from '@lucide/vue'
+import { CircleAlert } from '@lucide/vue'
 import { computed, ref, shallowRef, watch } from 'vue'
 import type { Preview } from '../../../graph/preview'
 import type { LoadReview } from '../../../preload/contract'
@@ -10,6 +10,7 @@ import { CONTROL_HINTS } from '../../reading/labels'
 import { useRuns } from '../../stores/runs'
 import FormField from '../common/FormField.vue'
 import ModalDialog from '../common/ModalDialog.vue'
+import WaitingNote from '../common/WaitingNote.vue'
 import PreviewTable from './PreviewTable.vue'
 
 const props = defineProps<{ review: LoadReview }>()
@@ -96,7 +97,7 @@ const fault = computed(
           </li>
         </ul>
       </div>
-      <p v-else class="placeholder belated"><Loader class="spinning" /> Reading…</p>
+      <WaitingNote v-else>Reading…</WaitingNote>
     </div>
     <footer class="row">
       <button class="button" :disabled="Object.keys(reading).length === 0" @click="reading = {}">
@@ -117,10 +118,6 @@ dialog.preview {
   gap: 16px;
   width: 1040px;
   height: 620px;
-}
-
-h2 {
-  font-size: var(--size-lead);
 }
 
 .body {

@@ -39,10 +39,6 @@ const workspace = useWorkspace()
 </template>
 
 <style scoped>
-h2 {
-  font-size: var(--size-lead);
-}
-
 h2 svg {
   color: var(--danger);
 }

@@ -15,9 +15,3 @@ defineProps<{ fileName: string; fraction: number }>()
     </div>
   </ModalDialog>
 </template>
-
-<style scoped>
-h2 {
-  font-size: var(--size-lead);
-}
-</style>

@@ -43,10 +43,6 @@ const plan = computed(() => {
 </template>
 
 <style scoped>
-h2 {
-  font-size: var(--size-lead);
-}
-
 .fields {
   display: grid;
   grid-template-columns: repeat(4, minmax(0, 1fr));

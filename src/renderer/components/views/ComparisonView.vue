@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { Loader } from '@lucide/vue'
 import { computed, useTemplateRef } from 'vue'
 import { comparisonTable } from '../../../report/comparison-table'
 import { formatCount } from '../../../report/figures'
@@ -10,6 +9,7 @@ import { useFigure } from '../../stores/images'
 import { useWorkspace } from '../../stores/workspace'
 import ComparisonChart from '../charts/ComparisonChart.vue'
 import DataTable from '../common/DataTable.vue'
+import WaitingNote from '../common/WaitingNote.vue'
 
 const props = defineProps<{ run: WatchedRun }>()
 const workspace = useWorkspace()
@@ -39,9 +39,7 @@ const table = computed(() => {
       <ComparisonChart :models="models" :weight="weight" />
       <DataTable :table="table" label="Bounds and times" />
     </div>
-    <p v-else-if="isLive(run)" class="placeholder belated">
-      <Loader class="spinning" /> Waiting for the first model’s bound…
-    </p>
+    <WaitingNote v-else-if="isLive(run)">Waiting for the first model’s bound…</WaitingNote>
     <p v-else class="placeholder">The run ended before any model had a bound.</p>
   </section>
 </template>

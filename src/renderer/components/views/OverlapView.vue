@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { CircleAlert } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import { countOf, formatCount } from '../../../report/figures'
 import { bridge } from '../../bridge'
 import { methodTag } from '../../runs/run-figures'
 import { idOf, type WatchedRun } from '../../runs/watched-run'
 import { useRuns } from '../../stores/runs'
+import FailureNote from '../common/FailureNote.vue'
 import LegendKey from '../common/LegendKey.vue'
 import { useAnswer } from '../common/use-answer'
 
@@ -73,7 +73,7 @@ const summary = computed(() => {
         </select>
       </template>
     </div>
-    <p v-if="failure" class="placeholder" role="alert"><CircleAlert /> {{ failure }}</p>
+    <FailureNote v-if="failure">{{ failure }}</FailureNote>
     <template v-else>
       <p class="summary" role="status">{{ summary }}</p>
       <div class="bar" aria-hidden="true">

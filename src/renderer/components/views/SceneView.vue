@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { CircleAlert, Loader } from '@lucide/vue'
 import { computed, useTemplateRef } from 'vue'
 import type { View } from '../../../preload/contract'
 import { countOf } from '../../../report/figures'
@@ -9,7 +8,9 @@ import { LAYOUTS, groupOf, groupsIn } from '../../picture/scene'
 import { useFigure } from '../../stores/images'
 import { usePicture } from '../../stores/picture'
 import { useSelection } from '../../stores/selection'
+import FailureNote from '../common/FailureNote.vue'
 import LegendKey from '../common/LegendKey.vue'
+import WaitingNote from '../common/WaitingNote.vue'
 import VertexCard from '../vertices/VertexCard.vue'
 import MatrixView from './MatrixView.vue'
 import NetworkView from './NetworkView.vue'
@@ -96,12 +97,10 @@ function deselect(): void {
           @dismiss="deselect"
         />
       </template>
-      <div v-if="picture.outdated" class="cover placeholder belated" data-untraced>
-        <Loader class="spinning" /> Drawing…
-      </div>
-      <div v-else-if="picture.failure" class="cover placeholder" role="alert">
-        <CircleAlert /> The picture could not be drawn. {{ picture.failure }}
-      </div>
+      <WaitingNote v-if="picture.outdated" class="cover" data-untraced>Drawing…</WaitingNote>
+      <FailureNote v-else-if="picture.failure" class="cover"
+        >The picture could not be drawn. {{ picture.failure }}</FailureNote
+      >
     </div>
     <div class="caption hint">
       <p>{{ picture.scene && caption(picture.scene, view) }}</p>

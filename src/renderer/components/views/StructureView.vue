@@ -1,13 +1,14 @@
 <script setup lang="ts">
-import { CircleAlert, Loader } from '@lucide/vue'
 import { useTemplateRef } from 'vue'
 import type { Subject } from '../../../preload/contract'
 import { bridge } from '../../bridge'
 import { useFigure } from '../../stores/images'
 import { subjectOf } from '../../stores/picture'
 import HistogramChart from '../charts/HistogramChart.vue'
+import FailureNote from '../common/FailureNote.vue'
 import LegendKey from '../common/LegendKey.vue'
 import { useAnswer } from '../common/use-answer'
+import WaitingNote from '../common/WaitingNote.vue'
 
 const props = defineProps<{ subject: Subject }>()
 
@@ -40,10 +41,8 @@ useFigure(() => 'Structure charts', useTemplateRef('sheet'))
         :histogram="structure.cores"
       />
     </template>
-    <p v-else-if="failure" class="placeholder" role="alert">
-      <CircleAlert /> The charts could not be drawn. {{ failure }}
-    </p>
-    <p v-else class="placeholder belated"><Loader class="spinning" /> Counting…</p>
+    <FailureNote v-else-if="failure">The charts could not be drawn. {{ failure }}</FailureNote>
+    <WaitingNote v-else>Counting…</WaitingNote>
   </section>
 </template>
 

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { Loader } from '@lucide/vue'
 import { computed, useTemplateRef } from 'vue'
 import { formatCount } from '../../../report/figures'
 import { SWEEP_MEASURES, densityDrops } from '../../../report/sweep-figures'
@@ -12,6 +11,7 @@ import { useWorkspace } from '../../stores/workspace'
 import SweepChart from '../charts/SweepChart.vue'
 import LegendKey from '../common/LegendKey.vue'
 import { useSize } from '../common/use-size'
+import WaitingNote from '../common/WaitingNote.vue'
 import SceneView from './SceneView.vue'
 
 const props = defineProps<{ run: WatchedRun }>()
@@ -115,9 +115,7 @@ function press(event: KeyboardEvent): void {
         />
       </div>
     </div>
-    <p v-else-if="isLive(run)" class="placeholder belated">
-      <Loader class="spinning" /> Waiting for the first size…
-    </p>
+    <WaitingNote v-else-if="isLive(run)">Waiting for the first size…</WaitingNote>
     <p v-else class="placeholder">The sweep ended before any size had a result.</p>
     <SceneView v-if="roomy && points.length > 0" view="network" />
   </section>
