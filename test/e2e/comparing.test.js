@@ -77,7 +77,9 @@ test('it stays with its run, beside the picture of its subgraph', async () => {
 test('a long comparison shows its bounds as they come, and Stop keeps them', async () => {
   await app.open(scratch.write('endless.txt', ENDLESS_GRAPH))
   await app.fill({ k: 40, ...ENDLESS })
+  await app.page.getByRole('checkbox', { name: 'Prove optimal' }).check()
   await app.menu('Run', 'Compare Relaxations')
+  await app.page.getByText('of at most 3,600 seconds').waitFor()
   // On a machine with few cores the models take turns, so any of them may be the first.
   const unconverged = async () => (await rows()).find(([model]) => model.endsWith(' *'))
   await eventually(unconverged).toBeDefined()

@@ -17,7 +17,7 @@ import {
 const scratch = useScratch()
 const randomGraph = (name, vertices) =>
   scratch.write(name, plantedGroup({ vertices, density: 0.5, seed: 3 }).join('\n'))
-const [small, hard] = [randomGraph('small.txt', 24), randomGraph('hard.txt', 170)]
+const [small, hard] = [randomGraph('small.txt', 24), randomGraph('hard.txt', 200)]
 
 let app
 useWindow((driver) => (app = driver), { args: [small] })
@@ -75,7 +75,7 @@ describe('where the proof is out of reach', () => {
 
   test('the nodes, the open nodes and the gap show as it goes', async () => {
     await app.open(hard)
-    await app.solve({ k: 42, relaxation: 'sdr' })
+    await app.solve({ k: 50, relaxation: 'sdr' })
     await app.started(prove)
     await eventually(async () => (await tree()).open).toBeGreaterThan(1)
     const { nodes } = await tree()
@@ -99,7 +99,7 @@ describe('where the proof is out of reach', () => {
     expect(bound).toBeGreaterThan(weight)
     expect(bound).toBeLessThan((await runRow(app, 1)).bound)
     expect((await tree()).open).toBeGreaterThan(0)
-    await expectCertificateToHold(`No 42 vertices hold more than ${bound}.`)
+    await expectCertificateToHold(`No 50 vertices hold more than ${bound}.`)
   })
 
   test('the form’s proof ends at a time limit that is typed', async () => {

@@ -50,13 +50,20 @@ export const useForm = defineStore('form', () => {
 
   const faults = computed(() => settingFaults(settings.value, workspace.vertices))
 
+  /** A comparison proves nothing optimal, so it keeps the ordinary time limit. */
+  const settingsOf = (kind: RunKind): SolveSettings =>
+    kind === 'compare'
+      ? { ...settings.value, exact: false, timeLimit: parseNumber(typed.timeLimit) }
+      : settings.value
+
   /** The live run of just these settings. While there is one, the button that began it is Stop. */
   function twin(kind: RunKind): WatchedRun | undefined {
-    const names = (Object.keys(settings.value) as (keyof SolveSettings)[]).filter(
-      (name) => kind === 'solve' || name !== 'relaxation',
+    const wanted = settingsOf(kind)
+    const names = (Object.keys(wanted) as (keyof SolveSettings)[]).filter(
+      (name) => kind === 'solve' || (name !== 'relaxation' && name !== 'exact'),
     )
     const same = (run: WatchedRun, name: keyof SolveSettings): boolean =>
-      JSON.stringify(run.settings[name]) === JSON.stringify(settings.value[name])
+      JSON.stringify(run.settings[name]) === JSON.stringify(wanted[name])
     return runs.live.find(
       (run) =>
         run.kind === kind && !run.earlierGroups?.length && names.every((name) => same(run, name)),
@@ -76,7 +83,7 @@ export const useForm = defineStore('form', () => {
     if (!workspace.graph || refuses()) return
     const running = twin(kind)
     if (running) runs.select(running.number)
-    else bridge.startRun(workspace.graph.id, kind, settings.value).catch(notice.complain)
+    else bridge.startRun(workspace.graph.id, kind, settingsOf(kind)).catch(notice.complain)
   }
 
   const result = computed(() => runs.selected && resultOf(runs.selected))
