@@ -1,6 +1,19 @@
 import { shallowRef } from 'vue'
 
-export const GROUP_INKS = ['accent', 'group-2', 'group-3', 'group-4', 'group-5', 'group-6'] as const
+export const GROUP_INKS = [
+  'accent',
+  'group-2',
+  'group-3',
+  'group-4',
+  'group-5',
+  'group-6',
+  'group-7',
+  'group-8',
+  'group-9',
+  'group-10',
+  'group-11',
+  'group-12',
+] as const
 
 /** Groups count from 0. After the last colour comes the first again. */
 export const groupInk = (group: number): (typeof GROUP_INKS)[number] =>

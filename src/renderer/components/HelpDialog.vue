@@ -22,6 +22,8 @@ const TERMS = {
   Pins:
     'Vertices that a group must include or exclude. The bound then speaks only of the groups ' +
     'that obey the pins, and the verdict says so.',
+  'Next group':
+    'The densest group among the vertices that the earlier groups left. It shares none with them.',
   Sweep:
     'Solves many sizes at once. Where the density drops, the group has begun to take in ' +
     'outsiders, so the size just before is a natural choice of k.',
@@ -66,11 +68,17 @@ const TERMS = {
 
 <style scoped>
 dialog.help {
-  width: 680px;
+  width: 780px;
 }
 
 h2 {
   font-size: var(--size-title);
+}
+
+figure svg {
+  display: block;
+  width: 600px;
+  margin: auto;
 }
 
 figure {

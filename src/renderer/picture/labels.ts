@@ -4,6 +4,7 @@ import type { Size, Point } from '../geometry'
 import { fitText } from '../image/canvas'
 import type { TextShape } from '../image/shapes'
 import type { Palette } from '../palette'
+import type { Ring } from './scene'
 
 export interface Label {
   text: string
@@ -11,6 +12,8 @@ export interface Label {
   at: Point
   radius: number
   strong: boolean
+  /** The ring on which its vertex stands. */
+  ring?: Ring
   /** The direction away from the picture's centre, where there is most room. */
   outward: number
   /** On any free side of the vertex; or, on a ring, just outside it, level or like a spoke. */
@@ -20,6 +23,8 @@ export interface Label {
 const HEIGHT = 12
 const WIDEST = 110
 const GAP = 4
+/** A name that comes closer to a vertex of another ring reads as that vertex's. */
+const RING_GAP = 10
 const FONTS = {
   plain: { size: 11, weight: 400 },
   spoke: { size: 11, weight: 500 },
@@ -70,6 +75,11 @@ function discsOf({ x, y, angle }: Spot, width: number): Disc[] {
 const touch = (a: Disc, b: Disc): boolean =>
   (a.x - b.x) ** 2 + (a.y - b.y) ** 2 < (a.radius + b.radius - 1) ** 2
 
+const otherRings = ({ ring: own }: Label, labels: Label[]): Disc[] =>
+  labels
+    .filter(({ ring }) => own !== undefined && ring !== undefined && ring !== own)
+    .map(({ at, radius }) => ({ ...at, radius: radius + RING_GAP }))
+
 /** As many labels as have room, in order, with at most `most` of the style `beside`. */
 export function placeLabels(
   labels: Label[],
@@ -91,7 +101,7 @@ export function placeLabels(
     const font = label.strong ? strongFont : FONTS.plain
     const { text, width: measured } = fitText(label.text, font, WIDEST)
     const width = Math.max(1, measured)
-    const obstacles = label.strong ? taken : [...taken, ...vertices]
+    const obstacles = [...taken, ...(label.strong ? otherRings(label, visible) : vertices)]
     const spot = spotsFor(label, width).find((candidate) =>
       discsOf(candidate, width).every(
         (disc) => inView(disc) && !obstacles.some((other) => touch(disc, other)),

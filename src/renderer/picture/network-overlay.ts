@@ -42,6 +42,7 @@ function labelsOf({ scene, discs, toPixels }: NetworkFrame): Label[] {
       at,
       radius,
       strong: facts.member,
+      ring,
       outward: Math.atan2(at.y - centre.y, at.x - centre.x),
       style: ringStyle ?? 'beside',
     }

@@ -7,6 +7,8 @@ import { LAYOUT_REACH, type Placement, type Ring } from './scene'
 const LABEL_BAND = 105
 /** Windows are wider than high, and labels run sideways. */
 const BAND_ASPECT = 1.2
+/** Likewise for three rings or more, whose labels would else run into the next ring. */
+const RINGS_ASPECT = 1.45
 /** Between the rings of two groups. */
 const RING_CLEARANCE = 130
 const OUTER_BAND = 80
@@ -39,25 +41,23 @@ function ringsOf(groups: number[][], alone: boolean): Ring[] {
   }
   const radii = groups.map(({ length }) => clamp(65 + 2.6 * length, 80, 220))
   const reach = (Math.max(...radii) + RING_CLEARANCE / 2) / Math.sin(Math.PI / groups.length)
-  return groups.map((vertices, at) => ({
-    centre: polar(
-      reach,
-      Math.PI + (2 * Math.PI * (at + (groups.length > 2 ? 0.5 : 0))) / groups.length,
-    ),
-    radius: radii[at],
-    vertices,
-  }))
+  const [turn, across] = groups.length > 2 ? [0.5, RINGS_ASPECT] : [0, 1]
+  return groups.map((vertices, at) => {
+    const { x, y } = polar(reach, Math.PI + (2 * Math.PI * (at + turn)) / groups.length)
+    return { centre: { x: across * x, y }, radius: radii[at], vertices }
+  })
 }
 
 /** Puts the points in a band round all the rings. */
 function surround(points: Point[], rings: Ring[]): Point[] {
+  // Two rings side by side are wide already.
+  const [across, up] =
+    rings.length === 2 ? [1, 0.8] : [rings.length > 2 ? RINGS_ASPECT : BAND_ASPECT, 1]
   const reach = Math.max(
-    ...rings.map(({ centre, radius }) => Math.hypot(centre.x, centre.y) + radius),
+    ...rings.map(({ centre, radius }) => Math.hypot(centre.x / across, centre.y) + radius),
   )
   const inner = reach + LABEL_BAND
   const band = intoBand(points, inner, rings.length > 1 ? inner + OUTER_BAND : LAYOUT_REACH)
-  // Two rings side by side are wide already.
-  const [across, up] = rings.length === 2 ? [1, 0.8] : [BAND_ASPECT, 1]
   const others = band.map(({ x, y }) => ({ x: across * x, y: up * y }))
   separate(others)
   return others
