@@ -141,8 +141,9 @@ describe('a sweep', () => {
 
   test('marks the end of the densest group, and gives the optimum of each k', async () => {
     await app.sweep({ from: 2, to: 10 })
-    await app.button('Show k = 6').click()
     await eventually(sortedMembers).toEqual(A)
+    await app.button('Density drops after 6').click()
+    expect(await app.page.getByLabel('Subgraph size').inputValue()).toBe('6')
     await photograph(app, 'sweep')
 
     const chart = app.page.getByRole('img', { name: 'Edge density against k' })

@@ -7,8 +7,8 @@ import type {
   RunResult,
   SweepStanding,
 } from '../../preload/contract'
-import { densityDrops } from '../../report/sweep-figures'
 import type { TimelinePoint } from '../../solver/run'
+import { landmarks } from './sweep-landmarks'
 
 /** A live run's subgraph is first drawn after this long, and redrawn no more often. */
 const REDRAW_SECONDS = 1.5
@@ -45,11 +45,11 @@ export function asksTheSame(a: RunRecord, b: RunRecord): boolean {
 export const stepsOf = ({ state }: RunRecord): Answer[] =>
   (state.status === 'finished' && state.steps) || []
 
-/** A finished sweep as a run of one of its sizes: `wanted`, or else the one before the steepest drop. */
+/** A finished sweep as a run of one of its sizes: `wanted`, or else its first landmark. */
 export function atSize(run: WatchedRun, wanted?: number): WatchedRun {
   const steps = stepsOf(run)
   if (steps.length === 0) return run
-  const sought = wanted ?? densityDrops(steps.map(({ result }) => result))[0]?.k
+  const sought = wanted ?? landmarks(steps.map(({ result }) => result))[0]?.k
   const step = steps.find(({ result }) => result.k === sought) ?? steps[0]
   const { k } = step.result
   const state = { status: 'finished', steps, ...step } as const

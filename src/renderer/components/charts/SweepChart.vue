@@ -14,7 +14,7 @@ const props = defineProps<{
   /** Turns a weight into what is charted. */
   measure: (weight: number, k: number) => number
   points: SweepStanding['points']
-  /** All the sizes that were asked for. */
+  /** The sizes that the axis spans. */
   ks: number[]
   drops: number[]
   chosen?: number
@@ -87,6 +87,7 @@ const rule = (k: number): string =>
         @click="emit('choose', nearest($event.offsetX).k)"
       >
         <ChartAxes :x="drawing.x" :y="drawing.y" :x-label="formatCount" :y-label="formatWeight" />
+        <text class="variable" :x="drawing.x.pixels[1] + 6" :y="drawing.y.pixels[0] + 3">k</text>
         <path v-if="hovered" class="hovered" :d="rule(hovered.k)" data-untraced />
         <path v-if="chosen" class="chosen" :d="rule(chosen)" />
         <BoundBand :found="drawing.found" :bound="drawing.bound" />
@@ -131,6 +132,11 @@ figcaption {
 
 circle {
   fill: var(--accent);
+}
+
+.variable {
+  font-size: 11px;
+  fill: var(--muted);
 }
 
 .hovered {

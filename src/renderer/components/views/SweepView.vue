@@ -2,7 +2,7 @@
 import { computed, useTemplateRef } from 'vue'
 import { formatCount } from '../../../report/figures'
 import { SWEEP_MEASURES, densityDrops } from '../../../report/sweep-figures'
-import { describeDrop, measureLabel } from '../../../report/sweep-wording'
+import { measureLabel } from '../../../report/sweep-wording'
 import { isLive, stepsOf, type WatchedRun } from '../../runs/watched-run'
 import { useForm } from '../../stores/form'
 import { useFigure } from '../../stores/images'
@@ -13,6 +13,7 @@ import LegendKey from '../common/LegendKey.vue'
 import { useSize } from '../common/use-size'
 import WaitingNote from '../common/WaitingNote.vue'
 import SceneView from './SceneView.vue'
+import SweepLandmarks from './SweepLandmarks.vue'
 
 const props = defineProps<{ run: WatchedRun }>()
 const [workspace, runs, form] = [useWorkspace(), useRuns(), useForm()]
@@ -35,7 +36,7 @@ const points = computed(() =>
 )
 const sizes = computed(() => points.value.map(({ k }) => k))
 const drops = computed(() =>
-  isLive(props.run) ? [] : densityDrops(points.value).sort((a, b) => a.k - b.k),
+  isLive(props.run) ? [] : densityDrops(points.value).map(({ k }) => k),
 )
 
 /** Choosing k is what a sweep is for, so the form takes it too. */
@@ -74,23 +75,9 @@ function press(event: KeyboardEvent): void {
         <ul class="legend row hint" aria-label="Legend">
           <li><LegendKey sign="line">Found</LegendKey></li>
           <li><LegendKey sign="dashed" ink="opposite">Proved bound</LegendKey></li>
-          <li v-if="drops.length > 0" class="row drops">
-            <LegendKey sign="drop" ink="text">Density drops after</LegendKey>
-            <button
-              v-for="drop in drops"
-              :key="drop.k"
-              class="link"
-              :title="describeDrop(drop, workspace.weighted)"
-              :aria-label="`Show k = ${drop.k}`"
-              data-traced
-              @click="choose(drop.k)"
-            >
-              {{ formatCount(drop.k) }}
-            </button>
-          </li>
-          <li v-else-if="run.k && points.length > 2">No sharp drop in density</li>
         </ul>
       </div>
+      <SweepLandmarks v-if="!isLive(run)" :points="points" @choose="choose" />
       <div
         class="charts"
         role="slider"
@@ -108,8 +95,8 @@ function press(event: KeyboardEvent): void {
           :title="measureLabel(name, workspace.weighted)"
           :measure="measure.of"
           :points="points"
-          :ks="run.ks ?? sizes"
-          :drops="drops.map(({ k }) => k)"
+          :ks="(isLive(run) && run.ks) || sizes"
+          :drops="drops"
           :chosen="run.k"
           @choose="choose"
         />
@@ -129,14 +116,14 @@ function press(event: KeyboardEvent): void {
 }
 
 .roomy:has(.sheet) {
-  grid-template-rows: clamp(200px, 36%, 320px) minmax(0, 1fr);
+  grid-template-rows: clamp(224px, 39%, 340px) minmax(0, 1fr);
   overflow: hidden;
 }
 
 .sheet {
-  display: grid;
-  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
-  gap: 8px;
+  display: flex;
+  flex-direction: column;
+  gap: 4px;
   padding: 10px var(--gutter) 4px;
 }
 
@@ -150,19 +137,11 @@ h2 .hint {
   font-weight: 400;
 }
 
-.drops.row {
-  gap: 0;
-}
-
-.drops .link {
-  min-width: 24px;
-  text-align: center;
-}
-
 .charts {
   display: grid;
+  flex: 1;
   grid-auto-columns: minmax(0, 1fr);
-  grid-auto-rows: minmax(112px, 1fr);
+  grid-auto-rows: minmax(104px, 1fr);
   gap: 8px;
   border-radius: var(--radius);
 }
