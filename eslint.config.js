@@ -27,6 +27,11 @@ const layer = (name, ...patterns) => ({
   files: [`src/${name}/**`],
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 })
+const pageLayer = (name, ...above) =>
+  layer(`renderer/${name}`, onlyPureHelpers, electron, node, {
+    regex: `^\\.\\./(${above.join('|')})/`,
+    message: 'Components and wiring use stores, and stores use the plain modules.',
+  })
 const front = ['main', 'cli', 'library', 'preload', 'renderer']
 
 export default typescript.config(
@@ -65,4 +70,8 @@ export default typescript.config(
   layer('library', folders('cli', 'main', 'preload', 'renderer'), electron),
   layer('main', folders('cli', 'renderer')),
   layer('renderer', onlyPureHelpers, electron, node),
+  pageLayer('stores', 'components', 'wiring'),
+  ['runs', 'picture', 'image', 'reading'].map((name) =>
+    pageLayer(name, 'stores', 'components', 'wiring'),
+  ),
 )

@@ -11,18 +11,6 @@ import {
 } from './figures'
 import { shorten } from './visible-text'
 
-export {
-  countOf,
-  formatBound,
-  formatCount,
-  formatGap,
-  formatSeconds,
-  formatSolveTime,
-  formatWeight,
-  formatWeightAndBound,
-} from './figures'
-export { describeProof } from './proof-wording'
-
 export const STATUS_LABELS: Record<RunStatus, string> = {
   optimal: 'Proved optimal',
   converged: 'Finished',
