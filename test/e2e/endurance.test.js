@@ -107,8 +107,8 @@ test('a solve whose workers die keeps its best result, and the next one works', 
   })
   const taskBar = () => app.app.evaluate(() => globalThis.taskBar)
   await app.open(scratch.write('random.txt', ENDLESS_GRAPH))
-  // Beside a solve, the network is slow to settle.
-  await app.menu('View', 'Matrix')
+  // Beside a solve, forces are slow to settle.
+  await app.page.getByLabel('Layout').selectOption({ label: 'Shells' })
   await app.start({ k: 20, ...ENDLESS })
   await app.page.getByRole('group', { name: 'Members' }).locator('tbody tr').first().waitFor()
   await app.settled()
