@@ -47,12 +47,14 @@ try {
   for (const k of [16, 12, 8]) await app.solve({ k })
   await take('window.png', 'light')
 
-  await app.pin('Valjean', 'Exclude')
-  await app.pin('Fantine', 'Must include')
+  await app.pin('Marius', 'Exclude')
+  await app.pin('Javert', 'Must include')
   await app.solve({ k: 10 })
-  await app.find('Fantine')
+  await app.find('Javert')
   await take('pins.png', 'light')
 
+  // By way of another graph, since the driver knows a new one by its title.
+  await app.openSample('Karate club')
   await app.openSample('Les Misérables')
   await app.solve({ k: 10 })
   for (const k of [8, 6]) {
@@ -67,6 +69,13 @@ try {
   await app.menu('View', 'Matrix')
   await app.page.getByRole('img', { name: 'matrix' }).waitFor()
   await take('matrix.png', 'dark')
+
+  await app.openSample('P80')
+  await app.solve({ relaxation: 'dnn' })
+  await app.completed(() => app.button('Prove optimal').click())
+  await app.menu('View', 'Network')
+  await take('proof.png', 'light')
+  await app.fill({ relaxation: 'auto' })
 
   writeFileSync(join(scratch, 'trips.csv'), stationTable())
   await app.openSample('Karate club')
