@@ -9,9 +9,6 @@ import { hasConverged, type Checkpoint, type RelaxationSolver } from './relaxati
 import type { ModelResult } from './run'
 import type { SolveContext } from './solve-context'
 
-/** A larger point would take much memory as it is copied from thread to thread. */
-const LARGEST_PASSED_ORDER = 2500
-
 /** A proof costs several iterations, so the next is due after three times as many, or 100 more. */
 export class ProofSchedule {
   private next = 1
@@ -79,10 +76,7 @@ export function relax(context: SolveContext, name: ModelName, instance: Instance
       context.report({ kind: 'relaxation', models, proved })
     }
     if (iterations >= nextRounding || converged) {
-      for (const scores of roundingStarts(context, solver, converged ? 6 : 1)) {
-        const chosen = largestIndices(scores.subarray(0, core?.vertices.length), k)
-        context.searcher.improve(core ? chosen.map((index) => core.vertices[index]) : chosen)
-      }
+      roundOnInstance(context, instance, solver, converged ? 6 : 1)
       nextRounding = 3 * iterations
     }
     if (converged || context.interrupted()) break
@@ -97,12 +91,22 @@ export function passOnPoint(
   instance: Instance,
   solver: RelaxationSolver,
 ): void {
-  if (instance.graph.vertexCount > LARGEST_PASSED_ORDER) return
   const whole = { taken: new Int32Array(), free: allVertices(instance.graph) }
-  context.passOn(() => {
-    const point = solver.warmStart?.(whole)
-    return point ? { relaxed: { point, vertices: realVertices(instance) } } : {}
-  })
+  const point = solver.warmStart?.(whole)
+  if (point) context.passOn({ relaxed: { point, vertices: realVertices(instance) } })
+}
+
+/** Searches from the roundings of a solution, without its stand-ins. */
+export function roundOnInstance(
+  context: SolveContext,
+  { k, core }: Instance,
+  solver: RelaxationSolver,
+  draws: number,
+): void {
+  for (const scores of roundingStarts(context, solver, draws)) {
+    const chosen = largestIndices(scores.subarray(0, core?.vertices.length), k)
+    context.searcher.improve(core ? chosen.map((index) => core.vertices[index]) : chosen)
+  }
 }
 
 /** Scores whose k largest start a search: the memberships, then `draws` random roundings. */

@@ -10,6 +10,9 @@ import { Searcher } from './search/searcher'
 import type { SolveSettings } from './settings'
 import { Standing, type Finding, type Monitor } from './standing'
 
+/** A larger point would take much memory as it is copied from thread to thread. */
+const LARGEST_SENT_ORDER = 2500
+
 /** What a solve is asked. */
 export interface Request {
   graph: Graph
@@ -30,6 +33,7 @@ export class SolveContext {
   readonly problem: Problem
   readonly random: Random
   readonly searcher: Searcher
+  readonly headStart: HeadStart
 
   /** `stream` gives each thread of a solve its own random numbers. */
   constructor(
@@ -40,6 +44,7 @@ export class SolveContext {
     const { graph, settings, pinned } = request
     const whole = { graph, k: settings.k, constant: 0 }
     this.settings = settings
+    this.headStart = { ...request.headStart }
     this.problem = pinned ? restrict(whole, pinned) : whole
     this.random = new Random(settings.seed, stream)
     const cutter = pinned && new SubgraphCutter(graph)
@@ -52,13 +57,11 @@ export class SolveContext {
     })
   }
 
-  get headStart(): HeadStart {
-    return this.request.headStart ?? {}
-  }
-
-  /** Leaves something for the later solves of a sweep. */
-  passOn(make: () => HeadStart): void {
-    if (this.request.headStart) this.monitor.report({ kind: 'head-start', part: make() })
+  /** Leaves something for the later stages of this solve, and the later solves of a sweep. */
+  passOn(part: HeadStart): void {
+    Object.assign(this.headStart, part)
+    const isSmall = (part.relaxed?.vertices.length ?? 0) <= LARGEST_SENT_ORDER
+    if (this.request.headStart && isSmall) this.monitor.report({ kind: 'head-start', part })
   }
 
   /** The problem's numbers for those of the whole graph's vertices that are free. */

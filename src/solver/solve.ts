@@ -1,37 +1,36 @@
 import { largestMagnitude } from '../graph/graph'
 import { largestIndices } from '../graph/selection'
-import { coreInstance, standInWeight } from './bounds/core'
+import { balanceLoads } from './balance-loads'
+
 import { degreeBound, heaviestEdgesBound } from './bounds/counting'
 import { enumerate } from './bounds/enumeration'
-import { fringeOf } from './bounds/fringe'
-import { LoadBalancer } from './bounds/loads'
-import { sumOfLargest } from './bounds/upward'
-
-import type { Shares } from './evidence'
+import type { LoadBalancer } from './bounds/loads'
+import {
+  coreLimit,
+  countHeavy,
+  densestCore,
+  firstCoreSize,
+  fittingCore,
+  heaviestCore,
+  LARGEST_QUICK_ORDER,
+  SMALLEST_CORE,
+} from './core-choice'
 import { branch } from './exact/branch'
 import { searchDownwards } from './exact/search-downwards'
 import { LARGEST_ORDER } from './memory'
 import { MODELS, type ModelName } from './models/registry'
 import { relax, resultsFor } from './relax'
+import { settleBorder } from './settle-border'
 import { SolveContext, type Request } from './solve-context'
 import type { Monitor } from './standing'
 
-/** Below this order, cutting a core saves too little to be worth a weaker bound. */
-const SMALLEST_CORE = 150
-/** Up to this order, a relaxation's first rounding comes as soon as a search would end. */
-const LARGEST_QUICK_ORDER = 500
-/** The time of a solve grows about as the square of its order. */
-const ORDER_IN_A_SECOND = 650
-/** Beyond this, the fringe is left out: that saves time, and makes a core's stand-ins a little heavier. */
-const MOST_EDGES_TO_BALANCE = 750_000
 /** Backtracking does about this much work in a second, and is given half of what a relaxation would cost. */
 const WORK_IN_A_SECOND = 1e8
 const WORK_PER_ENTRY = 150
-const FIRST_STEPS = 25
-const BALANCING_STEPS = 400
 
 const QUICK_SEARCH = { starts: 10, work: 2e7 }
 const SEARCH_BEFORE_CORE = { starts: 30, work: 6e7 }
+const SEARCH_BEFORE_LARGE_CORE = { starts: 60, work: 1.5e8 }
 const FULL_SEARCH = { starts: 60, work: 4e8 }
 const LONG_SEARCH = { starts: 5000, work: 1e10 }
 
@@ -108,37 +107,53 @@ function solveModel(context: SolveContext, name: ModelName, largestOrder: number
   const balancer = balanceLoads(context, () => context.interrupted())
   const size = firstCoreSize(context, balancer, coreLimit(context, largestOrder))
   if (size === null || context.interrupted()) return
-  relax(context, name, coreInstance(problem, balancer, size))
+  relax(context, name, heaviestCore(context, balancer, size).instance())
 }
 
-/** Loads, a short backtracking search, then branching on a core that doubles while its stand-ins are in the way. */
+/** Loads, a short backtracking search, then branching on a core. */
 function proveOptimal(context: SolveContext, largestOrder: number): void {
   if (context.isSettled()) return
-  const { problem, settings } = context
+  const { problem, settings, searcher } = context
   const { graph, k } = problem
   const balancer = balanceLoads(context, () => context.isSettled())
   // A better weight now may settle the matter, and makes the core smaller.
-  if (graph.vertexCount > SMALLEST_CORE) context.searcher.explore(SEARCH_BEFORE_CORE)
+  if (graph.vertexCount > SMALLEST_CORE) searcher.explore(SEARCH_BEFORE_CORE)
   if (context.isSettled()) return
 
   const limit = coreLimit(context, largestOrder)
   const fitsWhole = graph.vertexCount <= limit
-  let size = firstCoreSize(context, balancer, fitsWhole ? Infinity : limit)
+  const most = fitsWhole ? graph.vertexCount : limit - k
+  const size = firstCoreSize(context, balancer, fitsWhole ? Infinity : limit)
   if (size === null) return
   // A large relaxation may take all the time that is left.
-  if (size > LARGEST_QUICK_ORDER) context.searcher.explore(FULL_SEARCH)
+  if (size > LARGEST_QUICK_ORDER)
+    searcher.explore(size < most ? SEARCH_BEFORE_LARGE_CORE : FULL_SEARCH)
   const order = Math.min(size + k, graph.vertexCount)
   searchDownwards(
     context,
     Math.min(WORK_PER_ENTRY * order ** 2, (WORK_IN_A_SECOND * settings.timeLimit) / 10),
   )
+  if (context.isSettled()) return
 
-  while (size !== null && !context.isSettled()) {
-    if (size + k >= graph.vertexCount) return branch(context, { ...problem, core: null }, false)
-    const instance = coreInstance(problem, balancer, size)
-    const larger: number = fitsWhole ? 2 * size : Math.min(2 * size, limit - k)
-    if (standInWeight(instance) < context.upperBound) branch(context, instance, larger > size)
-    size = larger > size ? larger : null
+  if (countHeavy(context, balancer) > most && context.bestShare > 0) {
+    const instance = settleBorder(context, densestCore(context, balancer, most))
+    if (!context.isSettled()) branch(context, instance, false)
+  } else branchOnGrowingCores(context, balancer, Math.min(size, most), most)
+}
+
+/** The core doubles while its stand-ins are in the way. */
+function branchOnGrowingCores(
+  context: SolveContext,
+  balancer: LoadBalancer,
+  first: number,
+  most: number,
+): void {
+  for (let least = first; !context.isSettled();) {
+    const { instance, floor, size } = fittingCore(context, balancer, least, most)
+    if (floor < context.upperBound)
+      branch(context, instance, size < most && floor <= context.ceiling)
+    if (size >= most) return
+    least = Math.min(2 * size, most)
   }
 }
 
@@ -150,64 +165,4 @@ function searchToTheEnd(context: SolveContext): void {
   const text =
     'The answer could not be proved optimal: the dense part of the graph is too large for this k.'
   context.report({ kind: 'note', text })
-}
-
-/**
- * The largest order whose DNN comes near its value within the time limit. It goes by the settings and
- * not by the clock, so that a run is repeatable.
- */
-function coreLimit({ problem, settings }: SolveContext, largestOrder: number): number {
-  const timely = Math.round(ORDER_IN_A_SECOND * Math.sqrt(settings.timeLimit))
-  return Math.min(Math.max(timely, LARGEST_QUICK_ORDER, 4 * problem.k), largestOrder)
-}
-
-function balanceLoads(context: SolveContext, shouldEnd: () => boolean): LoadBalancer {
-  const { graph, k } = context.problem
-  context.report({ kind: 'phase', phase: 'balancing' })
-  const { searcher } = context
-  const isLarge = graph.neighbours.length / 2 > MOST_EDGES_TO_BALANCE
-  const fringe = isLarge ? fringeOf(graph, searcher.peeling, k, 0.8 * context.bestShare) : undefined
-  const balancer = new LoadBalancer(graph, fringe)
-  const proveBy = (shares: Shares): void =>
-    context.prove(sumOfLargest(balancer.loads(), k), { kind: 'loads', shares })
-  const { balanced } = context.headStart
-  const unbalanced = fringe?.length ?? 0
-  // Every fringe is a start of the same peeling order.
-  if (balanced && balanced.fringe <= unbalanced) {
-    balancer.adopt(balanced.shares)
-    proveBy(balanced.shares)
-  } else {
-    let steps = 0
-    // Each report copies the shares, so reports grow rarer as the gains shrink.
-    for (let goal = FIRST_STEPS; steps < BALANCING_STEPS && !shouldEnd(); goal *= 2) {
-      for (; steps < goal && !shouldEnd(); steps++) balancer.step()
-      proveBy(balancer.split())
-    }
-    if (steps === BALANCING_STEPS)
-      context.passOn(() => ({ balanced: { shares: balancer.split(), fringe: unbalanced } }))
-  }
-  if (!context.isSettled()) context.searcher.improve(largestIndices(balancer.loads(), k))
-  return balancer
-}
-
-/**
- * The vertices whose load exceeds the best weight's share for each member, and at least 2k, as far as
- * they fit beside k stand-ins. Null, with a note, if not even k fit.
- */
-function firstCoreSize(
-  context: SolveContext,
-  balancer: LoadBalancer,
-  largestOrder: number,
-): number | null {
-  const { k } = context.problem
-  if (2 * k > largestOrder) {
-    const limit = largestOrder.toLocaleString('en-US')
-    const most = Math.floor(largestOrder / 2).toLocaleString('en-US')
-    const text = `No relaxation was run: on more than ${limit} vertices it needs k of at most ${most}.`
-    context.report({ kind: 'note', text })
-    return null
-  }
-  const share = context.bestShare
-  const heavy = balancer.loads().reduce((count, load) => count + +(load > share), 0)
-  return Math.min(Math.max(heavy, 2 * k, SMALLEST_CORE), largestOrder - k)
 }

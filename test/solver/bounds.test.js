@@ -2,7 +2,9 @@ import fc from 'fast-check'
 import { EigenvalueDecomposition } from 'ml-matrix'
 import { describe, expect, test } from 'vitest'
 import { peelingOrder } from '../../src/graph/peeling'
-import { coreInstance } from '../../src/solver/bounds/core'
+import { largestIndices } from '../../src/graph/selection'
+import { Border } from '../../src/solver/bounds/border'
+import { CoreCut } from '../../src/solver/bounds/core'
 import { degreeBound, heaviestEdgesBound } from '../../src/solver/bounds/counting'
 import { fringeOf } from '../../src/solver/bounds/fringe'
 import {
@@ -150,11 +152,37 @@ describe('bounds without a matrix', () => {
         for (let step = 0; step < steps; step++) balancer.step()
         const optima = bruteForce(matrix)
         for (let k = 1; k <= matrix.length; k++) {
-          const core = coreInstance({ graph, k, constant: 0 }, balancer, 1 + (draw % matrix.length))
-          expect(bruteForce(matrixOf(core.graph))[k]).toBeGreaterThanOrEqual(optima[k] - 2 * noise)
+          const vertices = largestIndices(balancer.loads(), 1 + (draw % matrix.length))
+          const cut = new CoreCut({ graph, k, constant: 0 }, balancer, vertices)
+          const expectHolds = () =>
+            expect(bruteForce(matrixOf(cut.graph()))[k]).toBeGreaterThanOrEqual(
+              optima[k] - 2 * noise,
+            )
+          expectHolds()
+          if (optima[k] <= 0) continue
+          const border = new Border(cut, optima[k] / k / (1 + (draw % 3)))
+          border.adapt(
+            cut.graph().loops.map((_, row) => ((draw + row) % 3) / 2),
+            draw % 7,
+          )
+          expectHolds()
         }
       },
     )
     fc.assert(property, { seed: 5, numRuns: 200 })
+  })
+
+  test('a border sheds the outer loads, and not onto the rows that the solution takes', () => {
+    // Each of 4 outer vertices is linked to all 8 of the core, so its load is 8 at first.
+    const graph = graphOf(symmetric(12, (i, j) => +(i < 8 !== j < 8)))
+    const vertices = Int32Array.from({ length: 8 }, (_, row) => row)
+    const cut = new CoreCut({ graph, k: 2, constant: 0 }, new LoadBalancer(graph), vertices)
+    const border = new Border(cut, 4)
+    for (let step = 0; step < 20; step++)
+      border.adapt(Float64Array.of(1, 0, 0, 0, 0, 0, 0, 0, 1, 0), 4)
+    const loads = cut.loads()
+    expect(loads.reduce((sum, load) => sum + load)).toBeCloseTo(32, 9)
+    expect(loads[0]).toBeLessThan(1e-6)
+    expect(Math.max(...loads.subarray(8))).toBeLessThan(4)
   })
 })

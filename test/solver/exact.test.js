@@ -115,6 +115,16 @@ test('an exact run agrees with brute force, and its certificate holds', () => {
   )
 })
 
+test('a core that is too small for the heavy vertices proves more than the loads, and its certificate holds', () => {
+  const loaded = load(randomGraphMatrix(150, 0.2, 1))
+  forceBranching(1)
+  const file = certify(loaded, { k: 25 }, { largestOrder: 145, patience: 2e4 })
+  expect(check(loaded, file).reason).toBeUndefined()
+  expect(file.bounds[0].argument.core.vertices).toHaveLength(120)
+  // Each of the 30 outer vertices has a load of about 27 with all its edges, and of 15 when balanced.
+  expect(file.upperBound).toBeLessThan(25 * 10)
+})
+
 test('a search cannot be claimed under a ceiling below the optimum', () => {
   const loaded = load(randomGraphMatrix(40, 0.2, 3))
   const file = certify(loaded, { k: 5, exact: true })

@@ -58,19 +58,19 @@ export function enumeratedBound(graph: Graph, k: number): number {
 }
 
 /**
- * Each vertex's half loop plus its shares of the positive edges. An edge that leaves `core` goes
- * wholly to its outer end. A subgraph weighs no more than the loads of its members.
+ * Each vertex's half loop plus its shares of the positive edges that are not inside `core`. A subgraph
+ * weighs no more than the loads of its members and its edges inside the core.
  */
 export function loads(graph: Graph, shares: Float64Array, core = new Set<number>()): Float64Array {
   const sums = Array.from(graph.loops, (loop) => new UpperSum().add(loop / 2))
   let edge = 0
   forEachEdge(graph, (u, v, weight) => {
     if (weight <= 0) return
-    let share = shares[edge++]
+    const share = shares[edge++]
     demand(share >= 0 && share <= weight, 'an edge has no share between 0 and its weight')
-    if (core.has(u) !== core.has(v)) share = core.has(u) ? 0 : weight
-    sums[u].add(share)
-    sums[v].add(weight).add(-share)
+    if (core.has(u) && core.has(v)) return
+    if (share > 0) sums[u].add(share)
+    if (share < weight) sums[v].add(weight).add(-share)
   })
   return Float64Array.from(sums, (sum) => sum.value)
 }

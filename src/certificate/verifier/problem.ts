@@ -30,8 +30,8 @@ export function restricted(problem: Problem, taken: number[], free: number[]): P
 }
 
 /**
- * The core, and up to k isolated stand-ins whose loops carry the largest loads outside it. Swapping a
- * subgraph's outer members for stand-ins loses no weight.
+ * The core, whose loops carry its shares of the edges that leave it, and up to k isolated stand-ins whose
+ * loops carry the largest loads outside it. Swapping a subgraph's outer members for stand-ins loses no weight.
  */
 export function onCore(problem: Problem, core: CertifiedCore | null): Problem {
   if (core === null) return problem
@@ -43,9 +43,12 @@ export function onCore(problem: Problem, core: CertifiedCore | null): Problem {
     'the core is no ascending list of vertices',
   )
   const inCore = new Set(vertices)
-  const outer = loads(graph, shares, inCore).filter((_, v) => !inCore.has(v))
-  const standIns = Array.from(largest(outer, k), (load) => 2 * load)
-  return { ...problem, graph: induced(graph, vertices, standIns) }
+  const loops = loads(graph, shares, inCore).map((load) => 2 * load)
+  const standIns = largest(
+    loops.filter((_, v) => !inCore.has(v)),
+    k,
+  )
+  return { ...problem, graph: induced({ ...graph, loops }, vertices, [...standIns]) }
 }
 
 /** The subgraph on `vertices`, followed by an isolated vertex for each of `moreLoops`. */

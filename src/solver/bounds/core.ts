@@ -1,8 +1,9 @@
+import { sharedArray, type Graph } from '../../graph/graph'
 import { largestIndices } from '../../graph/selection'
 import { SubgraphCutter } from '../../graph/subgraph'
 import type { Core } from '../evidence'
 import type { Problem } from '../problem'
-import type { LoadBalancer } from './loads'
+import { loadsOf, type Split } from './loads'
 
 /** A problem on which every bound also holds for the whole graph. */
 export interface Instance extends Problem {
@@ -11,43 +12,55 @@ export interface Instance extends Problem {
 }
 
 /**
- * The `size` most loaded vertices with their edges, and up to k isolated stand-ins that carry the
- * largest loads outside them, once those have taken over every edge that leaves the core. Swapping a
- * subgraph's outer members for stand-ins then loses no weight.
+ * Some vertices with their edges, and up to k isolated stand-ins that carry the largest loads outside
+ * them. A core vertex's shares of the edges that leave the core join its loop. Swapping a subgraph's
+ * outer members for stand-ins then loses no weight.
  */
-export function coreInstance(
-  { graph, k, constant }: Problem,
-  balancer: LoadBalancer,
-  size: number,
-): Instance {
-  const vertices = largestIndices(balancer.loads(), size)
-  const inCore = new Uint8Array(graph.vertexCount)
-  for (const vertex of vertices) inCore[vertex] = 1
-  const outerLoads = balancer.loads(inCore).filter((_, vertex) => inCore[vertex] === 0)
-  const standIns = Float64Array.from(largestIndices(outerLoads, k), (outer) => outerLoads[outer])
-    .sort()
-    .reverse()
+export class CoreCut {
+  /** Each vertex's row; −1 outside the core. */
+  readonly rows: Int32Array
+  /** At first, each edge that leaves the core goes wholly to its outer end. Any split is valid. */
+  readonly split: Split
+  private readonly inner: Graph
 
-  const core = new SubgraphCutter(graph).induce(vertices)
-  const vertexCount = vertices.length + standIns.length
-  const offsets = new Int32Array(vertexCount + 1).fill(core.neighbours.length)
-  offsets.set(core.offsets)
-  const loops = new Float64Array(vertexCount)
-  loops.set(core.loops)
-  loops.set(
-    standIns.map((load) => 2 * load),
-    vertices.length,
-  )
-  return {
-    graph: { ...core, vertexCount, offsets, loops },
-    k,
-    constant,
-    core: { vertices, shares: balancer.split() },
+  constructor(
+    readonly problem: Problem,
+    balanced: Split,
+    readonly vertices: Int32Array,
+  ) {
+    const rows = (this.rows = new Int32Array(problem.graph.vertexCount).fill(-1))
+    vertices.forEach((vertex, row) => (rows[vertex] = row))
+    const { tails, heads, weights } = balanced
+    const shares = balanced.shares.map((share, edge) => {
+      const isHeadInside = rows[heads[edge]] >= 0
+      return rows[tails[edge]] >= 0 === isHeadInside ? share : +isHeadInside * weights[edge]
+    })
+    this.split = { tails, heads, weights, shares }
+    this.inner = new SubgraphCutter(problem.graph).induce(vertices)
   }
-}
 
-/** The weight of k stand-ins, if there are so many. No bound from the instance can be below it. */
-export function standInWeight({ graph, k, constant, core }: Instance): number {
-  const loops = graph.loops.subarray(core?.vertices.length ?? graph.vertexCount)
-  return loops.length < k ? -Infinity : loops.reduce((sum, loop) => sum + loop / 2, constant)
+  /** Without the edges inside the core. */
+  loads(): Float64Array {
+    return loadsOf(this.problem.graph, this.split, this.rows)
+  }
+
+  graph(): Graph {
+    const { rows, vertices, inner } = this
+    const loads = this.loads()
+    const outer = loads.filter((_, vertex) => rows[vertex] < 0)
+    const standIns = Float64Array.from(largestIndices(outer, this.problem.k), (at) => outer[at])
+    const vertexCount = vertices.length + standIns.length
+    const offsets = new Int32Array(vertexCount + 1).fill(inner.neighbours.length)
+    offsets.set(inner.offsets)
+    const loops = new Float64Array(vertexCount)
+    vertices.forEach((vertex, row) => (loops[row] = loads[vertex]))
+    loops.set(standIns.sort().reverse(), vertices.length)
+    return { ...inner, vertexCount, offsets, loops: loops.map((load) => 2 * load) }
+  }
+
+  instance(): Instance {
+    const shares = sharedArray(Float64Array, this.split.shares.length)
+    shares.set(this.split.shares)
+    return { ...this.problem, graph: this.graph(), core: { vertices: this.vertices, shares } }
+  }
 }

@@ -2,17 +2,24 @@ import { degree, sharedArray, type Graph } from '../../graph/graph'
 import type { Shares } from '../evidence'
 import { sumUp } from './upward'
 
+/** The positive edges, and each tail's share: from 0 to the weight. */
+export interface Split {
+  tails: Int32Array
+  heads: Int32Array
+  weights: Float64Array
+  shares: Float64Array
+}
+
 /**
  * A split of each positive edge's weight between its two ends. A vertex's load is its shares plus
  * half its loop. A subgraph weighs no more than its members' loads, so for any split the k largest
  * loads add up to a bound. Balancing lowers it: accelerated projected gradient steps on Σ load².
  */
-export class LoadBalancer {
-  private readonly tails: Int32Array
-  private readonly heads: Int32Array
-  private readonly weights: Float64Array
-  /** The tail's share, from 0 to the weight. */
-  private readonly shares: Float64Array
+export class LoadBalancer implements Split {
+  readonly tails: Int32Array
+  readonly heads: Int32Array
+  readonly weights: Float64Array
+  readonly shares: Float64Array
   /** The shares carried on by momentum, and the loads that they give. */
   private readonly ahead: Float64Array
   private loadsAhead: Float64Array
@@ -106,23 +113,24 @@ export class LoadBalancer {
     return copy
   }
 
-  /**
-   * Each load, rounded up. With `inCore`, an edge that leaves the core goes wholly to its outer end.
-   */
-  loads(inCore?: Uint8Array): Float64Array {
-    const { graph, tails, heads, weights, shares } = this
-    const carried = new Float64Array(graph.vertexCount)
-    for (let edge = 0; edge < tails.length; edge++) {
-      const tail = tails[edge]
-      const head = heads[edge]
-      const leaves = inCore !== undefined && inCore[tail] !== inCore[head]
-      const share = leaves ? inCore[head] * weights[edge] : shares[edge]
-      carried[tail] += share
-      carried[head] += weights[edge] - share
-    }
-    return carried.map((sum, vertex) => {
-      const own = graph.loops[vertex] / 2
-      return sumUp(sum + own, sum + Math.abs(own), degree(graph, vertex) + 2)
-    })
+  loads(): Float64Array {
+    return loadsOf(this.graph, this)
   }
+}
+
+/** Each load, rounded up. The edges between vertices that have one of the `rows` do not count. */
+export function loadsOf(graph: Graph, split: Split, rows?: Int32Array): Float64Array {
+  const { tails, heads, weights, shares } = split
+  const carried = new Float64Array(graph.vertexCount)
+  for (let edge = 0; edge < tails.length; edge++) {
+    const tail = tails[edge]
+    const head = heads[edge]
+    if (rows !== undefined && rows[tail] >= 0 && rows[head] >= 0) continue
+    carried[tail] += shares[edge]
+    carried[head] += weights[edge] - shares[edge]
+  }
+  return carried.map((sum, vertex) => {
+    const own = graph.loops[vertex] / 2
+    return sum === 0 ? own : sumUp(sum + own, sum + Math.abs(own), degree(graph, vertex) + 2)
+  })
 }

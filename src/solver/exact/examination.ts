@@ -25,8 +25,8 @@ const WORK_PER_ENTRY = 20
 const FIXING_INTERVAL = 40
 /** Fixing this share of the vertices is progress enough, without a split. */
 const AMPLE_FIXING = 0.2
-/** A core is outgrown if its stand-ins hold this share of y; or the smaller one, if it would need a split. */
-const LEANING = { strong: 0.03, slight: 0.003 }
+/** A core that would need a split is outgrown if its stand-ins hold this share of y. */
+const LEANING = 0.003
 
 /** The work of one thread on one case: it closes the case, or divides it. */
 export class Examination {
@@ -144,9 +144,7 @@ export class Examination {
     if (!this.mayGrow || !this.isFirst || core === null) return false
     const onStandIns = solver.memberships().subarray(core.vertices.length)
     const share = onStandIns.reduce((sum, y) => sum + y, 0) / k
-    return (
-      this.floor > this.context.ceiling || share > (isHopeless ? LEANING.slight : LEANING.strong)
-    )
+    return this.floor > this.context.ceiling || (isHopeless && share > LEANING)
   }
 
   private round(solver: RowFormAdmm, draws: number): void {
@@ -155,7 +153,7 @@ export class Examination {
     }
   }
 
-  /** Takes a choice of the free vertices. One that holds stand-ins raises the floor. */
+  /** Takes a choice of the free vertices. On a core it may outweigh its real vertices, and raises the floor. */
   private offer(places: Int32Array, improves = false): void {
     const { graph, constant, core } = this.instance
     const { searcher } = this.context
@@ -163,7 +161,7 @@ export class Examination {
     const members = core
       ? chosen.filter((v) => v < core.vertices.length).map((v) => core.vertices[v])
       : chosen
-    if (members.length < chosen.length) {
+    if (core) {
       this.floor = Math.max(this.floor, constant + new SubgraphCutter(graph).weigh(chosen))
     }
     if (improves || members.length < chosen.length) searcher.improve(members)

@@ -7,6 +7,8 @@ import { Backtracking, LARGEST_BACKTRACKED_K, searchMargin } from './backtrackin
 
 /** The shares of the gap to close in turn. A hopeless search fails at the first, and so costs little. */
 const STAGES = [0.25, 0.5, 0.75, 1]
+/** Up to this k, the work grows so slowly with the share that one success earns the whole allowance. */
+const SMALL_K = 30
 /** Even the smallest graph gets a millisecond. */
 const LEAST_WORK = 1e5
 const WORK_BETWEEN_CHECKS = 2e5
@@ -50,6 +52,7 @@ export function backtrack(
 export function searchDownwards(context: SolveContext, allowance: number): void {
   const { standing, problem, searcher } = context
   const top = context.upperBound
+  let isPromising = false
   for (const share of STAGES) {
     if (context.isSettled()) return
     const weight = context.bestWeight
@@ -63,9 +66,10 @@ export function searchDownwards(context: SolveContext, allowance: number): void 
     const proved = backtrack(context, problem, {
       bound,
       offer: (members) => searcher.offer(members),
-      allowance: Math.max(allowance * share ** 2, LEAST_WORK),
+      allowance: Math.max(allowance * (isPromising ? 1 : share ** 2), LEAST_WORK),
     })
     if (proved === null) return
     context.prove(proved.bound, proved.argument)
+    isPromising = problem.k <= SMALL_K
   }
 }

@@ -152,6 +152,12 @@ export class RowFormAdmm implements RelaxationSolver {
     return warmStartFor(iteration, dual, part)
   }
 
+  /** Goes on from the same point, with other loops. A proof must wait for the next checkpoint. */
+  changeLoops(loops: Float64Array): void {
+    this.problem.graph = { ...this.problem.graph, loops }
+    this.iteration.readWeights()
+  }
+
   memberships(): Float64Array {
     return this.iteration.diagonal()
   }

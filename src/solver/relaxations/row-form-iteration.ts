@@ -60,7 +60,7 @@ export class RowFormIteration {
     eigensolver: Eigensolver,
     readonly precision: Precision,
   ) {
-    const { graph, k, scale } = problem
+    const { k } = problem
     const space = (this.space = eigensolver.space)
     const { order: n, stride } = space
     this.t = space.matrix(precision)
@@ -73,13 +73,19 @@ export class RowFormIteration {
     // Cuts come and go too often for a history to pay.
     this.anderson = new Anderson(space, this.t.data, problem.withCuts ? 0 : undefined)
 
-    writeWeights(graph, 1 / 2 / scale, this.cost.data, stride)
+    this.readWeights()
     // Start from the mean of yyᵀ over all k-subgraphs.
     for (let i = 0; i < n; i++) {
       this.t.data.fill((k * (k - 1)) / (n * (n - 1)), i * stride, i * stride + n)
       this.t.data[i * stride + i] = k / n
     }
     this.beta = (2 * problem.costNorm) / k || 1
+  }
+
+  readWeights(): void {
+    const { graph, scale } = this.problem
+    writeWeights(graph, 1 / 2 / scale, this.cost.data, this.space.stride)
+    this.anderson.forget()
   }
 
   resume({ beta, entries, shifts, vectors, cuts }: WarmStart): void {
