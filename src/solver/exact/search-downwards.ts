@@ -11,6 +11,8 @@ const STAGES = [0.25, 0.5, 0.75, 1]
 const SMALL_K = 30
 /** Even the smallest graph gets a millisecond. */
 const LEAST_WORK = 1e5
+/** A relaxation is at its weakest, and colouring at its best, when the best subgraph is almost a clique. */
+const NEAR_CLIQUE = { missingPairs: 3, work: 1e8 }
 const WORK_BETWEEN_CHECKS = 2e5
 
 export interface Goal {
@@ -52,6 +54,9 @@ export function backtrack(
 export function searchDownwards(context: SolveContext, allowance: number): void {
   const { standing, problem, searcher } = context
   const top = context.upperBound
+  const { k } = problem
+  const missingPairs = (k * (k - 1)) / 2 - (context.bestShare * k) / standing.grid.largest
+  const leastWork = missingPairs <= NEAR_CLIQUE.missingPairs ? NEAR_CLIQUE.work : LEAST_WORK
   let isPromising = false
   for (const share of STAGES) {
     if (context.isSettled()) return
@@ -66,10 +71,10 @@ export function searchDownwards(context: SolveContext, allowance: number): void 
     const proved = backtrack(context, problem, {
       bound,
       offer: (members) => searcher.offer(members),
-      allowance: Math.max(allowance * (isPromising ? 1 : share ** 2), LEAST_WORK),
+      allowance: Math.max(allowance * (isPromising ? 1 : share ** 2), leastWork),
     })
     if (proved === null) return
     context.prove(proved.bound, proved.argument)
-    isPromising = problem.k <= SMALL_K
+    isPromising = k <= SMALL_K
   }
 }
