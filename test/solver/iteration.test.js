@@ -100,3 +100,12 @@ test('acceleration does not run away while the iterate drifts at a steady residu
     expect(relaxation.converged).toBe(true)
   }
 })
+
+test('a closed workspace’s memory comes back as zeros, and to one workspace only', () => {
+  const first = new Workspace(30, 3)
+  const { buffer } = first.matrix('double').data.fill(1)
+  first.close()
+  const [second, third] = [0, 1].map(() => new Workspace(30, 3).matrix('double').data)
+  expect([second.buffer === buffer, third.buffer === buffer]).toEqual([true, false])
+  expect(new Set(second)).toEqual(new Set([0]))
+})

@@ -18,6 +18,7 @@ const RESERVED_BYTES = 1024
 const LEAST_SHARED_ORDER = 320
 /** Room for vectors and sums, counted in rows. */
 const SPARE_ROWS = 128
+const MOST_SPARE_BYTES = 8e6
 
 /** A multiple of 8, but not of 128: such rows would compete for the same few cache sets. */
 export function strideFor(columns: number): number {
@@ -32,6 +33,27 @@ export const rowsFrom = <Data extends Reals>(
   { data, stride }: Matrix<Data>,
   row: number,
 ): Matrix<Data> => ({ data: data.subarray(row * stride) as Data, stride })
+
+interface Allocation {
+  memory: WebAssembly.Memory
+  byPrecision: Record<Precision, Kernels>
+}
+
+/** A tree's cases come so fast that collecting a memory for each would keep another core busy. */
+let spare: Allocation | undefined
+
+function takeSpare(pages: number): Allocation | undefined {
+  const taken = spare
+  spare = undefined
+  if (taken === undefined || taken.memory.buffer.byteLength < pages * PAGE_BYTES) return undefined
+  new Uint8Array(taken.memory.buffer).fill(0, RESERVED_BYTES, pages * PAGE_BYTES)
+  return taken
+}
+
+function allocate(pages: number, shared: boolean): Allocation {
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared })
+  return { memory, byPrecision: instantiate(memory) }
+}
 
 /**
  * The kernels, with a memory of fixed size from which a solve takes its arrays. The system provides a
@@ -59,9 +81,10 @@ export class Workspace {
     this.used = RESERVED_BYTES + members * scratchBytes
     const bytes = this.used + 8 * (stride + 8) * (matrices * (stride + 8) + SPARE_ROWS)
     const pages = Math.ceil(bytes / PAGE_BYTES)
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: members > 1 })
+    const { memory, byPrecision } =
+      (members === 1 && takeSpare(pages)) || allocate(pages, members > 1)
     this.memory = memory
-    this.byPrecision = instantiate(memory)
+    this.byPrecision = byPrecision
     this.kernels = this.byPrecision.double
     if (!helpers || members === 1) return
     const invitation = { memory, board: Team.newBoard(), scratch: RESERVED_BYTES, scratchBytes }
@@ -99,8 +122,10 @@ export class Workspace {
     for (let task = 0; task < tasks; task++) runTask(task, RESERVED_BYTES, ...args)
   }
 
-  /** Lets the helpers go. The workspace still works without them. */
+  /** Lets the helpers go, and leaves a small memory to the next workspace. No array may be used after this. */
   close(): void {
-    this.team?.close()
+    const { memory, byPrecision, team } = this
+    if (team) team.close()
+    else if (memory.buffer.byteLength <= MOST_SPARE_BYTES) spare = { memory, byPrecision }
   }
 }

@@ -43,7 +43,7 @@ export interface RelaxationSolver {
   warmStart?(part: Branch): WarmStart
   /** The positive semidefinite iterate. It takes the room of what `prove` needs, so it comes last. */
   solution(): MatrixView
-  /** Lets the helper threads go. */
+  /** Lets the helper threads and the memory go. It is called once, and last. */
   close(): void
 }
 
