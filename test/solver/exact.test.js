@@ -3,6 +3,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { readGraph } from '../../src/graph/read/read-graph'
 import { Backtracking, searchMargin } from '../../src/solver/exact/backtracking'
 import { Outlook } from '../../src/solver/exact/outlook'
+import { backtrack } from '../../src/solver/exact/search-downwards'
 import { generateInstance, PAPER_INSTANCES } from '../../src/solver/paper/instances'
 import { Random } from '../../src/solver/random'
 import { RowFormAdmm } from '../../src/solver/relaxations/row-form-admm'
@@ -42,6 +43,22 @@ test('backtracking from any ceiling finds the optimum', () => {
     }
   })
   holds(property, 150)
+})
+
+test('backtracking under a goal that falls proves only the highest one', () => {
+  const matrix = randomGraphMatrix(14, 0.5, 2)
+  const optimum = bruteForce(matrix)[6]
+  const context = { ceiling: 0.9, bestWeight: 0, isSettled: () => false }
+  const goals = [optimum + 0.5]
+  let best = 0
+  const goal = {
+    bound: () => goals.pop() ?? best + 0.5,
+    offer: (members) => (best = weightOf(matrix, members)),
+    allowance: Infinity,
+  }
+  const { bound } = backtrack(context, { graph: graphOf(matrix), k: 6, constant: 0 }, goal)
+  expect(bound).toBeCloseTo(optimum + 0.5, 6)
+  expect(best).toBe(0)
 })
 
 test('the bounds for a vertex being taken or left out hold, and many are below the optimum', () => {

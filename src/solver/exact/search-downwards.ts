@@ -16,14 +16,14 @@ const NEAR_CLIQUE = { missingPairs: 3, work: 1e8 }
 const WORK_BETWEEN_CHECKS = 2e5
 
 export interface Goal {
-  /** The bound to prove, the problem's constant included. It may rise. */
+  /** The bound to prove, the problem's constant included. It may change. */
   bound(): number
   offer(members: Int32Array): void
   /** The work that the search may do. */
   allowance: number
 }
 
-/** A bound on the problem's graph that meets the goal, or null if the search gave up. */
+/** A bound on the problem's graph that meets the goal at its highest, or null if the search gave up. */
 export function backtrack(
   context: SolveContext,
   { graph, k, constant }: Problem,
@@ -31,19 +31,23 @@ export function backtrack(
 ): { bound: number; argument: SearchArgument } | null {
   const margin = searchMargin(graph, k) + 8 * Number.EPSILON * Math.abs(constant)
   if (k > LARGEST_BACKTRACKED_K || 4 * margin > context.ceiling - context.bestWeight) return null
-  const ceilingNow = (): number => goal.bound() - constant - 2 * margin
-  let ceiling = ceilingNow()
+  let ceiling = -Infinity
+  // The goal may fall, but what was passed over under a higher ceiling stays passed over.
+  const raiseCeiling = (): void => {
+    ceiling = Math.max(ceiling, goal.bound() - constant - 2 * margin)
+  }
+  raiseCeiling()
   let nextCheck = 0
   const isDone = new Backtracking(graph, k).run({
     ceiling: () => ceiling,
     found: (members) => {
       goal.offer(members)
-      ceiling = ceilingNow()
+      raiseCeiling()
     },
     isSpent: (work) => {
       if (work < nextCheck) return work > goal.allowance
       nextCheck = work + WORK_BETWEEN_CHECKS
-      ceiling = ceilingNow()
+      raiseCeiling()
       return work > goal.allowance || context.isSettled()
     },
   })
