@@ -1,6 +1,7 @@
 import { vertexName, type LoadedGraph } from '../graph/graph'
 import type { SearchTree } from '../solver/exact/search-tree'
 import type { HeadStart } from '../solver/head-start'
+import { Team } from '../solver/kernels/team'
 import type { Outcome, Progress, RunStatus, TimelinePoint } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
 import { Standing, type Finding } from '../solver/standing'
@@ -95,8 +96,12 @@ export class LiveSolve {
     else if (message.kind === 'started') this.startedAt = performance.now()
     else if (message.kind === 'head-start') Object.assign(this.means.headStart ?? {}, message.part)
     else if (message.kind === 'invitation') {
+      const { invitation } = message
       this.crew.call((thread) =>
-        this.pool.run('assist', [message.invitation, thread, this.order.buffer]),
+        this.pool.run('assist', [invitation, thread, this.order.buffer]).catch((error: unknown) => {
+          Team.reportLoss(invitation)
+          throw error
+        }),
       )
     } else {
       this.record(message)

@@ -1,9 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { Crew } from '../../src/engine/crew'
 import { Pool } from '../../src/engine/pool'
 import { Signals } from '../../src/engine/signals'
-import { multiply } from '../../src/solver/kernels/matrices'
+import { multiply, symmetrize } from '../../src/solver/kernels/matrices'
+import { Team } from '../../src/solver/kernels/team'
 import { Workspace } from '../../src/solver/kernels/workspace'
 
 test('threads leave their search for a relaxation and come back, and one of four stays', async () => {
@@ -52,4 +53,18 @@ test('a helper thread takes tasks, and goes home when the team closes', async ()
   space.close()
   await helping
   await pool.close()
+})
+
+test('the leader gives up on the task of a helper that has died', () => {
+  let invitation
+  const helpers = { count: 1, invite: (sent) => (invitation = sent), abandoned: () => false }
+  const space = new Workspace(400, 2, helpers)
+  const matrix = space.matrix('single')
+  // The helper claims a task and never finishes it.
+  const claim = vi.spyOn(Team.prototype, 'announce').mockImplementation(() => {
+    Atomics.sub(new Int32Array(invitation.board), 0, 1)
+    Team.reportLoss(invitation)
+  })
+  expect(() => symmetrize(space, matrix)).toThrow('A helper thread did not finish its task.')
+  claim.mockRestore()
 })

@@ -18,8 +18,8 @@ export interface Helpers {
   abandoned(): boolean
 }
 
-// The board: four counters, then the current job as numbers.
-const [UNCLAIMED, UNFINISHED, ROUND, CLOSED] = [0, 1, 2, 3]
+// The board: five counters, then the current job as numbers.
+const [UNCLAIMED, UNFINISHED, ROUND, CLOSED, LOST] = [0, 1, 2, 3, 4]
 const JOB_OFFSET = 64
 const BOARD_BYTES = 256
 /** Some tens of microseconds: long enough to bridge two kernels, short enough for a busy machine. */
@@ -42,12 +42,17 @@ export class Team {
     return new SharedArrayBuffer(BOARD_BYTES)
   }
 
+  /** A helper has died, so the leader must not wait for ever: it may have held a task. */
+  static reportLoss({ board }: Invitation): void {
+    Atomics.store(new Int32Array(board), LOST, 1)
+  }
+
   constructor(
     { memory, board, scratch, scratchBytes }: Invitation,
     member: number,
     private readonly abandoned: () => boolean,
   ) {
-    this.counters = new Int32Array(board, 0, 4)
+    this.counters = new Int32Array(board, 0, LOST + 1)
     this.job = new Float64Array(board, JOB_OFFSET)
     this.kernels = instantiate(memory)
     this.scratch = scratch + member * scratchBytes
@@ -62,7 +67,8 @@ export class Team {
     this.announce()
     this.work()
     for (let left, naps = 0; (left = Atomics.load(counters, UNFINISHED)) > 0;) {
-      if (this.awaitChange(UNFINISHED, left) || !this.abandoned()) continue
+      if (this.awaitChange(UNFINISHED, left)) continue
+      if (!this.abandoned() && Atomics.load(counters, LOST) === 0) continue
       if (++naps > MOST_NAPS_WHEN_ABANDONED)
         throw new Error('A helper thread did not finish its task.')
     }
