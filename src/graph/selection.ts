@@ -25,7 +25,7 @@ export function nthLargest(values: Float64Array, rank: number): number {
   return values[target]
 }
 
-/** The indices of the `count` largest scores (all, if there are fewer), ascending. Ties go to the first. */
+/** The indices of the `count` largest scores (all, if there are fewer), ascending. Ties go to the first. They are distinct even if a score is NaN. */
 export function largestIndices(scores: Float64Array, count: number): Int32Array {
   const chosen = new Int32Array(Math.min(count, scores.length))
   if (chosen.length === 0) return chosen
@@ -37,7 +37,11 @@ export function largestIndices(scores: Float64Array, count: number): Int32Array 
     const score = scores[index]
     if (score > threshold || (score === threshold && ties-- > 0)) chosen[filled++] = index
   }
-  return chosen
+  if (filled >= chosen.length) return chosen
+  return largestIndices(
+    scores.map((score) => (Number.isNaN(score) ? -Infinity : score)),
+    count,
+  )
 }
 
 /** As `largestIndices`, but with the largest score first. */

@@ -31,7 +31,8 @@ export function settleBorder(context: SolveContext, cut: CoreCut): Instance {
     const guess = checkpoint.guess + constant
     const y = solver.memberships()
     const low = Math.min(guess, lows.at(-1) ?? Infinity)
-    const gap = low - context.bestWeight
+    // A guess may lie below the best weight.
+    const gap = Math.max(low - context.bestWeight, 0)
     const isStalled = !((lows.at(-STALL.span) ?? Infinity) - low > STALL.share * gap)
     const isLight = iterations > PROOF.iterations && border.burden(y) < LIGHT_BURDEN * gap
     const isOver = isLight || isStalled || context.isSettled()

@@ -50,3 +50,10 @@ test('a small weight survives between huge ones that cancel', () => {
   const graph = graphOf(symmetric(4, (i, j) => j === 0 && [0, 1e30, 1, -1e30][i]))
   expect(new SubgraphCutter(graph).weigh(Int32Array.of(0, 1, 2, 3))).toBe(1)
 })
+
+test('the largest scores have distinct indices even among NaN', () => {
+  for (let mask = 0; mask < 64; mask++) {
+    const scores = Float64Array.from({ length: 6 }, (_, at) => ((mask >> at) & 1 ? NaN : at % 4))
+    expect(new Set(largestIndices(scores, 4)).size).toBe(4)
+  }
+})
