@@ -9,6 +9,7 @@ import { TabuSearch } from './tabu'
 const OUTSIDERS = 300
 /** Moves without a better subgraph after which one tabu search ends. */
 const PATIENCE = 300
+const NEIGHBOURHOODS = 30
 
 export interface SearchListener {
   /** A subgraph, ascending, that is heavier than all that this searcher found before. */
@@ -90,7 +91,8 @@ export class Searcher {
     const { random, k } = this
     // A log-uniform rank favours the dense end, yet reaches every vertex.
     const seed = peeled[peeled.length - Math.floor((peeled.length + 1) ** random.next())]
-    const kind = random.below(4)
+    const kind = random.below(5)
+    if (kind === 4) return this.bestNeighbourhood()
     if (kind === 0) {
       const kept = 0.5 + 0.4 * random.next()
       return this.best.filter(() => random.next() < kept)
@@ -98,6 +100,24 @@ export class Searcher {
     const size = Math.max(2, Math.round(k * 2 ** (2 * random.next() - 1)))
     const region = this.grow(Int32Array.of(seed), size)
     return kind === 1 ? union(region, this.best) : region
+  }
+
+  /** The heaviest of some peeled neighbourhoods. It finds a small tight group that lies far from the dense end. */
+  private bestNeighbourhood(): Int32Array {
+    const { graph, k, random, cutter } = this
+    const { offsets, neighbours } = graph
+    let best: Int32Array = Int32Array.of(random.below(graph.vertexCount))
+    let bestWeight = -Infinity
+    for (let draw = 0; draw < NEIGHBOURHOODS && neighbours.length > 0; draw++) {
+      // The end of a random edge. A hub's neighbourhood would cost much and say little.
+      const centre = neighbours[random.below(neighbours.length)]
+      if (degree(graph, centre) > 8 * k) continue
+      const around = neighbours.subarray(offsets[centre], offsets[centre + 1])
+      const members = this.peelDown(union(Int32Array.of(centre), around))
+      const weight = cutter.weigh(members)
+      if (weight > bestWeight) [best, bestWeight] = [members, weight]
+    }
+    return best
   }
 
   /** Adds the outsiders that gain most, in rounds of growing size, until there are `size` vertices. */
