@@ -122,8 +122,7 @@ function cliques() {
 function everyK() {
   for (const graph of SMALL_NETWORKS) {
     const file = sharedData(`graphs/${graph}`)
-
-    const { vertices } = runThicket('info', file).result
+    const { vertices } = runThicket('info', file).result.graph
     const runs = Array.from({ length: vertices }, (_, index) => prove(file, index + 1))
     const proved = runs.filter((run) => run.isProved).length
     const { k, seconds } = slowest(runs)

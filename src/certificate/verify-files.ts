@@ -18,7 +18,9 @@ export async function verifyFiles(
   certificatePath: string,
 ): Promise<Verification> {
   const certificate = parseCertificate(await readText(certificatePath), certificatePath)
-  return verify(await readGraph(graphPath, certificate.reading), certificate)
+  const { reading } = certificate
+  const verification = verify(await readGraph(graphPath, reading), certificate)
+  return Object.values(reading).some(Boolean) ? { ...verification, reading } : verification
 }
 
 /** Windows tools that rewrite a text file add a byte-order mark, or change its encoding. */

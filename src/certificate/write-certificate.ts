@@ -7,24 +7,36 @@ import type { Outcome } from '../solver/run'
 import { encodeNumbers, FORMAT, VERSION } from './format'
 import { graphHash } from './graph-hash'
 
+/** A verifier reads the file as one string, and a string's length is limited. */
+const ROOM = 0.9 * constants.MAX_STRING_LENGTH
+
+const isEncoded = (value: unknown): value is Float64Array | Uint16Array =>
+  value instanceof Float64Array || value instanceof Uint16Array
+
+function encodedLength(value: unknown): number {
+  if (ArrayBuffer.isView(value)) return isEncoded(value) ? (4 / 3) * value.byteLength : 0
+  const parts: unknown[] = Object.values(value !== null && typeof value === 'object' ? value : {})
+  return parts.reduce((sum: number, part) => sum + encodedLength(part), 0)
+}
+
 export function certificateText(
   loaded: LoadedGraph,
   reading: ReadingOptions,
   { run, evidence }: Pick<Outcome, 'run' | 'evidence'>,
 ): string {
   const { k, include, exclude, subgraph } = run
-  const { unit, bounds, upperBound = run.upperBound } = evidence
+  const { unit, upperBound = run.upperBound } = evidence
   const { vertices, edges } = loaded.summary
   const graph = { sha256: graphHash(loaded), vertices, edges }
   const claims = { graph, reading, k, include, exclude, subgraph, upperBound }
-  // A verifier reads the file as one string, and a string's length is limited.
-  let room = 0.9 * constants.MAX_STRING_LENGTH
+  if (encodedLength(evidence.bounds.slice(0, 1)) > ROOM) {
+    throw new InputError('The certificate would be larger than its limit of 480 MB.')
+  }
+  // The first bound alone proves the claim.
+  const bounds = evidence.bounds.slice(0, encodedLength(evidence.bounds) > ROOM ? 1 : undefined)
   const encode = (_key: string, value: unknown): unknown => {
     if (value instanceof Int32Array) return [...value]
-    if (!(value instanceof Float64Array || value instanceof Uint16Array)) return value
-    room -= (4 / 3) * value.byteLength
-    if (room < 0) throw new InputError('The certificate would be larger than its limit of 480 MB.')
-    return encodeNumbers(value)
+    return isEncoded(value) ? encodeNumbers(value) : value
   }
 
   return `${JSON.stringify({ format: FORMAT, version: VERSION, ...claims, unit, bounds }, encode, 1)}\n`

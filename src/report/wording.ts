@@ -124,9 +124,20 @@ export function describeVerification(verification: Verification): Verdict {
     sentences: [
       `${its} a total weight of ${figures.weight}.`,
       boundSentence(verification, meets ? undefined : figures.bound),
+      ...readingSentence(verification),
       'The weight was recomputed from the graph, and the bound was proved again.',
     ],
   }
+}
+
+/** Other options make another graph of the same file, so a claim means little without them. */
+function readingSentence({ reading = {} }: Verification): string[] {
+  const options = Object.entries(reading)
+    .filter(([, value]) => value)
+    .map(([name, value]) => (value === true ? name : `${name} “${value}”`))
+  return options.length > 0
+    ? [`The graph was read with the certificate’s options: ${options.join(', ')}.`]
+    : []
 }
 
 /** A name that any shell takes as it is. */

@@ -28,10 +28,16 @@ async function altered(change) {
 test('a true certificate holds, with the graph read as it was for the solve', async () => {
   await certificate()
   copyFileSync(join(folder, GRAPH), join(folder, 'renamed.csv'))
-  expect(await thicketJson('verify', 'renamed.csv', 'proof')).toEqual({ valid: true, ...CLAIM })
+  expect(await thicketJson('verify', 'renamed.csv', 'proof')).toEqual({
+    valid: true,
+    ...CLAIM,
+    reading: { weight: 'cost', loops: 'keep' },
+  })
   expect(await thicket('verify', GRAPH, 'proof')).toEqual({
     code: 0,
-    stdout: expect.stringMatching(/^The certificate holds\n.* 13\.\nNo 3 vertices hold more\./),
+    stdout: expect.stringMatching(
+      /^The certificate holds\n.* 13\.\nNo 3 vertices hold more\.\n.*options: weight “cost”, loops “keep”/,
+    ),
     stderr: '',
   })
 })

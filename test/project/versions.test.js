@@ -22,6 +22,7 @@ test.each(Array.from({ length: VERSION }, (_, at) => at + 1))(
       const { k, include, exclude, upperBound, subgraph } = outcome.run
       expect(await engine.verify(samplePath(source.fileName), certificate)).toEqual({
         ...{ valid: true, k, include, exclude, upperBound, weight: subgraph.weight },
+        reading: source.reading,
       })
     }
   },
