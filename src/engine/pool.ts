@@ -6,6 +6,11 @@ import type { Reply, Task } from './worker'
 
 /** An idle thread ends after this long, and gives its memory back. */
 const IDLE_MILLISECONDS = 10_000
+/**
+ * Piscina tries `require` on the worker before `import`. Node 20 aborts the whole process if a thread
+ * is ended while it requires an ES module, as when a solve is over before its last thread has started.
+ */
+const IMPORT_ONLY = '--no-experimental-require-module'
 
 export interface JobControl<Message> {
   onMessage?: (message: Message) => void
@@ -26,6 +31,7 @@ export class Pool {
       idleTimeout: IDLE_MILLISECONDS,
       // A worker that blocks between jobs collects no garbage, and would pin a closed graph.
       atomics: 'disabled',
+      execArgv: process.allowedNodeEnvironmentFlags.has(IMPORT_ONLY) ? [IMPORT_ONLY] : [],
     })
     // Only a thread that dies between jobs is reported here. Nothing is lost, and another will start.
     this.piscina.on('error', () => {})

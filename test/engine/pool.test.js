@@ -5,8 +5,10 @@ import { afterAll, expect, test } from 'vitest'
 import { Pool } from '../../src/engine/pool'
 import { newFolder } from '../graph/files'
 
-const WORKER = `import { threadId } from 'node:worker_threads'
+const WORKER = `import { createRequire } from 'node:module'
+import { threadId } from 'node:worker_threads'
 export default function ({ name }) {
+  if (name === 'wasRequired') return { result: import.meta.filename in createRequire(import.meta.url).cache }
   if (name === 'exit') process.exit(1)
   if (name === 'throw') throw new Error('a fault of its own')
   if (name === 'dieIdle') setTimeout(() => { throw new Error('late') }, 50)
@@ -26,4 +28,8 @@ test('a thread that dies between jobs is replaced, and does not take its owner a
   const first = await pool.run('dieIdle', [])
   await expect.poll(() => pool.piscina.threads.length, { timeout: 60_000 }).toBe(0)
   expect(await pool.run('answer', [])).toBeGreaterThan(first)
+})
+
+test('a thread imports its code, since ending one that requires it can abort the process', async () => {
+  expect(await pool.run('wasRequired', [])).toBe(false)
 })
