@@ -78,8 +78,8 @@ function besideBiqCrunch(name, scratch) {
   )
 }
 
-function onTwoThreads(name) {
-  const pairs = ROWS.filter((row) => row.biqcrunch_nodes > 50).map((row) =>
+function onTwoThreads(name, rows) {
+  const pairs = rows.map((row) =>
     [1, 2].map((threads) => ({ seconds: proveRow(row, threads).solving })),
   )
   const gain = total(pairs.map(([one]) => one)) / total(pairs.map(([, two]) => two))
@@ -131,19 +131,14 @@ function everyK() {
   }
 }
 
+const withRows = (run, isChosen) => (name) => run(name, ROWS.filter(isChosen))
+
 const CASES = {
   'exact beside BiqCrunch': besideBiqCrunch,
-  'exact on two threads': onTwoThreads,
-  'exact up to 120': (name) =>
-    proveAll(
-      name,
-      ROWS.filter(({ n }) => n <= 120),
-    ),
-  'exact at 140 and 160': (name) =>
-    proveAll(
-      name,
-      ROWS.filter(({ n }) => n > 120),
-    ),
+  'exact on two threads': withRows(onTwoThreads, (row) => row.biqcrunch_nodes > 50),
+  'exact on two threads, 140': withRows(onTwoThreads, ({ n, k }) => +n === 140 && +k === 35),
+  'exact up to 120': withRows(proveAll, ({ n }) => n <= 120),
+  'exact at 140 and 160': withRows(proveAll, ({ n }) => n > 120),
   'exact search': search,
   'exact cliques': cliques,
   'exact at every k': everyK,
