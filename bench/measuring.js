@@ -9,10 +9,7 @@ const environment = { ...process.env, OPENBLAS_NUM_THREADS: '1', OMP_NUM_THREADS
 delete environment.OPENBLAS_CORETYPE
 delete environment.OPENBLAS_L2_SIZE
 
-/** Makes a Node process end its error output with its peak memory in kilobytes. */
-const PRINT_PEAK = `data:text/javascript,
-  import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => console.error(process.resourceUsage().maxRSS))`
+const PRINT_PEAK = new URL('print-peak.js', import.meta.url).href
 
 export function run(command, args, cwd) {
   const started = performance.now()
