@@ -81,7 +81,8 @@ export function relax(context: SolveContext, name: ModelName, instance: Instance
     }
     if (converged || context.interrupted()) break
   }
-  passOnPoint(context, instance, solver)
+  // The point is a copy of a matrix, which only a sweep or a tree goes on from.
+  if (context.isInSweep || context.settings.exact) passOnPoint(context, instance, solver)
   reportSolution(context, instance, solver, models)
   solver.close()
 }

@@ -57,11 +57,15 @@ export class SolveContext {
     })
   }
 
+  get isInSweep(): boolean {
+    return this.request.headStart !== undefined
+  }
+
   /** Leaves something for the later stages of this solve, and the later solves of a sweep. */
   passOn(part: HeadStart): void {
     Object.assign(this.headStart, part)
     const isSmall = (part.relaxed?.vertices.length ?? 0) <= LARGEST_SENT_ORDER
-    if (this.request.headStart && isSmall) this.monitor.report({ kind: 'head-start', part })
+    if (this.isInSweep && isSmall) this.monitor.report({ kind: 'head-start', part })
   }
 
   /** The problem's numbers for those of the whole graph's vertices that are free. */
