@@ -8,7 +8,7 @@ export interface Verification {
   exclude: string[]
   weight: number
   upperBound: number
-  /** How the certificate has the graph read; only when it sets an option. The claim is about that graph. */
+  /** The certificate's reading options that differ from the defaults, if any. The claim is about that graph. */
   reading?: ReadingOptions
   /** Why the claim does not follow; only when it is invalid. */
   reason?: string

@@ -20,7 +20,10 @@ export async function verifyFiles(
   const certificate = parseCertificate(await readText(certificatePath), certificatePath)
   const { reading } = certificate
   const verification = verify(await readGraph(graphPath, reading), certificate)
-  return Object.values(reading).some(Boolean) ? { ...verification, reading } : verification
+  const chosen = Object.entries(reading).filter(
+    ([name, value]) => value && !(name === 'loops' && value === 'drop'),
+  )
+  return chosen.length > 0 ? { ...verification, reading: Object.fromEntries(chosen) } : verification
 }
 
 /** Windows tools that rewrite a text file add a byte-order mark, or change its encoding. */

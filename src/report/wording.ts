@@ -132,9 +132,9 @@ export function describeVerification(verification: Verification): Verdict {
 
 /** Other options make another graph of the same file, so a claim means little without them. */
 function readingSentence({ reading = {} }: Verification): string[] {
-  const options = Object.entries(reading)
-    .filter(([, value]) => value)
-    .map(([name, value]) => (value === true ? name : `${name} “${value}”`))
+  const options = Object.entries(reading).map(([name, value]) =>
+    value === true ? name : `${name} “${value}”`,
+  )
   return options.length > 0
     ? [`The graph was read with the certificate’s options: ${options.join(', ')}.`]
     : []

@@ -25,6 +25,17 @@ async function altered(change) {
   return writeFile('altered', JSON.stringify(parsed))
 }
 
+test('a verdict names no reading option that is the default', async () => {
+  const graph = writeFile('triangle.txt', 'a b\nb c\nc a\nc d\n')
+  await thicketJson('solve', graph, '-k', '3', '--certificate', 'plain-proof')
+  expect(await thicketJson('verify', graph, 'plain-proof')).toEqual({
+    valid: true,
+    ...CLAIM,
+    weight: 3,
+    upperBound: 3,
+  })
+})
+
 test('a true certificate holds, with the graph read as it was for the solve', async () => {
   await certificate()
   copyFileSync(join(folder, GRAPH), join(folder, 'renamed.csv'))
