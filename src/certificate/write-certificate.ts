@@ -29,11 +29,12 @@ export function certificateText(
   const { vertices, edges } = loaded.summary
   const graph = { sha256: graphHash(loaded), vertices, edges }
   const claims = { graph, reading, k, include, exclude, subgraph, upperBound }
-  if (encodedLength(evidence.bounds.slice(0, 1)) > ROOM) {
+  const [first, second = 0] = evidence.bounds.map(encodedLength)
+  if (first > ROOM) {
     throw new InputError('The certificate would be larger than its limit of 480 MB.')
   }
   // The first bound alone proves the claim.
-  const bounds = evidence.bounds.slice(0, encodedLength(evidence.bounds) > ROOM ? 1 : undefined)
+  const bounds = first + second > ROOM ? evidence.bounds.slice(0, 1) : evidence.bounds
   const encode = (_key: string, value: unknown): unknown => {
     if (value instanceof Int32Array) return [...value]
     return isEncoded(value) ? encodeNumbers(value) : value
