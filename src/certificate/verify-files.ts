@@ -9,6 +9,7 @@ import { ByteStream } from '../graph/read/byte-stream'
 import { asText, decodeText } from '../graph/read/encoding'
 import { ContentError } from '../graph/read/messages'
 import { readGraph } from '../graph/read/read-graph'
+import { DEFAULT_READING } from '../graph/reading-options'
 import { certificateSchema, FORMAT, VERSION, type Certificate } from './format'
 import type { Verification } from './verification'
 import { verify } from './verifier/verify'
@@ -21,7 +22,7 @@ export async function verifyFiles(
   const { reading } = certificate
   const verification = verify(await readGraph(graphPath, reading), certificate)
   const chosen = Object.entries(reading).filter(
-    ([name, value]) => value && !(name === 'loops' && value === 'drop'),
+    ([name, value]) => value && value !== DEFAULT_READING[name],
   )
   return chosen.length > 0 ? { ...verification, reading: Object.fromEntries(chosen) } : verification
 }

@@ -2,6 +2,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { InputError } from '../graph/input-error'
 import {
+  DEFAULT_READING,
   ENCODINGS,
   FORMATS,
   HEADER_CHOICES,
@@ -69,7 +70,7 @@ export function addReadingOptions(command: Command): void {
     .addOption(
       new Option('--loops <rule>', 'a kept loop adds half its weight')
         .choices(LOOP_RULES)
-        .default('drop'),
+        .default(DEFAULT_READING.loops),
     )
 }
 

@@ -65,3 +65,6 @@ export interface ReadingOptions {
   /** With `keep`, a loop of weight w adds w/2 to a subgraph that holds its vertex. Default `drop`. */
   loops?: (typeof LOOP_RULES)[number]
 }
+
+/** The options that have a fixed default, and so mean the same when they are left out. */
+export const DEFAULT_READING: Readonly<Record<string, string | undefined>> = { loops: 'drop' }

@@ -1,6 +1,6 @@
 // The controls of the import preview: which a file gets, what each offers, and what a choice does.
 import type { Preview } from '../../graph/preview'
-import type { ReadingOptions } from '../../graph/reading-options'
+import { DEFAULT_READING, type ReadingOptions } from '../../graph/reading-options'
 import {
   CONTROL_LABELS,
   NO_WEIGHT_LABEL,
@@ -79,7 +79,8 @@ function detected(preview: Preview, name: ControlName): string | undefined {
 function control(preview: Preview, reading: ReadingOptions, name: ControlName): Control {
   const label = CONTROL_LABELS[name]
   const choices = explicitChoices(preview, name)
-  if (name === 'loops') return { name, label, value: reading.loops ?? 'drop', choices }
+  if (name === 'loops')
+    return { name, label, value: reading.loops ?? DEFAULT_READING.loops, choices }
 
   const value = name === 'weight' && reading.unweighted ? null : reading[name]
   if (value && !choices.some((choice) => choice.value === value)) {
@@ -115,6 +116,6 @@ export function withChoice(
   const voided: string[] = [name, ...(VOIDED_BY[name] ?? [])]
   const kept = Object.fromEntries(Object.entries(reading).filter(([key]) => !voided.includes(key)))
   if (value === null) return { ...kept, unweighted: true }
-  const isDefault = value === undefined || (name === 'loops' && value === 'drop')
+  const isDefault = value === undefined || value === DEFAULT_READING[name]
   return isDefault ? kept : { ...kept, [name]: value }
 }
