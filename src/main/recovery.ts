@@ -1,4 +1,4 @@
-import { rm } from 'node:fs/promises'
+import { removeFile } from '../graph/write/held-file'
 import type { Emit } from '../preload/contract'
 import { findJournals, type LeftJournal } from '../project/journal'
 
@@ -38,6 +38,6 @@ export class Recovery {
     const path = this.offered?.path
     if (path === undefined) return
     this.withdraw(path)
-    await rm(path, { force: true })
+    await removeFile(path)
   }
 }

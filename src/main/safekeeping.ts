@@ -1,4 +1,4 @@
-import { rm } from 'node:fs/promises'
+import { removeFile } from '../graph/write/held-file'
 import { Journal } from '../project/journal'
 import type { Paths, Project } from '../project/project'
 import { writeProject } from '../project/project-file'
@@ -63,7 +63,7 @@ export class Safekeeping {
 
   private track(operation: Promise<void>): void {
     const done = operation.then(async () => {
-      if (this.leftJournal !== undefined) await rm(this.leftJournal, { force: true })
+      if (this.leftJournal !== undefined) await removeFile(this.leftJournal)
       this.leftJournal = undefined
     })
     this.settled = Promise.all([this.settled, done.catch(warn)]).then(() => {})

@@ -3,6 +3,7 @@
 import { randomUUID } from 'node:crypto'
 import { mkdir, open, readdir, rm, stat, truncate, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
+import { removeFile, retryWhileHeld } from '../graph/write/held-file'
 import type { Outcome } from '../solver/run'
 import { Contents, explainDamage } from './contents'
 import { Damage } from './damage'
@@ -54,7 +55,7 @@ export class Journal {
     this.discarder = new AbortController()
     return this.enqueue(() => {
       this.written = undefined
-      return rm(this.path, { force: true })
+      return removeFile(this.path)
     })
   }
 
@@ -74,8 +75,8 @@ export class Journal {
       this.written = { bytes: 0, runs: new Set(), outcomes: new WeakSet() }
     }
     const { written } = this
-    if (size > written.bytes) await truncate(this.path, written.bytes)
-    const file = await open(this.path, 'a', 0o600)
+    if (size > written.bytes) await retryWhileHeld(() => truncate(this.path, written.bytes))
+    const file = await retryWhileHeld(() => open(this.path, 'a', 0o600))
     try {
       const start = written.bytes === 0 ? head() : undefined
       await writeFile(file, recordBytes(news(project, paths, written), start), { signal })

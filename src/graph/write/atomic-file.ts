@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto'
 import { constants, type Stats } from 'node:fs'
-import { access, open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
-import { dirname, join, resolve, sep } from 'node:path'
+import { access, open, readlink, realpath, rename, stat, writeFile } from 'node:fs/promises'
+import { dirname, format, isAbsolute, parse, sep } from 'node:path'
 import { errorCode, explainFileError } from '../file-error'
 import { InputError } from '../input-error'
+import { removeFile, retryWhileHeld } from './held-file'
 
 const BATCH_CHARACTERS = 1 << 18
 
@@ -27,7 +28,7 @@ export async function writeFileAtomically(
       } finally {
         await file.close()
       }
-      await rename(temporary, target)
+      await retryWhileHeld(() => rename(temporary, target))
     })
   } catch (error) {
     throw explainFileError(error, 'write', path)
@@ -64,19 +65,27 @@ async function inspect(path: string): Promise<Stats | undefined> {
 /** Unlike `realpath`, this also follows a link whose target does not exist yet. */
 async function followLinks(path: string): Promise<string> {
   const link = await readlink(path).catch(() => undefined)
-  return link === undefined ? path : followLinks(resolve(await realpath(dirname(path)), link))
+  if (link === undefined) return path
+  return followLinks(isAbsolute(link) ? link : await beside(path, link))
+}
+
+/** `realpath` fails on some virtual drives. `join` would then misread a `..` that follows a link. */
+async function beside(path: string, name: string): Promise<string> {
+  const parts = parse(path)
+  const dir = await realpath(dirname(path)).catch(() => parts.dir)
+  return format({ root: parts.root, dir, base: name })
 }
 
 async function withTemporaryName(
   target: string,
   use: (temporary: string) => Promise<void>,
 ): Promise<void> {
-  const folder = await realpath(dirname(target))
-  const temporary = join(folder, `.thicket-${randomBytes(6).toString('hex')}.tmp`)
+  const temporary = await beside(target, `.thicket-${randomBytes(6).toString('hex')}.tmp`)
   try {
     await use(temporary)
   } finally {
-    await rm(temporary, { force: true })
+    // A leftover is no reason to fail, nor to hide the cause of a failure.
+    await removeFile(temporary).catch(() => {})
   }
 }
 

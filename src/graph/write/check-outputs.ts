@@ -22,10 +22,17 @@ export async function checkOutputs(outputs: string[], input?: string): Promise<v
 
 /** The same for all paths to one file, whether it exists yet or not. */
 async function identify(path: string): Promise<string> {
+  const number = await fileNumber(path)
+  if (number) return number
+  const folder = dirname(path)
+  // `realpath` fails on some virtual drives.
+  const place = (await fileNumber(folder)) ?? (await realpath(folder).catch(() => resolve(folder)))
+  const full = join(place, basename(path))
+  return ['win32', 'darwin'].includes(process.platform) ? full.toLowerCase() : full
+}
+
+async function fileNumber(path: string): Promise<string | undefined> {
   const stats = await stat(path, { bigint: true }).catch(() => undefined)
   // Some network drives give every file the number 0.
-  if (stats?.ino) return `${stats.dev}:${stats.ino}`
-  const folder = await realpath(dirname(path)).catch(() => resolve(dirname(path)))
-  const full = join(folder, basename(path))
-  return ['win32', 'darwin'].includes(process.platform) ? full.toLowerCase() : full
+  return stats?.ino ? `${stats.dev}:${stats.ino}` : undefined
 }
