@@ -71,11 +71,11 @@ export class Application {
     this.open(path)
   }
 
-  /** Stops loading and solving, but lets files that are being written finish. */
+  /** Stops loading and solving, but lets files that are being written finish. Open work stays in its journal. */
   async close(): Promise<void> {
-    this.workspace.stopEverything()
     this.paper.stop()
     this.check.abandon()
+    await this.workspace.stopEverything()
     await Promise.all([this.exporter.settled(), this.keeper.settled()])
     await this.profile.saved()
     await this.engine.close()

@@ -8,10 +8,15 @@ function start(): Application {
   isolateSession()
   const application = new Application(new URL('./worker.js', import.meta.url))
   app.on('window-all-closed', () => app.quit())
+  let ending: Promise<void> | undefined
+  const end = (): void => void (ending ??= application.close().finally(() => app.exit()))
   app.once('will-quit', (event) => {
     event.preventDefault()
-    void application.close().finally(() => app.exit())
+    end()
   })
+  // Electron's own handlers would ask a question that nobody may be there to answer, and die of a
+  // signal that comes twice. These replace them only if they are set after the app is ready.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, end)
   return application
 }
 

@@ -100,7 +100,7 @@ export class Workspace {
   /** False if the user wants to keep working. */
   async close(): Promise<boolean> {
     if (!(await this.keeper.mayLetGo())) return false
-    this.stopEverything()
+    void this.stopEverything()
     this.session = this.attempt = undefined
     this.keeper.takeOn(undefined)
     this.emit('graphClosed', null)
@@ -145,9 +145,10 @@ export class Workspace {
     else this.setLoadState({ status: 'idle' })
   }
 
-  stopEverything(): void {
+  /** Resolves once the runs have ended, each with its best result. */
+  async stopEverything(): Promise<void> {
     this.attempt?.canceller.abort()
-    void this.session?.runs.stopAll()
+    await this.session?.runs.stopAll()
   }
 
   /** Shows a file in the import preview, without loading it. */

@@ -187,3 +187,18 @@ test('after a kill during a save, the old file is whole and the new run comes ba
   expect(numbersOf(await readProject(RANDOM))).toEqual([1, 2])
   await eventually(journaled).toEqual([])
 })
+
+// On Windows, any signal from another process is a kill.
+test.skipIf(process.platform === 'win32')(
+  'SIGTERM asks nothing, and even a live run comes back',
+  async () => {
+    await answerQuestions('Cancel')
+    await app.start({ k: 100, ...ENDLESS })
+    // As `timeout` sends it.
+    const twice = () => app.process.kill('SIGTERM') && app.process.kill('SIGTERM')
+    expect(await end(twice)).toBe(0)
+
+    await recover()
+    expect(await runRow(app, 3)).toMatchObject({ k: 100, status: 'Stopped' })
+  },
+)

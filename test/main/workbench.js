@@ -21,9 +21,9 @@ export function workbench(recoveryFolder = newFolder()) {
   const keeper = new Keeper(emit, dialogs, recoveryFolder, () => {})
   const workspace = new Workspace(engine, emit, keeper, recovery, () => {})
   const requests = sessionHandlers((graphId) => workspace.sessionOf(graphId))
-  onTestFinished(() => {
-    workspace.stopEverything()
-    return keeper.settled()
+  onTestFinished(async () => {
+    await workspace.stopEverything()
+    await keeper.settled()
   })
 
   /** The id of the run that `start` begins, once it has ended. */
