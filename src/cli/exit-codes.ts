@@ -4,6 +4,6 @@ export const EXIT_CODES = {
   badInput: 2,
   /** EX_SOFTWARE of sysexits.h. */
   internalError: 70,
-  /** 128 + SIGINT, as shells report it. */
-  interrupted: 130,
+  /** Plus the number of the signal that interrupted, as shells report it. */
+  signalBase: 128,
 } as const

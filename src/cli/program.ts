@@ -8,7 +8,6 @@ import { addSolveCommand } from './commands/solve'
 import { addSweepCommand } from './commands/sweep'
 import { addVerifyCommand } from './commands/verify'
 import { EXIT_CODES } from './exit-codes'
-import { Interruption } from './interruption'
 import { guardStreams, printError, printMessage } from './terminal'
 
 const EXAMPLES = `
@@ -60,9 +59,6 @@ function reportFailure(error: unknown): void {
     if (error.exitCode !== 0) process.exitCode = EXIT_CODES.badInput
   } else if (error instanceof InputError) {
     printError(error.message)
-  } else if (error instanceof Interruption) {
-    printMessage('Interrupted before there was a result.')
-    process.exitCode = EXIT_CODES.interrupted
   } else {
     const details = (error instanceof Error && error.stack) || String(error)
     for (const line of `internal error: ${details}`.split('\n')) printMessage(line)

@@ -1,17 +1,23 @@
 // All output passes through here, so that no name from a file can steer the terminal.
+import { closeSync } from 'node:fs'
+import { isatty } from 'node:tty'
 import { shorten, visibleJson, visibleText } from '../report/visible-text'
 import { EXIT_CODES } from './exit-codes'
 
 const ERASE_LINE = '\r\x1b[K'
 let progressShown = false
 
-/** A reader that leaves early, as `head` does, is no error. Any other loss of results is. */
+/** A reader that leaves early, such as `head` or a terminal, is no error. Any other loss of results is. */
 export function guardStreams(): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') printError(`Cannot write to standard output: ${error.message}.`)
+    const hasLeft = error.code === 'EPIPE' || process.stdout.isTTY
+    if (!hasLeft) printError(`Cannot write to standard output: ${error.message}.`)
   })
   // There is nowhere left to say that standard error failed.
   process.stderr.on('error', () => {})
+  // On exit Node restores each terminal that is still open, and aborts if that one has hung up.
+  const terminals = [0, 1, 2].filter(isatty)
+  process.on('exit', () => terminals.filter((fd) => !isatty(fd)).forEach((fd) => closeSync(fd)))
 }
 
 export function printLines(lines: string[]): void {

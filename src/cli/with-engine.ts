@@ -3,13 +3,13 @@ import type { Engine } from '../engine/engine'
 import type { LoadedGraph } from '../graph/graph'
 import type { ReadingOptions } from '../graph/reading-options'
 import type { Source } from '../report/report-input'
-import { watchForInterruption } from './interruption'
+import { giveUp, Interruption, watchForInterruption } from './interruption'
 import { readingOptions } from './options'
 import { printNotes, showProgress } from './terminal'
 
 export interface OpenEngine {
   engine: Engine
-  /** Aborted by Ctrl-C. */
+  /** Aborted by Ctrl-C, SIGTERM or SIGHUP. */
   signal: AbortSignal
 }
 
@@ -29,6 +29,9 @@ export async function withEngine(
   const engine = new Engine(workerFile)
   try {
     await work({ engine, signal })
+  } catch (error) {
+    if (!(error instanceof Interruption)) throw error
+    giveUp(error)
   } finally {
     await engine.close()
   }
@@ -47,8 +50,8 @@ export function withGraph(
       signal,
       onProgress: (fraction) => showProgress(`Reading  ${Math.floor(100 * fraction)}%`),
     })
-    printNotes(loaded.summary.notes)
     const sha256 = options.report && (await engine.hashFile(path, { signal }))
+    printNotes(loaded.summary.notes)
     const source = { fileName: basename(path), sha256, reading, summary: loaded.summary }
     await work({ engine, loaded, source, signal })
   })

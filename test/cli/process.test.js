@@ -1,10 +1,22 @@
+import { execFileSync, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdirSync, rmSync } from 'node:fs'
+import { open } from 'node:fs/promises'
 import { join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { CLI } from '../../scripts/lib/project.js'
 import { folder, readFile, start, thicketJson, writeFile } from './thicket.js'
+
+/** Runs its arguments on a terminal, closes that once it shows a note, and prints the wait status. */
+const HANG_UP = `import os, pty, sys
+pid, terminal = pty.fork()
+if pid == 0: os.execv(sys.argv[1], sys.argv[1:])
+shown = b''
+while b'note:' not in shown: shown += os.read(terminal, 1000)
+os.close(terminal)
+print(os.waitpid(pid, 0)[1])`
+const hasTerminals = spawnSync('python3', ['-c', 'import pty']).status === 0
 
 // On Windows, one process cannot send Ctrl-C to another.
 describe.skipIf(process.platform === 'win32')('a run that would take hours', () => {
@@ -16,29 +28,31 @@ describe.skipIf(process.platform === 'win32')('a run that would take hours', () 
   const startSolving = (...options) => startLong('solve', '--relaxation', 'dnn', ...options)
 
   async function startLong(command, ...options) {
-    const settings = ['-k', '60', '--tolerance', '1e-10', '--time-limit', '3600']
+    const sizes = command === 'sweep' ? '60:90' : '60'
+    const settings = ['-k', sizes, '--tolerance', '1e-10', '--time-limit', '3600']
     const running = start(command, file, ...settings, '--json', ...options)
     await once(running.child.stderr, 'data')
-    await sleep(500)
     return running
   }
 
-  test('gives its best result on Ctrl-C, also when the signal arrives twice', async () => {
-    const { child, ended } = await startSolving('--report', 'stopped.json')
-    child.kill('SIGINT')
-    await sleep(10)
-    child.kill('SIGINT')
-    const { code, stdout } = await ended
-    expect(code).toBe(0)
-    const result = JSON.parse(stdout)
-    const members = new Set(result.subgraph.vertices.map(Number))
-    const inside = edges.filter(([a, b]) => a !== b && members.has(a) && members.has(b))
-    expect(result.status).toBe('stopped')
-    expect(members.size).toBe(60)
-    expect(result.subgraph.weight).toBe(new Set(inside.map((edge) => `${edge.toSorted()}`)).size)
-    expect(result.upperBound).toBeGreaterThan(result.subgraph.weight)
-    expect(JSON.parse(readFile('stopped.json'))).toMatchObject(result)
-  })
+  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
+    'gives its best result on %s, sent twice',
+    async (signal) => {
+      const { child, ended } = await startSolving('--report', `${signal}.json`)
+      child.kill(signal)
+      child.kill(signal)
+      const { code, stdout } = await ended
+      expect(code).toBe(0)
+      const result = JSON.parse(stdout)
+      const members = new Set(result.subgraph.vertices.map(Number))
+      const inside = edges.filter(([a, b]) => a !== b && members.has(a) && members.has(b))
+      expect(result.status).toBe('stopped')
+      expect(members.size).toBe(60)
+      expect(result.subgraph.weight).toBe(new Set(inside.map((edge) => `${edge.toSorted()}`)).size)
+      expect(result.upperBound).toBeGreaterThan(result.subgraph.weight)
+      expect(JSON.parse(readFile(`${signal}.json`))).toMatchObject(result)
+    },
+  )
 
   test('gives a comparison so far on Ctrl-C, with a certificate that holds', async () => {
     const { child, ended } = await startLong('compare', '--certificate', 'stopped.proof')
@@ -51,6 +65,34 @@ describe.skipIf(process.platform === 'win32')('a run that would take hours', () 
       valid: true,
       upperBound,
     })
+  })
+
+  test('gives the sizes of a sweep that were begun on SIGTERM', async () => {
+    const { child, ended } = await startLong('sweep', '--subgraph', 'size-{k}.csv')
+    child.kill('SIGTERM')
+    const { code, stdout } = await ended
+    expect([code, JSON.parse(stdout).runs[0]]).toMatchObject([0, { k: 60, status: 'stopped' }])
+    expect(readFile('size-60.csv')).toMatch(/^source,target/)
+  })
+
+  test.runIf(hasTerminals)('writes its files and ends well when its terminal closes', async () => {
+    const solve = [CLI, 'solve', file, '-k', '60', '--exact', '--certificate', 'hung-up.json']
+    const args = ['-c', HANG_UP, process.execPath, ...solve]
+    expect(execFileSync('python3', args, { cwd: folder, encoding: 'utf8' })).toBe('0\n')
+    expect(await thicketJson('verify', file, 'hung-up.json')).toMatchObject({ valid: true, k: 60 })
+  })
+
+  test('ends on SIGTERM while it waits for a pipe that has stalled', async () => {
+    execFileSync('mkfifo', [join(folder, 'stalled')])
+    const { child, ended } = start('solve', 'stalled', '-k', '60')
+    const pipe = await open(join(folder, 'stalled'), 'w')
+    child.kill('SIGTERM')
+    const { stderr } = await ended
+    await pipe.close()
+    expect([child.signalCode, stderr]).toEqual([
+      'SIGTERM',
+      'Interrupted before there was a result.\n',
+    ])
   })
 
   test('keeps its result and its other outputs when one can no longer be written', async () => {
