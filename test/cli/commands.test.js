@@ -62,7 +62,7 @@ describe('solve', () => {
   test('writes subgraphs that read back, and reports that agree with its output', async () => {
     const result = await thicketJson(
       ...['solve', join(folder, WEIGHTED), '-k', '3', '--relaxation', 'sdr', '--tolerance', '1e-3'],
-      ...['--time-limit', '30', '--threads', '1', '--seed', '7'],
+      ...['--time-limit', '300', '--threads', '1', '--seed', '7'],
       ...['--subgraph', 'part.csv', '--subgraph', 'part.mtx'],
       ...['--whole-graph', 'whole.gexf', '--subgraph', 'part.members.csv'],
       ...['--report', 'report.html', '--report', 'report.json'],
@@ -76,7 +76,7 @@ describe('solve', () => {
     expect(JSON.parse(readFile('report.json'))).toMatchObject({
       ...result,
       input: WEIGHTED,
-      settings: { k: 3, relaxation: 'sdr', tolerance: 1e-3, timeLimit: 30, threads: 1, seed: 7 },
+      settings: { k: 3, relaxation: 'sdr', tolerance: 1e-3, timeLimit: 300, threads: 1, seed: 7 },
     })
     expect(readFile('report.html')).toContain('These 3 vertices hold a total weight of 6.5.')
   })

@@ -22,4 +22,4 @@ test('paper reruns all instances, prints Table 3 and writes its reports', async 
   )
   expect(lastShares).toEqual(Array(12).fill(1))
   expect(readFile('paper.html').match(/<svg/g)).toHaveLength(6)
-}, 180_000)
+})

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { PATIENCE_MS } from '../support/patience.js'
 import { plantedGroup } from '../../scripts/lib/random-graphs.js'
 import {
   ENDLESS,
@@ -56,7 +57,7 @@ async function measure() {
 
 test(
   `${ROUNDS} rounds of opening, solving and closing do not grow memory`,
-  { timeout: 120_000 + ROUNDS * 20_000 },
+  { timeout: PATIENCE_MS + ROUNDS * 20_000 },
   async () => {
     // The measure would see one graph that stayed.
     await app.open(SMALL)

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { PATIENCE_MS } from '../support/patience.js'
 import { eventually, photograph, tableRows, useScratch, useWindow, verdict } from './support.js'
 
 const scratch = useScratch()
@@ -34,7 +35,7 @@ test('it goes on out of view, and reproduces Table 3 but for the misprint', asyn
   await app.button('Back').click()
   await app.openSample('P30')
   await app.menu('Run', 'The Paper, Rerun')
-  await app.page.getByText('15 of the 16 values').waitFor({ timeout: 240_000 })
+  await app.page.getByText('15 of the 16 values').waitFor({ timeout: PATIENCE_MS })
 
   const rows = await tableRows(app, 'Table 3')
   const marked = await app.page
@@ -49,7 +50,7 @@ test('it goes on out of view, and reproduces Table 3 but for the misprint', asyn
   }
   expect(rows[7][2] / 312.644).toBeCloseTo(1, 3)
   await photograph(app, 'paper')
-}, 300_000)
+})
 
 test('there are profiles of both sets by each measure', async () => {
   for (const set of ['P25', 'P50']) {

@@ -30,7 +30,7 @@ export function useWindow(receive, options) {
 }
 
 /** `expect` for what the app will come to show, however busy the machine is. */
-export const eventually = (read) => expect.poll(read, { timeout: 60_000 })
+export const eventually = (read) => expect.poll(read)
 
 /** With TEST_SCREENSHOTS set, leaves a picture of the present state in each theme in test-results/. */
 export async function photograph(driver, state) {

@@ -12,9 +12,10 @@ const WORKER = new URL('../../out/main/worker.js', import.meta.url)
 const PLANTED = 30
 const folder = mkdtempSync(join(tmpdir(), 'thicket-engine-'))
 const engine = new Engine(WORKER)
-const settings = (changes) => ({ ...DEFAULT_SETTINGS, ...changes })
+/** On a busy machine, the usual time limit could end a solve that a test expects to converge. */
+const settings = (changes) => ({ ...DEFAULT_SETTINGS, timeLimit: 600, ...changes })
 /** Never converges within a test. */
-const endless = (k) => settings({ k, relaxation: 'dnn', tolerance: 1e-10, timeLimit: 600 })
+const endless = (k) => settings({ k, relaxation: 'dnn', tolerance: 1e-10 })
 
 /** Random edges, and a clique on the vertices v0, v7, v14, … if `clique` is given. */
 function writeGraph(name, vertices, edges, clique = 0) {

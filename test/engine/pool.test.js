@@ -11,7 +11,7 @@ export default function ({ name }) {
   if (name === 'wasRequired') return { result: import.meta.filename in createRequire(import.meta.url).cache }
   if (name === 'exit') process.exit(1)
   if (name === 'throw') throw new Error('a fault of its own')
-  if (name === 'dieIdle') setTimeout(() => { throw new Error('late') }, 50)
+  if (name === 'dieIdle') new BroadcastChannel('die').onmessage = () => { throw new Error('late') }
   return { result: threadId }
 }`
 const file = join(newFolder(), 'worker.mjs')
@@ -26,7 +26,10 @@ test('a thread that dies in a job is named in plain words, and other faults stay
 
 test('a thread that dies between jobs is replaced, and does not take its owner along', async () => {
   const first = await pool.run('dieIdle', [])
-  await expect.poll(() => pool.piscina.threads.length, { timeout: 60_000 }).toBe(0)
+  const channel = new BroadcastChannel('die')
+  channel.postMessage('now')
+  channel.close()
+  await expect.poll(() => pool.piscina.threads.length).toBe(0)
   expect(await pool.run('answer', [])).toBeGreaterThan(first)
 })
 

@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { save } from '../graph/files'
 import { engine, samplePath, settingsFor } from '../project/support'
+import { WAIT_MS } from '../support/patience'
 import { CLIQUES, workbench } from './workbench'
 
 async function onCliques() {
@@ -98,7 +99,7 @@ test('a live run that is deleted stops, stays away, and can be restored', async 
   requests.startRun(graphId, 'solve', settingsFor(endless))
   requests.deleteRun({ graphId, number: 1 })
   const { runs } = workspace.sessionOf(graphId)
-  await vi.waitUntil(() => runs.findOutcome(1), { timeout: 60_000 })
+  await vi.waitUntil(() => runs.findOutcome(1), { timeout: WAIT_MS })
   await solve({ k: 2 })
   expect([...page.runs.keys()]).toEqual([2])
   requests.restoreRun({ graphId, number: 1 })

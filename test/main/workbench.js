@@ -5,6 +5,7 @@ import { sessionHandlers } from '../../src/main/session-handlers'
 import { Workspace } from '../../src/main/workspace'
 import { newFolder } from '../graph/files'
 import { engine, settingsFor } from '../project/support'
+import { WAIT_MS } from '../support/patience'
 
 /** The main process without Electron. `page` is what its events have told. */
 export function workbench(recoveryFolder = newFolder()) {
@@ -30,7 +31,7 @@ export function workbench(recoveryFolder = newFolder()) {
   async function finish(start) {
     start()
     const { graphId, number } = page.run
-    await vi.waitUntil(() => page.runs.get(number).state.result, { timeout: 60_000, interval: 5 })
+    await vi.waitUntil(() => page.runs.get(number).state.result, { timeout: WAIT_MS, interval: 5 })
     return { graphId, number }
   }
   const solve = (plan) => finish(() => requests.startRun(page.graph.id, 'solve', settingsFor(plan)))
