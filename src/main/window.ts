@@ -8,6 +8,8 @@ import { TaskBar } from './task-bar'
 
 const USUAL_SIZE = { width: 1440, height: 900 }
 const LEAST_SIZE = { minWidth: 960, minHeight: 640 }
+/** A window that is shown before its page has only the theme's background for a moment. */
+const FIRST_PAINT_MS = 1000
 
 const clamp = (value: number, least: number, most: number): number =>
   Math.max(least, Math.min(value, most))
@@ -21,6 +23,20 @@ function boundsOnScreen(last?: Rectangle): Partial<Rectangle> {
   const x = clamp(last.x, room.x, room.x + room.width - width)
   const y = clamp(last.y, room.y, room.y + room.height - height)
   return { x, y, width, height }
+}
+
+/** On Wayland a hidden window may never be painted, so the wait for that has an end. */
+function showWhenPainted(window: BrowserWindow, maximized: boolean): void {
+  const timer = setTimeout(show, FIRST_PAINT_MS)
+  window.once('ready-to-show', show)
+  window.once('closed', () => clearTimeout(timer))
+
+  function show(): void {
+    clearTimeout(timer)
+    window.off('ready-to-show', show)
+    if (maximized) window.maximize()
+    window.show()
+  }
 }
 
 export function createWindow(placement: Remembered<Placement | undefined>): BrowserWindow {
@@ -38,10 +54,7 @@ export function createWindow(placement: Remembered<Placement | undefined>): Brow
       spellcheck: false,
     },
   })
-  window.once('ready-to-show', () => {
-    if (last?.maximized) window.maximize()
-    window.show()
-  })
+  showWhenPainted(window, last?.maximized ?? false)
   window.on('close', () => {
     placement.value = { bounds: window.getNormalBounds(), maximized: window.isMaximized() }
   })
