@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -24,16 +24,22 @@ export function step(command, args, options = {}) {
 export function npm(args, options) {
   const script = process.env.npm_execpath
   if (script?.endsWith('npm-cli.js')) step(process.execPath, [script, ...args], options)
-  else step('npm', args, { shell: process.platform === 'win32', ...options })
+  else if (process.platform !== 'win32') step('npm', args, options)
+  else step(`npm ${args.map((word) => `"${word}"`).join(' ')}`, [], { shell: true, ...options })
 }
 
-/** Runs the program that the user asked for, and ends with its exit code. */
+/** Runs the program that the user asked for, waits for it, and ends with its exit code. */
 export function handOver(command, args, options = {}) {
   // Ctrl-C reaches the program too, and it decides what to do.
   process.on('SIGINT', () => {})
-  const { status, error } = spawnSync(command, args, { stdio: 'inherit', ...options })
-  if (error) fail(`${command} did not start: ${error.message}`)
-  process.exit(status ?? 1)
+  // These may be sent to this process alone. On Windows the console tells the program itself, and
+  // `kill` would end it by force.
+  for (const signal of ['SIGTERM', 'SIGHUP']) {
+    process.on(signal, () => process.platform === 'win32' || program.kill(signal))
+  }
+  const program = spawn(command, args, { stdio: 'inherit', ...options })
+  program.on('error', (error) => fail(`${command} did not start: ${error.message}`))
+  program.on('exit', (status) => process.exit(status ?? 1))
 }
 
 export function hasCommand(name) {
