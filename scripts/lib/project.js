@@ -29,7 +29,7 @@ function installPackages() {
 
 /** Runs `script` if any source is newer than its `product`. */
 function build(script, ...product) {
-  const inputs = ['src', 'electron.vite.config.ts', 'package.json', 'package-lock.json']
+  const inputs = ['src', 'scripts', 'electron.vite.config.ts', 'package.json', 'package-lock.json']
   if (inputs.every((input) => lastChange(input) <= lastChange(...product))) return
   notice(`running ${script}…`)
   npm(['run', '--silent', '--no-global', '--prefix', ROOT, script])
@@ -38,11 +38,16 @@ function build(script, ...product) {
 // The renderer is built last, so its page marks a whole build.
 const buildProgram = () => build('build', 'out', 'renderer', 'index.html')
 
-/** Installs the packages and builds, each only if it is missing or out of date. */
-export function prepareProject() {
+/** Installs the packages if they are missing or out of date. */
+export function prepareDependencies() {
   checkNode()
   if (lastChange('node_modules', '.package-lock.json') < lastChange('package-lock.json'))
     installPackages()
+}
+
+/** Installs the packages and builds, each only if it is missing or out of date. */
+export function prepareProject() {
+  prepareDependencies()
   buildProgram()
 }
 
