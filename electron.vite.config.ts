@@ -1,10 +1,17 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
+import { licenceNotices } from './scripts/lib/licence-notices'
+import { installedWithProgram } from './scripts/lib/package-notice'
+
+// The kernels hold parts of AssemblyScript's standard library.
+const mainNotices = licenceNotices([...installedWithProgram(), 'node_modules/assemblyscript'])
+const pageNotices = licenceNotices()
 
 export default defineConfig({
   // The app, the command line, the library and the pool's worker share their chunks, so all run the
   // same engine. Only `index` imports Electron.
   main: {
+    plugins: [mainNotices.write],
     build: {
       rollupOptions: {
         input: {
@@ -18,8 +25,11 @@ export default defineConfig({
   },
   // A sandboxed preload must be one CommonJS file.
   preload: {
+    plugins: [licenceNotices().write],
     build: { rollupOptions: { output: { format: 'cjs', entryFileNames: '[name].cjs' } } },
   },
-  // The page bundles its libraries and its font, whose licences must travel with it.
-  renderer: { plugins: [vue()], build: { license: { fileName: 'licenses.md' } } },
+  renderer: {
+    plugins: [vue(), pageNotices.write],
+    worker: { plugins: () => [pageNotices.collect] },
+  },
 })

@@ -8,6 +8,7 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { bin, dependencies } from '../../package.json'
 import { ROOT } from '../../scripts/lib/commands.js'
 import { newFolder } from '../graph/files'
+import { noticedPackages } from '../support/notices.js'
 
 const INSTALL_MS = 600_000
 const DOCS = readFileSync(join(ROOT, 'docs', 'library.md'), 'utf8')
@@ -88,6 +89,13 @@ for (const [way, wanted, setUp] of [
       writeFileSync(join(project, 'example.mjs'), codeBlock('js'))
       expect(await node('example.mjs')).toBe(codeBlock('text'))
       expect(await node('--input-type=module', '-e', codeBlock('js'))).toBe(codeBlock('text'))
+    })
+
+    test('carries the licence notices of its kernels’ library and of its dependencies', () => {
+      const path = join(project, 'node_modules', 'thicket', 'out', 'main', 'licenses.md')
+      expect(noticedPackages(readFileSync(path, 'utf8'))).toEqual(
+        expect.arrayContaining(['assemblyscript', ...Object.keys(dependencies)]),
+      )
     })
 
     test('has types that stand by themselves', async () => {
