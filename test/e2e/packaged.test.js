@@ -1,4 +1,5 @@
 // The application folder that electron-builder makes, where all code comes out of an asar archive.
+import { listPackage } from '@electron/asar'
 import { execFile } from 'node:child_process'
 import { readFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
@@ -6,6 +7,7 @@ import { promisify } from 'node:util'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { ROOT } from '../../scripts/lib/commands.js'
 import { WindowDriver } from '../../scripts/lib/window-driver.js'
+import { importedPackages, noticedPackages } from '../support/notices.js'
 import { samplePath, useScratch, verdict } from './support.js'
 
 const PACKAGING_MS = 300_000
@@ -28,6 +30,29 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('the pack
     const archive = join(folder, 'resources', 'app.asar')
     expect(await app.app.evaluate(({ app }) => app.getAppPath())).toBe(archive)
     expect(readdirSync(join(folder, 'resources'))).not.toContain('app')
+  })
+
+  test('carries the licence notices of all that it holds', () => {
+    const resources = join(folder, 'resources')
+    const noticed = (part) =>
+      noticedPackages(readFileSync(join(resources, 'licenses', part, 'licenses.md'), 'utf8'))
+    const whole = listPackage(join(resources, 'app.asar')).flatMap(
+      (path) => /node_modules\/((@[^/]+\/)?[^/]+)\/package\.json$/.exec(path)?.[1] ?? [],
+    )
+    expect(whole).toContain('saxes')
+    expect(noticed('main')).toEqual(expect.arrayContaining(whole))
+
+    // `vue` only passes on what its parts export.
+    const inPage = importedPackages('src/renderer').map((name) =>
+      name === 'vue' ? '@vue/runtime-dom' : name,
+    )
+    expect(inPage).toContain('cytoscape-fcose')
+    expect(noticed('renderer')).toEqual(
+      expect.arrayContaining([...inPage, 'cose-base', 'layout-base']),
+    )
+    expect(readdirSync(folder)).toEqual(
+      expect.arrayContaining(['LICENSE.electron.txt', 'LICENSES.chromium.html']),
+    )
   })
 
   test('opens the file that it is given and a sample, solves, and writes a report', async () => {
