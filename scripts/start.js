@@ -1,4 +1,4 @@
-// `npm start [-- FILE]`: sets everything up, then opens the app on the file or on a sample.
+// `npm start [FILE]`: sets everything up, then opens the app on the file or on a sample.
 import { join } from 'node:path'
 import { ROOT, handOver, notice } from './lib/commands.js'
 import { ROOT_FLAGS, electronEnvironment, prepareElectron } from './lib/electron.js'
