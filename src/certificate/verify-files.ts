@@ -5,12 +5,14 @@ import { buffer } from 'node:stream/consumers'
 import * as v from 'valibot'
 import { explainFileError } from '../graph/file-error'
 import { InputError } from '../graph/input-error'
+import { demandMemory } from '../graph/memory-limits'
 import { ByteStream } from '../graph/read/byte-stream'
 import { asText, decodeText } from '../graph/read/encoding'
 import { ContentError } from '../graph/read/messages'
 import { readGraph } from '../graph/read/read-graph'
 import { DEFAULT_READING } from '../graph/reading-options'
 import { certificateSchema, FORMAT, VERSION, type Certificate } from './format'
+import { checkingBytes, READING_BYTES_PER_BYTE } from './memory-needs'
 import type { Verification } from './verification'
 import { verify } from './verifier/verify'
 
@@ -20,7 +22,9 @@ export async function verifyFiles(
 ): Promise<Verification> {
   const certificate = parseCertificate(await readText(certificatePath), certificatePath)
   const { reading } = certificate
-  const verification = verify(await readGraph(graphPath, reading), certificate)
+  const loaded = await readGraph(graphPath, reading)
+  demandMemory(checkingBytes(certificate, loaded.graph), 'check this certificate')
+  const verification = verify(loaded, certificate)
   const chosen = Object.entries(reading).filter(
     ([name, value]) => value && value !== DEFAULT_READING[name],
   )
@@ -31,9 +35,11 @@ export async function verifyFiles(
 async function readText(path: string): Promise<string> {
   let file: ReadStream | undefined
   try {
-    if ((await stat(path)).size > constants.MAX_STRING_LENGTH) {
+    const { size } = await stat(path)
+    if (size > constants.MAX_STRING_LENGTH) {
       throw new InputError(`${path} is too large to be a certificate.`)
     }
+    demandMemory(READING_BYTES_PER_BYTE * size, 'check this certificate')
     file = createReadStream(path)
     const bytes = await buffer(await asText(new ByteStream(file)))
     return decodeText(bytes, 0, bytes.length)

@@ -1,6 +1,7 @@
 import { constants } from 'node:buffer'
 import type { LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
+import { demandMemory } from '../graph/memory-limits'
 import type { ReadingOptions } from '../graph/reading-options'
 import { writeFileAtomically } from '../graph/write/atomic-file'
 import type { Outcome } from '../solver/run'
@@ -35,6 +36,8 @@ export function certificateText(
   }
   // The first bound alone proves the claim.
   const bounds = first + second > ROOM ? evidence.bounds.slice(0, 1) : evidence.bounds
+  // The numbers as text, the whole text, and its bytes.
+  demandMemory(3 * encodedLength(bounds), 'write the certificate')
   const encode = (_key: string, value: unknown): unknown => {
     if (value instanceof Int32Array) return [...value]
     return isEncoded(value) ? encodeNumbers(value) : value

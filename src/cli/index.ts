@@ -1,4 +1,5 @@
 #!/usr/bin/env node
 import { runProgram } from './program'
+import { withSpareAddressSpace } from './relaunch'
 
-void runProgram(process.argv, new URL('./worker.js', import.meta.url))
+withSpareAddressSpace(() => void runProgram(process.argv, new URL('./worker.js', import.meta.url)))

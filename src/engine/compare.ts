@@ -80,18 +80,14 @@ function combine(outcomes: Outcome[], largest: number): Outcome {
   const statuses = outcomes.map(({ run }) => run.status)
   const grid = { largest, unit: tightest.evidence.unit }
   const optimal = meetsBound(subgraph.weight, upperBound, grid) || statuses.includes('optimal')
-  const status: RunStatus = optimal
-    ? 'optimal'
-    : statuses.includes('time-limit')
-      ? 'time-limit'
-      : 'converged'
+  const failure = optimal ? undefined : outcomes.find(({ run }) => run.failure)?.run.failure
+  const ending = failure ? 'stopped' : statuses.includes('time-limit') ? 'time-limit' : 'converged'
+  const status: RunStatus = optimal ? 'optimal' : ending
   const gap = optimal ? 0 : relativeGap(subgraph.weight, upperBound, largest)
   const notes = [...new Set(outcomes.flatMap(({ run }) => run.notes))]
-  return {
-    ...tightest,
-    members: heaviest.members,
-    run: { ...tightest.run, subgraph, status, gap, notes },
-  }
+  const run = { ...tightest.run, subgraph, status, failure, gap, notes }
+  if (!failure) delete run.failure
+  return { ...tightest, members: heaviest.members, run }
 }
 
 function bestSoFar(points: TimelinePoint[]): TimelinePoint[] {

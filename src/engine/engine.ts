@@ -5,22 +5,23 @@ import type { PaperProgress, PaperResults } from '../solver/paper/results'
 import type { Comparison, ComparisonProgress, Outcome, Progress } from '../solver/run'
 import { checkSettings, type SolveSettings } from '../solver/settings'
 import type { SweepProgress, SweepSettings } from '../solver/sweep-progress'
-import { CORES, LARGEST_ORDER, MOST_SOLVES, lanesFor, shareFor, type Share } from './capacity'
+import { CORES, MOST_THREADS, lanesFor, shareFor, type Share } from './capacity'
 import { compareModels, comparisonSettings, type Solve } from './compare'
-import type { Control } from './control'
+import { relayed, type Control } from './control'
 import { GraphJobs } from './graph-jobs'
 import { LiveSolve } from './live-solve'
 import { rerunPaper } from './paper'
 import { Pool } from './pool'
+import { SpareHeaps } from './spare-heaps'
 import { sweepSizes } from './sweep'
 
 /** Reads, solves and writes on a pool of threads, so that the calling thread stays free. */
 export class Engine extends GraphJobs {
   private readonly solves = new Map<LiveSolve, Share>()
+  private readonly heaps = new SpareHeaps()
 
   constructor(workerFile: URL) {
-    // More threads than solves can fill, so that no job ever waits behind a long one.
-    super(new Pool(workerFile, 2 * (CORES + MOST_SOLVES)))
+    super(new Pool(workerFile, MOST_THREADS))
   }
 
   /** Aborting is Stop: the solve then resolves with its best result. Several may run at once. */
@@ -78,6 +79,7 @@ export class Engine extends GraphJobs {
   /** Stops the solves that are running and ends all threads. */
   close(): Promise<void> {
     for (const solve of this.solves.keys()) solve.stop()
+    this.heaps.discard()
     return this.pool.close()
   }
 
@@ -85,12 +87,13 @@ export class Engine extends GraphJobs {
     headStart: HeadStart | undefined,
     loaded: LoadedGraph,
     settings: SolveSettings,
-    { signal, onProgress }: Control<Progress> = {},
+    control: Control<Progress>,
   ): Promise<Outcome> {
     checkSettings(settings, loaded.graph.vertexCount)
     const share = shareFor(loaded.graph, settings, [...this.solves.values()])
-    const means = { threads: share.threads, largestOrder: LARGEST_ORDER, headStart }
-    const solve = new LiveSolve(this.pool, loaded, settings, means, onProgress)
+    const means = { ...share, headStart, heaps: this.heaps }
+    const solve = new LiveSolve(this.pool, loaded, settings, means, control.onProgress)
+    const signal = relayed(control.signal)
     const stop = (): void => solve.stop()
     if (signal?.aborted) stop()
     signal?.addEventListener('abort', stop)

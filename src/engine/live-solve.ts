@@ -1,14 +1,17 @@
 import { vertexName, type LoadedGraph } from '../graph/graph'
+import { isOutOfMemory } from '../graph/memory-error'
 import type { SearchTree } from '../solver/exact/search-tree'
 import type { HeadStart } from '../solver/head-start'
-import { Team } from '../solver/kernels/team'
-import type { Outcome, Progress, RunStatus, TimelinePoint } from '../solver/run'
+import { Team, type Invitation } from '../solver/kernels/team'
+import type { Outcome, Progress, Run, RunStatus, TimelinePoint } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
 import { Standing, type Finding } from '../solver/standing'
 import { CaseDesk, type Seat } from './case-desk'
 import { Crew } from './crew'
+import type { Parcel } from './parcel'
 import type { JobControl, Pool } from './pool'
 import { Signals } from './signals'
+import type { SpareHeaps } from './spare-heaps'
 import type { Order, SolveMessage } from './solve-jobs'
 
 const TICK_MILLISECONDS = 50
@@ -19,6 +22,9 @@ const MOST_TIMELINE_POINTS = 600
 interface SolveMeans {
   threads: number
   largestOrder: number
+  /** What memory has denied the solve. It is told only where a gap remains. */
+  shortages: string[]
+  heaps: SpareHeaps
   /** Shared by the solves of a sweep. Each starts from it, and writes to it. */
   headStart?: HeadStart
 }
@@ -38,6 +44,7 @@ export class LiveSolve {
 
   /** The last tree that the crew was called to. */
   private sharedTree?: SearchTree
+  private invitations: Parcel<Invitation>[] = []
   private timeline: TimelinePoint[] = []
   private startedAt?: number
   private halt?: { status: RunStatus; at: number }
@@ -52,7 +59,7 @@ export class LiveSolve {
     private readonly means: SolveMeans,
     private readonly onProgress?: (progress: Progress) => void,
   ) {
-    const { threads, largestOrder, headStart } = means
+    const { threads, largestOrder, headStart, heaps } = means
     this.outcome = new Promise((resolve, reject) => Object.assign(this, { resolve, reject }))
     this.ticker = setInterval(() => this.tick(), TICK_MILLISECONDS)
 
@@ -60,10 +67,12 @@ export class LiveSolve {
     this.crew = new Crew(threads, this.signals, {
       search: (stream, lastCall) =>
         this.seated({}, (control) => pool.run('search', [order, stream, lastCall], control)),
-      failed: (error) => this.note('A further thread failed', error),
+      failed: (error) => this.noteFailure('A further thread', error),
     })
+    const { helpers } = this.crew
+    const heap = helpers > 0 ? heaps.take() : undefined
     this.seated({}, (control) =>
-      pool.run('lead', [order, this.crew.helpers, largestOrder, headStart], control),
+      pool.run('lead', [order, helpers, largestOrder, headStart, heap], control),
     ).then(
       (completed) => this.end(completed ? 'converged' : (this.halt?.status ?? 'time-limit')),
       (error) => this.fail(error),
@@ -92,22 +101,37 @@ export class LiveSolve {
 
   private receive(seat: Seat, message: SolveMessage): void {
     if (message.kind === 'idle') this.desk.request(seat, message.port)
+    else if (message.kind === 'heap') this.means.heaps.keep(message.parcel)
+    else if (message.kind === 'invitation') this.invite(message.board, message.parcels)
     else if (this.ended) return
     else if (message.kind === 'started') this.startedAt = performance.now()
     else if (message.kind === 'head-start') Object.assign(this.means.headStart ?? {}, message.part)
-    else if (message.kind === 'invitation') {
-      const { invitation } = message
-      this.crew.call((thread) =>
-        this.pool.run('assist', [invitation, thread, this.order.buffer]).catch((error: unknown) => {
-          Team.reportLoss(invitation)
-          throw error
-        }),
-      )
-    } else {
+    else {
       this.record(message)
       this.shareTree()
       this.desk.serve()
     }
+  }
+
+  /** Calls the crew to a relaxation. The invitations to the last one that are still here are void. */
+  private invite(board: SharedArrayBuffer, parcels: Parcel<Invitation>[]): void {
+    this.discardInvitations()
+    const invitations = (this.invitations = parcels)
+    if (this.ended) return this.discardInvitations()
+    this.crew.call(async (thread) => {
+      const parcel = invitations.pop()
+      if (!parcel) return
+      try {
+        await this.pool.run('assist', [parcel, thread, this.order.buffer])
+      } catch (error) {
+        Team.reportLoss({ board })
+        throw error
+      }
+    })
+  }
+
+  private discardInvitations(): void {
+    for (const parcel of this.invitations.splice(0)) parcel.close()
   }
 
   /** From a tree's first split on, the crew examines cases too, as far as their matrices fit in memory. */
@@ -159,20 +183,25 @@ export class LiveSolve {
     })
   }
 
-  private note(what: string, error: unknown): void {
+  private noteFailure(thread: 'The solver' | 'A further thread', error: unknown): void {
     if (this.ended || this.halt) return
     const cause = error instanceof Error ? error.message : String(error)
-    this.standing.record({ kind: 'note', text: `${what}: ${cause}` })
+    const rest = thread === 'The solver' ? ', and this is its best result until then' : ''
+    const text = isOutOfMemory(error)
+      ? `${thread} ran out of memory${rest}.`
+      : `${thread} failed${rest}: ${cause}`
+    if (!this.standing.notes.includes(text)) this.standing.record({ kind: 'note', text })
   }
 
   private fail(error: unknown): void {
     if (this.standing.hasAnswer) {
-      this.note('The solver failed, and this is its best result until then', error)
-      this.end(this.halt?.status ?? 'stopped')
+      this.noteFailure('The solver', error)
+      if (this.halt) this.end(this.halt.status)
+      else this.end('stopped', isOutOfMemory(error) ? 'memory' : 'fault')
     } else if (this.release()) this.reject(error)
   }
 
-  private end(status: RunStatus): void {
+  private end(status: RunStatus, failure?: Run['failure']): void {
     if (!this.release()) return
     const { members, weight, upperBound, gap, proof, relaxation, tree, notes, evidence } =
       this.standing
@@ -181,6 +210,7 @@ export class LiveSolve {
         `The whole proof was too large to keep. A certificate of this run proves a bound of ${evidence.upperBound}.`,
       )
     }
+    if (!this.standing.isOptimal) notes.push(...this.means.shortages)
     const { seconds } = this
     const vertices = Array.from(members, (vertex) => vertexName(this.loaded.names, vertex))
     this.resolve({
@@ -189,6 +219,7 @@ export class LiveSolve {
         include: [...new Set(this.settings.include)],
         exclude: [...new Set(this.settings.exclude)],
         status: this.standing.isOptimal ? 'optimal' : status,
+        ...(failure && !this.standing.isOptimal && { failure }),
         subgraph: { vertices, weight },
         upperBound,
         gap,
@@ -211,6 +242,7 @@ export class LiveSolve {
     if (this.ended) return false
     this.ended = true
     this.signals.halt()
+    this.discardInvitations()
     clearInterval(this.ticker)
     return true
   }

@@ -1,16 +1,31 @@
-import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads'
+import { MessageChannel, MessagePort, receiveMessageOnPort } from 'node:worker_threads'
 import { Piscina } from 'piscina'
 import { InputError } from '../graph/input-error'
+import { isOutOfMemory, MemoryError } from '../graph/memory-error'
+import { demandMemory } from '../graph/memory-limits'
+import { RESOURCE_LIMITS, THREAD_SPACE } from './capacity'
 import type { JobArguments, JobMessage, JobName, JobResult } from './jobs'
+import { relayed } from './control'
 import type { Reply, Task } from './worker'
 
 /** An idle thread ends after this long, and gives its memory back. */
-const IDLE_MILLISECONDS = 10_000
+export const IDLE_MILLISECONDS = 10_000
 /**
  * Piscina tries `require` on the worker before `import`. Node 20 aborts the whole process if a thread
  * is ended while it requires an ES module, as when a solve is over before its last thread has started.
  */
 const IMPORT_ONLY = '--no-experimental-require-module'
+
+/** For "There is not enough memory to …". */
+const ACTIONS: Partial<Record<JobName, string>> = {
+  load: 'read this graph',
+  preview: 'read this graph',
+  lead: 'solve this graph',
+  verify: 'check this certificate',
+  writeCertificate: 'write the certificate',
+  writeSubgraph: 'write the subgraph',
+  writeWholeGraph: 'write the graph',
+}
 
 export interface JobControl<Message> {
   onMessage?: (message: Message) => void
@@ -28,6 +43,7 @@ export class Pool {
       filename: workerFile.href,
       minThreads: 0,
       maxThreads: mostThreads,
+      resourceLimits: RESOURCE_LIMITS,
       idleTimeout: IDLE_MILLISECONDS,
       // A worker that blocks between jobs collects no garbage, and would pin a closed graph.
       atomics: 'disabled',
@@ -46,13 +62,16 @@ export class Pool {
     const { port1: inbox, port2: port } = new MessageChannel()
     inbox.on('message', onMessage)
     try {
-      const task = { name, args, port }
-      const reply = await this.piscina.run(task, { transferList: [port] as never, signal })
+      // V8 aborts the process if a thread finds no room to start in.
+      if (this.piscina.threads.length === 0) demandMemory(THREAD_SPACE, 'start a computing thread')
+      const ports = [port, ...(args as unknown[]).filter((each) => each instanceof MessagePort)]
+      const options = { transferList: ports as never, signal: relayed(signal) }
+      const reply = await this.piscina.run({ name, args, port }, options)
       for (let late; (late = receiveMessageOnPort(inbox));) onMessage(late.message)
       if ('refusal' in reply) throw new InputError(reply.refusal)
       return reply.result as JobResult<Name>
     } catch (error) {
-      throw signal?.aborted ? signal.reason : inPlainWords(error)
+      throw signal?.aborted ? signal.reason : inPlainWords(error, ACTIONS[name] ?? 'go on')
     } finally {
       inbox.close()
     }
@@ -64,12 +83,10 @@ export class Pool {
   }
 }
 
-/** A thread's death, as the user reads of it. Any other error stays as it is. */
-function inPlainWords(cause: unknown): unknown {
-  if (!(cause instanceof Error)) return cause
-  if ('code' in cause && cause.code === 'ERR_WORKER_OUT_OF_MEMORY') {
-    return new Error('a computing thread ran out of memory', { cause })
-  }
+/** A lack of memory or a thread's death, as the user reads of it. Any other error stays as it is. */
+function inPlainWords(cause: unknown, action: string): unknown {
+  if (!(cause instanceof Error) || cause instanceof InputError) return cause
+  if (isOutOfMemory(cause)) return new MemoryError(action)
   if (!cause.message.startsWith('worker exited')) return cause
   return new Error('a computing thread ended unexpectedly', { cause })
 }

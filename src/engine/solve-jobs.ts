@@ -3,19 +3,22 @@ import type { LoadedGraph } from '../graph/graph'
 import { branchAlongside, type TreeOrder } from '../solver/exact/branch'
 import type { OpenCase } from '../solver/exact/cases'
 import type { HeadStart } from '../solver/head-start'
-import { Team, type Invitation } from '../solver/kernels/team'
+import type { Heap } from '../solver/kernels/heap'
+import { Team, type Helpers, type Invitation } from '../solver/kernels/team'
 import { pinnedCase } from '../solver/pins'
 import type { SolveSettings } from '../solver/settings'
 import { searchAlongside, solve } from '../solver/solve'
 import type { Request } from '../solver/solve-context'
 import type { Finding, Monitor } from '../solver/standing'
+import { unwrap, wrap, type Parcel } from './parcel'
 import { Signals } from './signals'
 
 /** The leader says when it starts, so that waiting for a worker is not counted as solving. */
 export type SolveMessage =
   | Finding
   | { kind: 'started' }
-  | { kind: 'invitation'; invitation: Invitation }
+  | { kind: 'invitation'; board: SharedArrayBuffer; parcels: Parcel<Invitation>[] }
+  | { kind: 'heap'; parcel: Parcel<Heap> }
   | { kind: 'idle'; port?: MessagePort }
 
 type Send = (message: SolveMessage, transfer?: (ArrayBuffer | MessagePort)[]) => void
@@ -34,17 +37,26 @@ export function lead(
   helpers: number,
   largestOrder: number,
   headStart?: HeadStart,
+  lastHeap?: Parcel<Heap>,
 ): boolean {
   const signals = new Signals(order.buffer)
   const deadline = performance.now() + 1000 * order.settings.timeLimit
   send({ kind: 'started' })
   const monitor = monitorOf(send, signals, () => performance.now() >= deadline)
-  monitor.helpers = {
+  const team: Helpers = (monitor.helpers = {
     count: helpers,
-    invite: (invitation) => send({ kind: 'invitation', invitation }),
+    invite: (invitation) => {
+      const parcels = Array.from({ length: helpers }, () => wrap(invitation))
+      send({ kind: 'invitation', board: invitation.board, parcels }, parcels)
+    },
     abandoned: () => signals.halted,
-  }
+    lastHeap: lastHeap && unwrap(lastHeap),
+  })
   solve({ ...requestOf(order), headStart }, monitor, largestOrder)
+  if (team.lastHeap) {
+    const parcel = wrap(team.lastHeap)
+    send({ kind: 'heap', parcel }, [parcel])
+  }
   return !monitor.wasInterrupted
 }
 
@@ -63,9 +75,13 @@ export function branch(send: Send, order: Order, tree: TreeOrder, stream: number
 }
 
 /** Takes a share of one relaxation's work. */
-export function assist(invitation: Invitation, member: number, buffer: SharedArrayBuffer): void {
+export function assist(
+  invitation: Parcel<Invitation>,
+  member: number,
+  buffer: SharedArrayBuffer,
+): void {
   const signals = new Signals(buffer)
-  new Team(invitation, member, () => signals.halted).serve()
+  new Team(unwrap(invitation), member, () => signals.halted).serve()
 }
 
 function requestOf({ loaded, settings }: Order): Request {

@@ -112,6 +112,7 @@ const outcome: Schema<StoredOutcome> = v.looseObject({
     include: names,
     exclude: names,
     status: oneOf<RunStatus>({ optimal: 0, converged: 0, 'time-limit': 0, stopped: 0 }),
+    failure: v.optional(v.picklist(['memory', 'fault'])),
     upperBound: v.number(),
     gap: figure,
     proof: oneOf<Proof>({ enumeration: 0, counting: 0, loads: 0, relaxation: 0, branching: 0 }),

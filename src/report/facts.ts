@@ -14,7 +14,7 @@ import {
   formatWeightAndBound,
 } from './figures'
 import { modelLabel } from './models'
-import { STATUS_LABELS, qualified, verdict, type Verdict } from './wording'
+import { endingLabel, qualified, verdict, type Verdict } from './wording'
 
 export type Fact = [label: string, value: string]
 
@@ -48,10 +48,10 @@ export function resultFacts(run: Run, weighted: boolean): Fact[] {
 }
 
 export function proofFacts(run: Run): Fact[] {
-  const { status, tree, relaxation } = run
+  const { tree, relaxation } = run
   return [
     ...known([
-      ['Status', qualified(STATUS_LABELS[status], run)],
+      ['Status', qualified(endingLabel(run), run)],
       [
         'Exact search',
         tree ? `${countOf(tree.nodes, 'node')}, ${formatCount(tree.open)} open` : undefined,

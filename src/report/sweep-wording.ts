@@ -20,7 +20,7 @@ import {
 } from './sweep-figures'
 import type { Table } from './table'
 import {
-  STATUS_LABELS,
+  endingLabel,
   conditionsClause,
   isConditional,
   qualified,
@@ -101,7 +101,7 @@ export function sweepTable(runs: Run[], weighted: boolean): Table {
         formatRatio(averageDegree(subgraph.weight, k)),
         formatRatio(edgeDensity(subgraph.weight, k)),
         formatSeconds(run.seconds),
-        STATUS_LABELS[run.status],
+        endingLabel(run),
       ]
     }),
     notes: drops.length > 0 ? ['* The density drops after this k.'] : [],

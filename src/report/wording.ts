@@ -18,6 +18,19 @@ export const STATUS_LABELS: Record<RunStatus, string> = {
   stopped: 'Stopped',
 }
 
+/** A run that failed has the status `stopped`, though the user did not stop it. */
+const FAILURES = {
+  memory: {
+    label: 'Out of memory',
+    why: 'Memory ran out before the run was over. The bound holds; more memory may narrow the gap.',
+  },
+  fault: { label: 'Ended by a fault', why: 'A fault ended the run early. The bound holds.' },
+}
+
+export function endingLabel({ status, failure }: Pick<Run, 'status' | 'failure'>): string {
+  return failure ? FAILURES[failure].label : STATUS_LABELS[status]
+}
+
 export interface Verdict {
   headline: string
   sentences: string[]
@@ -100,7 +113,7 @@ function unqualifiedVerdict(run: Result, weighted: boolean): Verdict {
   const ratio = formatProvedRatio(weight, upperBound)
   return {
     headline: `${ratio ? `At least ${ratio}` : `Within ${shortfall}`} of the best possible`,
-    sentences: [...sentences, WHY_A_GAP_REMAINS[status]],
+    sentences: [...sentences, run.failure ? FAILURES[run.failure].why : WHY_A_GAP_REMAINS[status]],
   }
 }
 

@@ -35,6 +35,8 @@ export function firstCoreSize(
   largestOrder: number,
 ): number | null {
   const { k } = context.problem
+  // The engine has a note for a machine that affords no matrix.
+  if (largestOrder === 0) return null
   if (2 * k > largestOrder) {
     const limit = largestOrder.toLocaleString('en-US')
     const most = Math.floor(largestOrder / 2).toLocaleString('en-US')

@@ -45,6 +45,8 @@ export interface Run {
   include: string[]
   exclude: string[]
   status: RunStatus
+  /** Only with `stopped`, where it was not the user who ended the run. */
+  failure?: 'memory' | 'fault'
   subgraph: { vertices: string[]; weight: number }
   /** The least proved bound for the whole graph, rounded down where the weights allow. */
   upperBound: number

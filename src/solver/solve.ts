@@ -1,4 +1,5 @@
 import { largestMagnitude } from '../graph/graph'
+import { isOutOfMemory } from '../graph/memory-error'
 import { largestIndices } from '../graph/selection'
 import { balanceLoads } from './balance-loads'
 
@@ -48,8 +49,14 @@ export function solve(request: Request, monitor: Monitor, largestOrder = LARGEST
   const { members } = context.headStart
   if (members && !context.isSettled()) context.searcher.improve(context.placesOf(members))
   if (searches) context.searcher.explore(QUICK_SEARCH)
-  if (settings.relaxation !== 'auto') solveModel(context, settings.relaxation, largestOrder)
-  if (automatic || settings.exact) proveOptimal(context, largestOrder)
+  try {
+    if (settings.relaxation !== 'auto') solveModel(context, settings.relaxation, largestOrder)
+    if (automatic || settings.exact) proveOptimal(context, largestOrder)
+  } catch (error) {
+    if (!isOutOfMemory(error)) throw error
+    const text = 'There was not enough memory for a relaxation, so the run went on without it.'
+    context.report({ kind: 'note', text })
+  }
   if (searches && !context.isSettled()) {
     context.report({ kind: 'phase', phase: 'searching' })
     // Where no relaxation has guided the search, its time goes to searching longer.

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { expect, test, vi } from 'vitest'
 import { Crew } from '../../src/engine/crew'
+import { wrap } from '../../src/engine/parcel'
 import { Pool } from '../../src/engine/pool'
 import { Signals } from '../../src/engine/signals'
 import { multiply, symmetrize } from '../../src/solver/kernels/matrices'
@@ -38,7 +39,7 @@ test('a helper thread takes tasks, and goes home when the team closes', async ()
   const helpers = { count: 1, invite: (sent) => (invitation = sent), abandoned: () => false }
   const n = 400
   const space = new Workspace(n, 2, helpers)
-  const helping = pool.run('assist', [invitation, 1, new Signals().buffer])
+  const helping = pool.run('assist', [wrap(invitation), 1, new Signals().buffer])
   const [ones, out] = [space.matrix('single'), space.matrix('single')]
   ones.data.fill(1)
 

@@ -1,5 +1,6 @@
 import { compensatedSum } from '../compensated-sum'
 import { sharedArray, vertexName, type LoadedGraph, type Names } from '../graph'
+import { demandMemory } from '../memory-limits'
 import type { ReadingOptions } from '../reading-options'
 import { bothDirections } from './both-directions'
 import { isWeightInRange, WEIGHT_RANGE } from './limits'
@@ -25,6 +26,8 @@ export function buildGraph(
 ): LoadedGraph {
   const vertexCount = names.offsets.length - 1
   if (vertexCount === 0) throw new ContentError('it holds no edges.')
+  // The sort, then each edge in both directions.
+  demandMemory((arcs.weights ? 36 : 28) * arcs.count + 24 * vertexCount, 'read this graph')
   const pairs = sortPairs(arcs, vertexCount)
   const loops = mergePairs(pairs, names, options, notes)
 

@@ -1,3 +1,8 @@
+import { demandMemory } from '../memory-limits'
+
+/** Below this many bytes, asking would cost more than copying. */
+const LEAST_DEMAND = 1 << 20
+
 type Growable = Uint8Array | Int32Array | Uint32Array | Float64Array
 
 /** The array itself if it has `length` elements, else a copy with at least twice its room. */
@@ -6,6 +11,7 @@ export function withRoom<T extends Growable>(array: T, length: number): T {
 }
 
 export function resized<T extends Growable>(array: T, length: number): T {
+  if (array.byteLength >= LEAST_DEMAND) demandMemory(2 * array.byteLength, 'read this graph')
   const type = array.constructor as new (length: number) => T
   const grown = new type(length)
   grown.set(array)

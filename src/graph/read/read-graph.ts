@@ -1,6 +1,7 @@
 import { explainFileError } from '../file-error'
 import type { LoadedGraph } from '../graph'
 import { InputError } from '../input-error'
+import { isOutOfMemory } from '../memory-error'
 import { FORMATS, type ReadingOptions } from '../reading-options'
 import { readAdjacencyMatrix } from './adjacency-matrix'
 import { checkIdleOptions } from './applicable-options'
@@ -126,8 +127,10 @@ function formatNamed(name: string): Format {
 
 export function explain(error: unknown, path: string): unknown {
   if (error instanceof ContentError) return new InputError(`Cannot read ${path}: ${error.message}`)
-  if (error instanceof RangeError && /allocation failed/i.test(error.message)) {
-    return new InputError(`Cannot read ${path}: the graph does not fit in this computer's memory.`)
+  if (isOutOfMemory(error)) {
+    return new InputError(
+      `Cannot read ${path}: the graph does not fit in the memory that Thicket can get.`,
+    )
   }
   return explainFileError(error, 'read', path)
 }

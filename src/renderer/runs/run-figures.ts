@@ -8,10 +8,10 @@ import {
   formatWeightAndBound,
 } from '../../report/figures'
 import { modelLabel } from '../../report/models'
-import { STATUS_LABELS } from '../../report/wording'
+import { endingLabel, STATUS_LABELS } from '../../report/wording'
 import type { ModelResult, Phase, RunStatus } from '../../solver/run'
 import { RELAXATION_CHOICES } from '../../solver/settings'
-import { stepsOf, type WatchedRun } from './watched-run'
+import { resultOf, stepsOf, type WatchedRun } from './watched-run'
 
 export const PHASE_LABELS: Record<Phase, string> = {
   searching: 'Searching for a dense subgraph',
@@ -77,6 +77,9 @@ export const modelsOf = ({ state, progress }: WatchedRun): ModelResult[] =>
   state.status === 'finished' ? state.models : (progress?.models ?? [])
 
 export function statusLabel(run: WatchedRun): string {
+  const results = [resultOf(run), ...stepsOf(run).map(({ result }) => result)]
+  const failed = results.find((result) => result?.failure)
+  if (failed) return endingLabel(failed)
   const running = (run.progress ?? run.standing) ? 'Solving' : 'Starting'
   return { ...STATUS_LABELS, running, stopping: 'Stopping', failed: 'Failed' }[statusOf(run)]
 }

@@ -1,3 +1,4 @@
+import type { Heap } from './heap'
 import { instantiate, TASK_KERNELS, type Kernels, type Precision, type TaskKernel } from './kernels'
 
 /** What a thread needs to join a team. */
@@ -16,6 +17,8 @@ export interface Helpers {
   invite(invitation: Invitation): void
   /** True once nobody waits for the solve any more. */
   abandoned(): boolean
+  /** The memory that the last team left, for the next. */
+  lastHeap?: Heap
 }
 
 // The board: five counters, then the current job as numbers.
@@ -30,12 +33,13 @@ const MOST_NAPS_WHEN_ABANDONED = 10
 /**
  * Shares the tasks of one kernel after another. Whoever is free claims the next task, the leader
  * included, and the leader waits only for tasks that are under way. So no helper is ever needed, and
- * the results do not depend on who did what.
+ * the results do not depend on who did what. Each team has a new board, and a helper touches the memory
+ * only for a task that it has claimed there. So one who comes late cannot disturb the memory's next user.
  */
 export class Team {
   private readonly counters: Int32Array
   private readonly job: Float64Array
-  private readonly kernels: Record<Precision, Kernels>
+  readonly kernels: Record<Precision, Kernels>
   private readonly scratch: number
 
   static newBoard(): SharedArrayBuffer {
@@ -43,7 +47,7 @@ export class Team {
   }
 
   /** A helper has died, so the leader must not wait for ever: it may have held a task. */
-  static reportLoss({ board }: Invitation): void {
+  static reportLoss({ board }: Pick<Invitation, 'board'>): void {
     Atomics.store(new Int32Array(board), LOST, 1)
   }
 

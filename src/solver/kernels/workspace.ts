@@ -1,4 +1,13 @@
-import { instantiate, type Kernels, type Precision, type TaskKernel } from './kernels'
+import {
+  clear,
+  inWholePages,
+  keepOwnHeap,
+  RESERVED_BYTES,
+  takeOwnHeap,
+  takeSharedHeap,
+  type Heap,
+} from './heap'
+import type { Kernels, Precision, TaskKernel } from './kernels'
 import { Team, type Helpers } from './team'
 
 export type Reals = Float32Array | Float64Array
@@ -11,14 +20,10 @@ export interface Matrix<Data extends Reals = Reals> {
 
 /** Matches `assembly/tasks.ts`. */
 export const ROWS_PER_TASK = 32
-const PAGE_BYTES = 65536
-/** Left to AssemblyScript's own data. */
-const RESERVED_BYTES = 1024
 /** Below this order, a kernel is over before a helper has woken. */
 const LEAST_SHARED_ORDER = 320
 /** Room for vectors and sums, counted in rows. */
 const SPARE_ROWS = 128
-const MOST_SPARE_BYTES = 8e6
 
 /** A multiple of 8, but not of 128: such rows would compete for the same few cache sets. */
 export function strideFor(columns: number): number {
@@ -34,27 +39,6 @@ export const rowsFrom = <Data extends Reals>(
   row: number,
 ): Matrix<Data> => ({ data: data.subarray(row * stride) as Data, stride })
 
-interface Allocation {
-  memory: WebAssembly.Memory
-  byPrecision: Record<Precision, Kernels>
-}
-
-/** A tree's cases come so fast that collecting a memory for each would keep another core busy. */
-let spare: Allocation | undefined
-
-function takeSpare(pages: number): Allocation | undefined {
-  const taken = spare
-  spare = undefined
-  if (taken === undefined || taken.memory.buffer.byteLength < pages * PAGE_BYTES) return undefined
-  new Uint8Array(taken.memory.buffer).fill(0, RESERVED_BYTES, pages * PAGE_BYTES)
-  return taken
-}
-
-function allocate(pages: number, shared: boolean): Allocation {
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared })
-  return { memory, byPrecision: instantiate(memory) }
-}
-
 /**
  * The kernels, with a memory of fixed size from which a solve takes its arrays. The system provides a
  * page only when it is first written, so room for the worst case costs nothing.
@@ -64,7 +48,9 @@ export class Workspace {
   readonly kernels: Kernels
   readonly stride: number
   private readonly byPrecision: Record<Precision, Kernels>
-  private readonly memory: WebAssembly.Memory
+  private readonly heap: Heap
+  private readonly bytes: number
+  private readonly giveBack: () => void
   private readonly team?: Team
   /** All that is taken so far. */
   used: number
@@ -79,17 +65,28 @@ export class Workspace {
     const members = 1 + (helpers && order >= LEAST_SHARED_ORDER ? helpers.count : 0)
     const scratchBytes = 128 * stride
     this.used = RESERVED_BYTES + members * scratchBytes
-    const bytes = this.used + 8 * (stride + 8) * (matrices * (stride + 8) + SPARE_ROWS)
-    const pages = Math.ceil(bytes / PAGE_BYTES)
-    const { memory, byPrecision } =
-      (members === 1 && takeSpare(pages)) || allocate(pages, members > 1)
-    this.memory = memory
-    this.byPrecision = byPrecision
+    const rows = matrices * (stride + 8) + SPARE_ROWS
+    const bytes = (this.bytes = inWholePages(this.used + 8 * (stride + 8) * rows))
+    if (!helpers || members === 1) {
+      const heap = takeOwnHeap(bytes)
+      this.heap = heap
+      this.byPrecision = heap.kernels
+      this.giveBack = () => keepOwnHeap(heap)
+    } else {
+      const heap = (this.heap = takeSharedHeap(bytes, helpers.lastHeap))
+      // A team that ends in a fault may leave a helper at work, so only `close` passes the memory on.
+      helpers.lastHeap = undefined
+      const { memory } = heap
+      const invitation = { memory, board: Team.newBoard(), scratch: RESERVED_BYTES, scratchBytes }
+      const team = (this.team = new Team(invitation, 0, helpers.abandoned))
+      this.byPrecision = team.kernels
+      this.giveBack = () => {
+        team.close()
+        helpers.lastHeap = heap
+      }
+      helpers.invite(invitation)
+    }
     this.kernels = this.byPrecision.double
-    if (!helpers || members === 1) return
-    const invitation = { memory, board: Team.newBoard(), scratch: RESERVED_BYTES, scratchBytes }
-    this.team = new Team(invitation, 0, helpers.abandoned)
-    helpers.invite(invitation)
   }
 
   /** Zeros, on a cache line of their own. */
@@ -97,8 +94,10 @@ export class Workspace {
   take(precision: Precision, length: number): Reals
   take(precision: Precision, length: number): Reals {
     const type = precision === 'single' ? Float32Array : Float64Array
-    const array = new type(this.memory.buffer, this.used, length)
+    const array = new type(this.heap.memory.buffer, this.used, length)
     this.used += Math.ceil(array.byteLength / 64) * 64
+    // A reused memory goes on past this workspace's room, but not with zeros.
+    if (this.used > this.bytes) throw new Error('The workspace has no room for another array.')
     return array
   }
 
@@ -109,9 +108,7 @@ export class Workspace {
 
   /** Gives back all that was taken since `used` stood at `mark`. */
   rewind(mark: number): void {
-    const words = new Int32Array(this.memory.buffer, mark, (this.used - mark) / 4)
-    // Reading leaves an unused page unprovided; writing would not.
-    for (let at = 0; at < words.length; at++) if (words[at] !== 0) words[at] = 0
+    clear(this.heap.memory, mark, this.used)
     this.used = mark
   }
 
@@ -122,10 +119,9 @@ export class Workspace {
     for (let task = 0; task < tasks; task++) runTask(task, RESERVED_BYTES, ...args)
   }
 
-  /** Lets the helpers go, and leaves a small memory to the next workspace. No array may be used after this. */
+  /** Lets the helpers go, and leaves the memory to the next workspace. No array may be used after this. */
   close(): void {
-    const { memory, byPrecision, team } = this
-    if (team) team.close()
-    else if (memory.buffer.byteLength <= MOST_SPARE_BYTES) spare = { memory, byPrecision }
+    this.heap.written = Math.max(this.heap.written, this.used)
+    this.giveBack()
   }
 }
