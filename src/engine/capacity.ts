@@ -78,15 +78,16 @@ export interface Share {
 /** One solve's matrices may take half of the budget, and no more than the rest of the solve leaves. */
 function largestOrderFor(graph: Graph, k: number): number {
   if (!HAS_ROOM_FOR_GUARD) return 0
-  const rest = bytesOf(graph) + memoryNeeds(graph, k, 0).leader - THREAD_BYTES
+  const rest = footprintOf(graph) + memoryNeeds(graph, k, 0).leader - THREAD_BYTES
   return affordableOrder(
     Math.min(MEMORY_BUDGET / 2, ROOM - rest - THREAD_BYTES),
     SPACE_BUDGET - rest,
   )
 }
 
-function bytesOf({ offsets, neighbours, weights, loops }: Graph): number {
-  return offsets.byteLength + neighbours.byteLength + weights.byteLength + loops.byteLength
+/** Its arrays, and as much again that reading them may have left uncollected. */
+function footprintOf({ offsets, neighbours, weights, loops }: Graph): number {
+  return 2 * (offsets.byteLength + neighbours.byteLength + weights.byteLength + loops.byteLength)
 }
 
 /** How many solves of one job run side by side. */
@@ -111,11 +112,11 @@ export function shareFor(graph: Graph, settings: SolveSettings, running: Share[]
   }
   const least = memoryNeeds(graph, settings.k, 0).leader - THREAD_BYTES
   // What is free now may be low only because of garbage, so it decides only a doubtful case.
-  if (least + bytesOf(graph) + THREAD_SPACE > ROOM) demandMemory(least, 'solve this graph')
+  if (least + footprintOf(graph) + THREAD_SPACE > ROOM) demandMemory(least, 'solve this graph')
 
   const useful = Math.ceil(graph.vertexCount / VERTICES_PER_THREAD)
   const wanted = Math.min(settings.threads ?? freeCores + ALL_CORES - CORES, ALL_CORES, useful)
-  const spare = Math.min(freeBytes, ROOM - bytesOf(graph) - MOST_THREADS * OWN_SPACE) - leader
+  const spare = Math.min(freeBytes, ROOM - footprintOf(graph) - MOST_THREADS * OWN_SPACE) - leader
   const affordable = Math.min(CORES, 1 + Math.floor(spare / searcher))
   const threads = Math.max(1, Math.min(wanted, settings.threads ?? freeCores, affordable))
   const shortages = [
