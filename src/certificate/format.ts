@@ -4,7 +4,7 @@ import { READING_SCHEMAS } from '../graph/reading-schema'
 // The certificate file, as docs/certificates.md describes it.
 
 export const FORMAT = 'thicket-certificate'
-export const VERSION = 1
+export const VERSION = 2
 
 /** Base64 of the numbers, each with its lowest byte first. */
 export function encodeNumbers(values: Float64Array | Uint16Array): string {
@@ -81,7 +81,7 @@ const argument = v.variant('kind', [
 
 export const certificateSchema = v.object({
   format: v.literal(FORMAT),
-  version: v.literal(VERSION),
+  version: v.picklist([1, VERSION]),
   graph: v.object({ sha256: v.string(), vertices: number, edges: number }),
   reading: v.object(READING_SCHEMAS),
   k: number,
@@ -90,6 +90,7 @@ export const certificateSchema = v.object({
   subgraph: v.object({ vertices: names, weight: number }),
   upperBound: number,
   unit: number,
+  clip: v.optional(v.pipe(number, v.maxValue(0))),
   bounds: v.array(v.object({ bound: number, argument })),
 })
 

@@ -26,7 +26,7 @@ export async function verifyFiles(
   demandMemory(checkingBytes(certificate, loaded.graph), 'check this certificate')
   const verification = verify(loaded, certificate)
   const chosen = Object.entries(reading).filter(
-    ([name, value]) => value && value !== DEFAULT_READING[name],
+    ([name, value]) => value !== undefined && value !== false && value !== DEFAULT_READING[name],
   )
   return chosen.length > 0 ? { ...verification, reading: Object.fromEntries(chosen) } : verification
 }

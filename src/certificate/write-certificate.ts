@@ -26,7 +26,7 @@ export function certificateText(
   { run, evidence }: Pick<Outcome, 'run' | 'evidence'>,
 ): string {
   const { k, include, exclude, subgraph } = run
-  const { unit, upperBound = run.upperBound } = evidence
+  const { unit, clip, upperBound = run.upperBound } = evidence
   const { vertices, edges } = loaded.summary
   const graph = { sha256: graphHash(loaded), vertices, edges }
   const claims = { graph, reading, k, include, exclude, subgraph, upperBound }
@@ -43,7 +43,7 @@ export function certificateText(
     return isEncoded(value) ? encodeNumbers(value) : value
   }
 
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...claims, unit, bounds }, encode, 1)}\n`
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...claims, unit, clip, bounds }, encode, 1)}\n`
 }
 
 export async function writeCertificate(

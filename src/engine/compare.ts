@@ -1,5 +1,4 @@
-import { largestMagnitude, type Graph } from '../graph/graph'
-import { meetsBound, relativeGap } from '../solver/bounds/weight-grid'
+import { meetsBound, relativeGap } from '../solver/bounds/optimality'
 import { inModelOrder, SOLVED_MODELS } from '../solver/models/registry'
 import type {
   Comparison,
@@ -29,7 +28,6 @@ export function comparisonSettings(settings: SolveSettings): SolveSettings {
 /** Runs each distinct solve on a thread of its own, `lanes` at a time, so that their times compare. */
 export async function compareModels(
   solve: Solve,
-  graph: Graph,
   settings: SolveSettings,
   lanes: number,
   { signal, onProgress }: Control<ComparisonProgress>,
@@ -61,7 +59,7 @@ export async function compareModels(
     points.push(...outcome.timeline.map((point) => ({ ...point, seconds: begun + point.seconds })))
   })
 
-  const outcome = combine(outcomes.filter(Boolean), largestMagnitude(graph))
+  const outcome = combine(outcomes.filter(Boolean))
   const { run } = outcome
   run.seconds = elapsed()
   if (run.status !== 'optimal' && signal?.aborted) run.status = 'stopped'
@@ -69,21 +67,22 @@ export async function compareModels(
 }
 
 /** The heaviest subgraph under the least bound. */
-function combine(outcomes: Outcome[], largest: number): Outcome {
+function combine(outcomes: Outcome[]): Outcome {
   const weightOf = ({ run }: Outcome): number => run.subgraph.weight
   const heaviest = outcomes.reduce((best, next) => (weightOf(next) > weightOf(best) ? next : best))
   const tightest = outcomes.reduce((best, next) =>
     next.run.upperBound < best.run.upperBound ? next : best,
   )
   const { subgraph } = heaviest.run
-  const { upperBound } = tightest.run
+  const { upperBound, unit, include } = tightest.run
   const statuses = outcomes.map(({ run }) => run.status)
-  const grid = { largest, unit: tightest.evidence.unit }
+  // With included vertices, the whole weight might be theirs.
+  const grid = { unit, constant: include.length > 0 ? subgraph.weight : 0 }
   const optimal = meetsBound(subgraph.weight, upperBound, grid) || statuses.includes('optimal')
   const failure = optimal ? undefined : outcomes.find(({ run }) => run.failure)?.run.failure
   const ending = failure ? 'stopped' : statuses.includes('time-limit') ? 'time-limit' : 'converged'
   const status: RunStatus = optimal ? 'optimal' : ending
-  const gap = optimal ? 0 : relativeGap(subgraph.weight, upperBound, largest)
+  const gap = optimal ? 0 : relativeGap(subgraph.weight, upperBound)
   const notes = [...new Set(outcomes.flatMap(({ run }) => run.notes))]
   const run = { ...tightest.run, subgraph, status, failure, gap, notes }
   if (!failure) delete run.failure

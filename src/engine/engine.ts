@@ -42,7 +42,7 @@ export class Engine extends GraphJobs {
     const settings = comparisonSettings(asked)
     checkSettings(settings, loaded.graph.vertexCount)
     const solve: Solve = (chosen, own) => this.solve(loaded, chosen, own)
-    return compareModels(solve, loaded.graph, settings, lanesFor(loaded.graph, settings), control)
+    return compareModels(solve, settings, lanesFor(loaded.graph, settings), control)
   }
 
   /**

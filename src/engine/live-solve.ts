@@ -222,6 +222,7 @@ export class LiveSolve {
         ...(failure && !this.standing.isOptimal && { failure }),
         subgraph: { vertices, weight },
         upperBound,
+        unit: evidence.unit,
         gap,
         proof,
         relaxation,

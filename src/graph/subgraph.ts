@@ -1,4 +1,4 @@
-import { CompensatedSum } from './compensated-sum'
+import { ExactSum } from './exact-sum'
 import type { Graph } from './graph'
 
 /** Cuts subgraphs out of one graph, each in time proportional to its vertices' degrees. */
@@ -41,7 +41,7 @@ export class SubgraphCutter {
   /** ½ yᵀAy. */
   weigh(vertices: Int32Array): number {
     const { graph, place } = this
-    const sum = new CompensatedSum()
+    const sum = new ExactSum()
     this.mark(vertices)
     for (const vertex of vertices) {
       sum.add(graph.loops[vertex] / 2)

@@ -8,7 +8,7 @@ import { InputError } from '../graph/input-error'
 import { Damage, demand } from './damage'
 import { decode, encode } from './tagged-json'
 
-export const VERSION = 1
+export const VERSION = 2
 
 /** As in PNG: a transfer as text would change the first byte or the line ends. */
 const SIGNATURE = Buffer.from('\x89THICKET\r\n\x1a\n', 'latin1')

@@ -1,5 +1,6 @@
 import { vertexName, type Graph, type LoadedGraph } from '../graph/graph'
-import type { Outcome } from '../solver/run'
+import { meetsBound, relativeGap } from '../solver/bounds/optimality'
+import type { Outcome, Run } from '../solver/run'
 import { demand } from './damage'
 import type { ProjectRun } from './project'
 import type { StoredOutcome } from './schemas'
@@ -45,11 +46,24 @@ export async function restoreRuns(
       demand(Math.abs(sum - weight) <= slack, `the subgraph of run ${number} has another weight`)
       check(result.upperBound >= weight - slack, 'has a bound below its own subgraph')
       const vertices = Array.from(members, (vertex) => vertexName(loaded.names, vertex))
-      outcomes.push({ ...outcome, run: { ...result, subgraph: { vertices, weight } } })
+      const { unit = outcome.evidence.unit } = result
+      const restored = { ...result, unit, subgraph: { vertices, weight } }
+      outcomes.push({ ...outcome, run: result.unit === undefined ? rejudged(restored) : restored })
     }
     runs.push({ ...run, outcomes })
   }
   return runs
+}
+
+/** Version 1 measured gaps against the graph's largest weight, and so called too much optimal. */
+function rejudged(run: Run): Run {
+  const { subgraph, upperBound, unit, status } = run
+  const isOptimal = status === 'optimal'
+  if (isOptimal && meetsBound(subgraph.weight, upperBound, { unit, constant: 0 })) return run
+  const gap = relativeGap(subgraph.weight, upperBound)
+  if (!isOptimal) return { ...run, gap }
+  const note = 'An earlier Thicket called this optimal without having proved it. Solve it again.'
+  return { ...run, status: 'converged', gap, notes: [...run.notes, note] }
 }
 
 /** ½ yᵀAy, and the same of |A|. `isMember` is all zeros before and after. */

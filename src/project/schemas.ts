@@ -100,7 +100,8 @@ const run: Schema<Omit<ProjectRun, 'outcomes'>> = v.object({
 /** The subgraph's names follow from its members. */
 export type StoredOutcome = Omit<Outcome, 'run'> & {
   number: number
-  result: Omit<Run, 'subgraph'>
+  /** Version 1 has no `unit` here. */
+  result: Omit<Run, 'subgraph' | 'unit'> & { unit?: number }
   weight: number
 }
 
@@ -114,6 +115,7 @@ const outcome: Schema<StoredOutcome> = v.looseObject({
     status: oneOf<RunStatus>({ optimal: 0, converged: 0, 'time-limit': 0, stopped: 0 }),
     failure: v.optional(v.picklist(['memory', 'fault'])),
     upperBound: v.number(),
+    unit: v.optional(finite),
     gap: figure,
     proof: oneOf<Proof>({ enumeration: 0, counting: 0, loads: 0, relaxation: 0, branching: 0 }),
     relaxation: v.nullable(relaxation),
@@ -128,6 +130,7 @@ const outcome: Schema<StoredOutcome> = v.looseObject({
   // Only a certificate's verifier looks into the arguments, and it trusts none of them.
   evidence: v.looseObject({
     unit: finite,
+    clip: v.optional(finite),
     bounds: v.array(v.looseObject({ bound: v.number(), argument: v.looseObject({}) })),
   }) as Schema<unknown> as Schema<Evidence>,
 })

@@ -91,6 +91,10 @@ export function residualFacts(relaxation: RelaxationResult | null): Fact[] {
   return residuals.map(([constraint, residual]) => [constraint, formatResidual(residual)])
 }
 
+/** A column may have no name, and must not pass for a choice that was not made. */
+const quotedIfBlank = (name?: string): string | undefined =>
+  name?.trim() === '' ? `“${name}”` : name
+
 /** A comparison has no relaxation of its own, and a sweep no k. */
 export function settingFacts(
   settings: Omit<SolveSettings, 'k' | 'relaxation'> & Partial<SolveSettings>,
@@ -108,12 +112,15 @@ export function settingFacts(
     ['Seed', settings.seed.toString()],
     ['Read as', reading.format],
     ['Encoding', reading.encoding],
-    ['Sheet', reading.sheet],
+    ['Sheet', quotedIfBlank(reading.sheet)],
     ['Separator', reading.separator],
     ['Header row', reading.header],
-    ['Source column', reading.source],
-    ['Target column', reading.target],
-    ['Weight column', reading.unweighted ? 'None: each edge counts 1' : reading.weight],
+    ['Source column', quotedIfBlank(reading.source)],
+    ['Target column', quotedIfBlank(reading.target)],
+    [
+      'Weight column',
+      reading.unweighted ? 'None: each edge counts 1' : quotedIfBlank(reading.weight),
+    ],
     ['Repeated pairs', reading.merge],
     ['Loops', reading.loops === 'keep' ? 'Kept, at half their weight' : 'Dropped'],
   ])

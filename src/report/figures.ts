@@ -78,11 +78,17 @@ export function formatBound(bound: number): string {
 }
 
 /** A weight and its bound, with as many digits as it takes to show that they differ. */
-export function formatWeightAndBound(run: { weight: number; upperBound: number; gap: number }): {
-  weight: string
-  bound: string
-} {
-  const { weight, upperBound, gap } = run
+export function formatWeightAndBound(run: {
+  weight: number
+  upperBound: number
+  gap: number
+  unit?: number
+}): { weight: string; bound: string } {
+  const { gap, unit } = run
+  // Where decimals cancel, their noise can be large beside what is left.
+  const [weight, upperBound] = [run.weight, run.upperBound].map((value) =>
+    unit ? Math.round(value / unit) * unit : value,
+  )
   const least = Math.max(usualDigits(weight), usualDigits(upperBound))
   const mustDiffer = gap > 0 && weight < upperBound
   let figures = { weight: formatWeight(weight), bound: formatBound(upperBound) }

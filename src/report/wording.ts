@@ -38,6 +38,8 @@ export interface Verdict {
 
 type Result = Omit<Run, 'subgraph'> & { weight: number }
 
+type Claim = Pick<Verification, 'weight' | 'upperBound' | 'unit'>
+
 const WHY_A_GAP_REMAINS: Record<Exclude<RunStatus, 'optimal'>, string> = {
   converged: 'This subgraph may be the best, but this method cannot prove it.',
   'time-limit': 'The time limit ended the run. The bound holds; more time may narrow the gap.',
@@ -92,6 +94,11 @@ export function verdict(run: Result, weighted: boolean): Verdict {
   return { headline: qualified(headline, run), sentences }
 }
 
+/** Whether the bound is the weight, but for the rounding of decimals to binary. */
+function leavesNoRoom({ weight, upperBound, unit = 0 }: Claim): boolean {
+  return upperBound - weight <= unit / 2 || differOnlyByNoise(weight, upperBound)
+}
+
 function unqualifiedVerdict(run: Result, weighted: boolean): Verdict {
   const { k, status, weight, upperBound } = run
   const figures = formatWeightAndBound(run)
@@ -99,17 +106,14 @@ function unqualifiedVerdict(run: Result, weighted: boolean): Verdict {
   const these = k === 1 ? 'This vertex holds' : `These ${formatCount(k)} vertices hold`
   const found = `${these} ${weighted ? `a total weight of ${figures.weight}` : edges}.`
 
-  if (upperBound <= weight || (status === 'optimal' && differOnlyByNoise(weight, upperBound))) {
+  if (upperBound <= weight || (status === 'optimal' && leavesNoRoom(run))) {
     return { headline: STATUS_LABELS.optimal, sentences: [found, boundSentence(run)] }
   }
   const sentences = [found, boundSentence(run, figures.bound)]
-  const shortfall = formatShortfall(weight, upperBound)
   if (status === 'optimal') {
-    // The solver's millionth is of max(|weight|, max|A_ij|), which can be far above the weight.
-    const close = upperBound - weight <= 1e-6 * Math.abs(weight)
-    const margin = close ? 'one part in a million' : `within ${shortfall}`
-    return { headline: `${STATUS_LABELS.optimal} to ${margin}`, sentences }
+    return { headline: `${STATUS_LABELS.optimal} to one part in a million`, sentences }
   }
+  const shortfall = formatShortfall(weight, upperBound)
   const ratio = formatProvedRatio(weight, upperBound)
   return {
     headline: `${ratio ? `At least ${ratio}` : `Within ${shortfall}`} of the best possible`,
@@ -127,8 +131,8 @@ export function describeVerification(verification: Verification): Verdict {
       sentences: reason ? [reason, advice] : [advice],
     }
   }
-  const meets = upperBound <= weight || differOnlyByNoise(weight, upperBound)
-  const figures = formatWeightAndBound({ weight, upperBound, gap: meets ? 0 : upperBound - weight })
+  const meets = leavesNoRoom(verification)
+  const figures = formatWeightAndBound({ ...verification, gap: meets ? 0 : upperBound - weight })
   const its = k === 1 ? 'Its vertex holds' : `Its ${formatCount(k)} vertices hold`
   return {
     headline: isConditional(verification)

@@ -82,6 +82,8 @@ export interface Evidence {
   bounds: ProvedBound[]
   /** The unit that the least bound was rounded down to; 0 for none. */
   unit: number
+  /** The arguments are about the graph with each lower weight raised to this. */
+  clip?: number
   /** Only where the arguments were too large to keep whole: the weaker bound that these prove. */
   upperBound?: number
 }

@@ -1,6 +1,6 @@
-import type { LoadedGraph } from '../graph/graph'
+import type { Graph, LoadedGraph } from '../graph/graph'
 import { verticesNamed } from '../graph/vertex-lookup'
-import { allVertices, type Case } from './problem'
+import { allVertices, restrict, type Case, type Problem } from './problem'
 import type { SolveSettings } from './settings'
 
 /** The case that `include` and `exclude` leave; undefined if they name nothing. */
@@ -15,4 +15,40 @@ export function pinnedCase(
     taken,
     free: allVertices(graph).filter((vertex) => !pinned.has(vertex)),
   }
+}
+
+/**
+ * The problem that the pins leave, with each weight that is below `clip` raised to it. That only makes
+ * subgraphs heavier, so its bounds hold for the graph. `terms` has the weights that its subgraphs add up.
+ */
+export function pinnedProblem(
+  graph: Graph,
+  k: number,
+  pinned: Case | undefined,
+  clip: number,
+): { problem: Problem; terms: Graph } {
+  const terms = pinned || clip > -Infinity ? clipped(graph, pinned, clip) : graph
+  const whole = { graph: terms, k, constant: 0 }
+  return { problem: pinned ? restrict(whole, pinned) : whole, terms }
+}
+
+const [EXCLUDED, FREE, INCLUDED] = [0, 1, 2]
+
+/** Excluded vertices lose their weights, and those among included vertices stay as they are. */
+function clipped(graph: Graph, pinned: Case | undefined, clip: number): Graph {
+  const { vertexCount, offsets, neighbours } = graph
+  const roles = new Uint8Array(vertexCount).fill(pinned ? EXCLUDED : FREE)
+  pinned?.free.forEach((vertex) => (roles[vertex] = FREE))
+  pinned?.taken.forEach((vertex) => (roles[vertex] = INCLUDED))
+  const kept = (term: number, u: number, v: number): number => {
+    const role = Math.min(roles[u], roles[v])
+    return role === FREE ? Math.max(term, clip) : role === INCLUDED ? term : 0
+  }
+  const weights = new Float64Array(neighbours.length)
+  for (let u = 0; u < vertexCount; u++) {
+    for (let at = offsets[u]; at < offsets[u + 1]; at++) {
+      weights[at] = kept(graph.weights[at], u, neighbours[at])
+    }
+  }
+  return { ...graph, weights, loops: graph.loops.map((loop, v) => 2 * kept(loop / 2, v, v)) }
 }

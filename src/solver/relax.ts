@@ -1,11 +1,16 @@
+import { largestMagnitude } from '../graph/graph'
 import { largestIndices } from '../graph/selection'
 import type { Instance } from './bounds/core'
-import { relativeGap } from './bounds/weight-grid'
 import type { ProvedBound } from './evidence'
 import { inheritedPoint, realVertices } from './head-start'
 import { MODELS, modelsSolvedWith, type ModelName } from './models/registry'
 import { allVertices, withConstant } from './problem'
-import { hasConverged, type Checkpoint, type RelaxationSolver } from './relaxations/relaxation'
+import {
+  hasConverged,
+  allowedError,
+  type Checkpoint,
+  type RelaxationSolver,
+} from './relaxations/relaxation'
 import type { ModelResult } from './run'
 import type { SolveContext } from './solve-context'
 
@@ -33,8 +38,8 @@ export function resultsFor(name: ModelName, figures: Omit<ModelResult, 'name'>):
 /** Solves one model to the tolerance, reporting each proved bound and rounding its solution on the way. */
 export function relax(context: SolveContext, name: ModelName, instance: Instance): void {
   const { tolerance } = context.settings
-  const { grid } = context.standing
   const { graph, k, constant, core } = instance
+  const sizes = { constant, largest: largestMagnitude(graph) }
   context.report({ kind: 'phase', phase: 'relaxing' })
 
   let resumedAt = performance.now()
@@ -49,8 +54,8 @@ export function relax(context: SolveContext, name: ModelName, instance: Instance
   let nextRounding = 10
   const isAccurate = (value: number, checkpoint: Checkpoint): boolean =>
     // The model's value lies between any subgraph's weight and the bound.
-    relativeGap(context.bestWeight, value, grid.largest) <= tolerance / 2 ||
-    hasConverged(value, checkpoint, tolerance, grid.largest)
+    value - context.bestWeight <= allowedError(context.bestWeight, tolerance, sizes) / 2 ||
+    hasConverged(value, checkpoint, tolerance, sizes)
 
   for (; ; resumedAt = performance.now()) {
     const checkpoint = solver.advance(() => context.interrupted())

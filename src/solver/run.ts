@@ -50,7 +50,9 @@ export interface Run {
   subgraph: { vertices: string[]; weight: number }
   /** The least proved bound for the whole graph, rounded down where the weights allow. */
   upperBound: number
-  /** (upperBound − weight) / max(|upperBound|, |weight|, max|A_ij|); 0 when optimal. */
+  /** The weights of subgraphs that can be optimal differ by its multiples. 0 if they have no such unit. */
+  unit: number
+  /** (upperBound − weight) / max(|upperBound|, |weight|); 0 when optimal. */
   gap: number
   proof: Proof
   relaxation: RelaxationResult | null

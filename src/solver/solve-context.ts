@@ -4,9 +4,10 @@ import { ceilingAbove, provesOptimal, weightGrid } from './bounds/weight-grid'
 import type { Argument } from './evidence'
 import type { HeadStart } from './head-start'
 import type { Helpers } from './kernels/team'
-import { allVertices, membersOf, restrict, withConstant, type Case, type Problem } from './problem'
+import { pinnedProblem } from './pins'
+import { allVertices, membersOf, withConstant, type Case, type Problem } from './problem'
 import { Random } from './random'
-import { Searcher } from './search/searcher'
+import { Searcher, type Patience } from './search/searcher'
 import type { SolveSettings } from './settings'
 import { Standing, type Finding, type Monitor } from './standing'
 
@@ -30,31 +31,50 @@ export interface Request {
 export class SolveContext {
   readonly standing = new Standing()
   readonly settings: SolveSettings
-  readonly problem: Problem
   readonly random: Random
-  readonly searcher: Searcher
   readonly headStart: HeadStart
+  problem!: Problem
+  /** The weights that the problem's subgraphs add up, in the whole graph's numbers. */
+  terms!: Graph
+  searcher!: Searcher
+  private clip = -Infinity
+  private isPolishing = false
 
   /** `stream` gives each thread of a solve its own random numbers. */
   constructor(
-    private readonly request: Request,
+    readonly request: Request,
     readonly monitor: Monitor,
     stream = 0,
   ) {
-    const { graph, settings, pinned } = request
-    const whole = { graph, k: settings.k, constant: 0 }
-    this.settings = settings
+    this.settings = request.settings
     this.headStart = { ...request.headStart }
-    this.problem = pinned ? restrict(whole, pinned) : whole
-    this.random = new Random(settings.seed, stream)
-    const cutter = pinned && new SubgraphCutter(graph)
-    this.searcher = new Searcher(this.problem.graph, this.problem.k, this.random, {
+    this.random = new Random(request.settings.seed, stream)
+    this.clipAt(-Infinity)
+  }
+
+  /** Poses the problem anew, with no weight below `clip`. It must come before any bound. */
+  clipAt(clip: number): void {
+    const { graph, pinned } = this.request
+    const { problem, terms } = pinnedProblem(graph, this.settings.k, pinned, clip)
+    const cutter = terms === graph ? undefined : new SubgraphCutter(graph)
+    const searcher = new Searcher(problem.graph, problem.k, this.random, {
       found: (places, weight) => {
         const members = pinned ? membersOf(pinned, places) : places
         this.report({ kind: 'subgraph', members, weight: cutter?.weigh(members) ?? weight })
       },
-      done: () => this.isSettled(),
+      done: () => (this.isPolishing ? this.interrupted() : this.isSettled()),
     })
+    Object.assign(this, { problem, terms, searcher, clip })
+    const { members } = this.standing
+    if (members.length > 0) searcher.offer(this.placesOf(members))
+  }
+
+  /** Searches on, though the weight is optimal to within what is allowed. */
+  polish(patience: Patience): void {
+    this.isPolishing = true
+    this.searcher.improve(this.placesOf(this.standing.members))
+    this.searcher.explore(patience)
+    this.isPolishing = false
   }
 
   get isInSweep(): boolean {
@@ -77,7 +97,9 @@ export class SolveContext {
   }
 
   reportGrid(): void {
-    this.report({ kind: 'grid', grid: weightGrid(this.request.graph, this.settings.k) })
+    const { terms, clip, problem, settings } = this
+    const grid = { ...weightGrid(terms, settings.k), constant: problem.constant, clip }
+    this.report({ kind: 'grid', grid })
   }
 
   /** y for these vertices of the problem. */
@@ -126,13 +148,12 @@ export class SolveContext {
     return this.monitor.interrupted()
   }
 
+  get isOptimal(): boolean {
+    return provesOptimal(this.bestWeight, this.upperBound, this.standing.grid)
+  }
+
   /** True once neither a better subgraph nor a better bound is worth looking for. */
   isSettled(): boolean {
-    const { standing } = this
-    return (
-      this.interrupted() ||
-      standing.isOptimal ||
-      provesOptimal(this.bestWeight, this.upperBound, standing.grid)
-    )
+    return this.interrupted() || this.standing.proof === 'enumeration' || this.isOptimal
   }
 }

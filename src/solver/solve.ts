@@ -2,10 +2,10 @@ import { largestMagnitude } from '../graph/graph'
 import { isOutOfMemory } from '../graph/memory-error'
 import { largestIndices } from '../graph/selection'
 import { balanceLoads } from './balance-loads'
-
 import { degreeBound, heaviestEdgesBound } from './bounds/counting'
 import { enumerate } from './bounds/enumeration'
 import type { LoadBalancer } from './bounds/loads'
+import { finestTerm } from './bounds/weight-grid'
 import {
   coreLimit,
   countHeavy,
@@ -17,9 +17,11 @@ import {
   SMALLEST_CORE,
 } from './core-choice'
 import { branch } from './exact/branch'
-import { searchDownwards } from './exact/search-downwards'
+import { hidesGains, marginOf, searchDownwards } from './exact/search-downwards'
 import { LARGEST_ORDER } from './memory'
 import { MODELS, type ModelName } from './models/registry'
+import { clipPenalties } from './penalties'
+import type { Problem } from './problem'
 import { relax, resultsFor } from './relax'
 import { settleBorder } from './settle-border'
 import { SolveContext, type Request } from './solve-context'
@@ -41,8 +43,8 @@ const LONG_SEARCH = { starts: 5000, work: 1e10 }
  */
 export function solve(request: Request, monitor: Monitor, largestOrder = LARGEST_ORDER): void {
   const context = new SolveContext(request, monitor)
-  const { settings, problem } = context
   answerAtOnce(context)
+  const { settings, problem } = context
   const automatic = settings.relaxation === 'auto'
   // On a small graph, the roundings of a named model are search enough.
   const searches = automatic || problem.graph.vertexCount > LARGEST_QUICK_ORDER
@@ -64,35 +66,43 @@ export function solve(request: Request, monitor: Monitor, largestOrder = LARGEST
     context.searcher.explore(automatic ? lastSearch : QUICK_SEARCH)
   }
   if (automatic || settings.exact) searchToTheEnd(context)
+  if (mayHideAnEdge(context)) context.polish(QUICK_SEARCH)
 }
 
 /** A further thread of a solve: it searches beside the leading one. */
 export function searchAlongside(request: Request, monitor: Monitor, stream: number): void {
-  const { problem, searcher } = new SolveContext(request, monitor, stream)
-  if (problem.k > 0) searcher.explore(LONG_SEARCH)
+  const context = new SolveContext(request, monitor, stream)
+  if (context.problem.k === 0) return
+  clipPenalties(context)
+  context.searcher.explore(LONG_SEARCH)
 }
 
 /** A subgraph and a bound in linear time, even if the run is already stopped. */
 function answerAtOnce(context: SolveContext): void {
-  const { searcher } = context
-  const { graph, k } = context.problem
+  const enumerated = enumerate(context.problem.graph, context.problem.k)
+  context.searcher.offer(enumerated?.members ?? heaviestVertices(context.problem))
+  if (enumerated === null) clipPenalties(context)
   context.reportGrid()
-  const enumerated = enumerate(graph, k)
-  if (enumerated !== null) {
-    searcher.offer(enumerated.members)
-    context.prove(enumerated.bound, { kind: 'enumeration' })
-    return
-  }
-  const worths = graph.loops.map((loop, vertex) => {
-    let worth = loop / 2
-    for (let at = graph.offsets[vertex]; at < graph.offsets[vertex + 1]; at++) {
-      worth += graph.weights[at]
-    }
-    return worth
-  })
-  searcher.offer(largestIndices(worths, k))
+  if (enumerated !== null) return context.prove(enumerated.bound, { kind: 'enumeration' })
+  const { graph, k } = context.problem
   context.prove(heaviestEdgesBound(graph, k), { kind: 'heaviest-edges' })
   context.prove(degreeBound(graph, k), { kind: 'degrees' })
+}
+
+function heaviestVertices({ graph: { offsets, weights, loops }, k }: Problem): Int32Array {
+  const worths = loops.map((loop, vertex) => {
+    let worth = loop / 2
+    for (let at = offsets[vertex]; at < offsets[vertex + 1]; at++) worth += weights[at]
+    return worth
+  })
+  return largestIndices(worths, k)
+}
+
+/** Beside a huge weight, whole edges fit into the gap that "optimal" allows. */
+function mayHideAnEdge({ standing, terms }: SolveContext): boolean {
+  const { isOptimal, proof, grid, weight, upperBound } = standing
+  if (!isOptimal || grid.unit > 0 || proof === 'enumeration') return false
+  return upperBound - weight >= finestTerm(terms)
 }
 
 function solveModel(context: SolveContext, name: ModelName, largestOrder: number): void {
@@ -107,6 +117,11 @@ function solveModel(context: SolveContext, name: ModelName, largestOrder: number
     return
   }
   if (context.interrupted()) return
+  const { clip } = context.standing.grid
+  if (clip > -Infinity) {
+    const text = `The model saw each weight below ${Number(clip.toPrecision(6))} raised to that, which still rules its pair out.`
+    context.report({ kind: 'note', text })
+  }
   if (order <= largestOrder) {
     relax(context, name, { ...problem, core: null })
     return
@@ -168,8 +183,9 @@ function branchOnGrowingCores(
 function searchToTheEnd(context: SolveContext): void {
   const { exact, timeLimit } = context.settings
   searchDownwards(context, exact ? Infinity : WORK_IN_A_SECOND * timeLimit)
-  if (!exact || context.isSettled()) return
-  const text =
-    'The answer could not be proved optimal: the dense part of the graph is too large for this k.'
-  context.report({ kind: 'note', text })
+  if (!exact || context.interrupted() || context.isOptimal) return
+  const cause = hidesGains(context, marginOf(context.problem))
+    ? 'beside the largest weights, rounding hides the differences between the best subgraphs'
+    : 'the dense part of the graph is too large for this k'
+  context.report({ kind: 'note', text: `The answer could not be proved optimal: ${cause}.` })
 }

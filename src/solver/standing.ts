@@ -1,11 +1,6 @@
 import type { Instance } from './bounds/core'
-import {
-  ceilingAbove,
-  provesOptimal,
-  relativeGap,
-  roundDown,
-  type WeightGrid,
-} from './bounds/weight-grid'
+import { relativeGap, type Resolution } from './bounds/optimality'
+import { ceilingAbove, provesOptimal, roundDown, type WeightGrid } from './bounds/weight-grid'
 import type { Argument, Evidence, ProvedBound } from './evidence'
 import type { CaseReport, OpenCase } from './exact/cases'
 import { SearchTree } from './exact/search-tree'
@@ -13,9 +8,12 @@ import type { HeadStart } from './head-start'
 import type { Helpers } from './kernels/team'
 import type { Memberships, ModelResult, Phase, Proof, RelaxationResult, TreeSize } from './run'
 
+/** The grid of a problem's weights, once its pins are settled and none is below `clip`. */
+export type ProblemGrid = WeightGrid & Resolution & { clip: number }
+
 /** Something that a thread of a solve has found out. Each is final: no bound awaits its proof. */
 export type Finding =
-  | { kind: 'grid'; grid: WeightGrid }
+  | { kind: 'grid'; grid: ProblemGrid }
   | { kind: 'subgraph'; members: Int32Array; weight: number }
   | { kind: 'bound'; proved: ProvedBound }
   /** The model that was asked for comes first. `proved` comes along when its bound has fallen. */
@@ -63,7 +61,7 @@ export class Standing {
   /** The exact search. Only the owner of a solve has it. */
   cases: SearchTree | null = null
   phase: Phase = 'searching'
-  grid: WeightGrid = { largest: 0, unit: 0, drift: 0 }
+  grid: ProblemGrid = { unit: 0, drift: 0, constant: 0, clip: -Infinity }
   readonly notes: string[] = []
   /** The least bound whose argument is at hand, and that bound rounded down. */
   private least?: ProvedBound
@@ -109,14 +107,11 @@ export class Standing {
   }
 
   get isOptimal(): boolean {
-    return (
-      this.hasAnswer &&
-      (this.proof === 'enumeration' || provesOptimal(this.weight, this.upperBound, this.grid))
-    )
+    return provesOptimal(this.weight, this.upperBound, this.grid)
   }
 
   get gap(): number {
-    return this.isOptimal ? 0 : relativeGap(this.weight, this.upperBound, this.grid.largest)
+    return this.isOptimal ? 0 : relativeGap(this.weight, this.upperBound)
   }
 
   get tree(): TreeSize | null {
@@ -142,7 +137,13 @@ export class Standing {
     this.keepTreeProof()
     const bounds = [...new Set([this.least, this.relaxed])].filter((proved) => proved !== undefined)
     const { kept } = this
-    return { bounds, unit: this.grid.unit, ...(kept > this.upperBound && { upperBound: kept }) }
+    const { unit, clip } = this.grid
+    return {
+      bounds,
+      unit,
+      ...(clip > -Infinity && { clip }),
+      ...(kept > this.upperBound && { upperBound: kept }),
+    }
   }
 
   private recordModels(models: ModelResult[], proved?: ProvedBound): void {

@@ -9,6 +9,7 @@ export interface SweepPoint {
   k: number
   weight: number
   upperBound: number
+  unit?: number
   gap: number
   status: RunStatus | 'running'
 }
@@ -24,6 +25,6 @@ export interface SweepProgress {
   finished?: Outcome
 }
 
-export function sweepPoint({ k, subgraph, upperBound, gap, status }: Run): SweepPoint {
-  return { k, weight: subgraph.weight, upperBound, gap, status }
+export function sweepPoint({ k, subgraph, upperBound, unit, gap, status }: Run): SweepPoint {
+  return { k, weight: subgraph.weight, upperBound, unit, gap, status }
 }

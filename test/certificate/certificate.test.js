@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { encodeNumbers } from '../../src/certificate/format'
+import { encodeNumbers, VERSION } from '../../src/certificate/format'
 
 import { parseCertificate } from '../../src/certificate/verify-files'
 
@@ -53,6 +53,7 @@ const decode = (text) => new Float64Array(Uint8Array.from(Buffer.from(text, 'bas
 /** Ways for a forger to bend the evidence towards a lower bound. */
 const FORGERIES = [
   () => {},
+  (file, random) => (file.clip = -random.next()),
   (file, random) =>
     (file.unit = (file.unit || 1) * (1 + random.below(5)) * (1 + random.below(2) / 7)),
   (file, random) => {
@@ -162,7 +163,7 @@ describe('a changed certificate', () => {
     ['{"k": NaN}', /does not allow/],
     ['null', /lacks "format"/],
     [JSON.stringify(honest).slice(0, 500), /cut short/],
-    [JSON.stringify({ ...honest, version: 2 }), /newer Thicket/],
+    [JSON.stringify({ ...honest, version: VERSION + 1 }), /newer Thicket/],
     [JSON.stringify({ ...honest, k: '14' }), /field "k"/],
   ])('is no certificate (%#)', (text, message) => {
     expect(() => parseCertificate(text, 'c.json')).toThrow(InputError)

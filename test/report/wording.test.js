@@ -146,8 +146,17 @@ describe('the verdict', () => {
       'These 5 vertices hold a total weight of 30.5894.',
       'No 5 vertices hold more than 30.5895.',
     ])
-    // A millionth of a huge negative edge elsewhere in the graph.
-    expect(say(5, 'optimal', 2, 2.5)[0]).toBe('Proved optimal to within 0.5')
+  })
+
+  test('takes a proof on a grid for exact, however large the noise of its decimals', () => {
+    const run = { ...GLOBAL, k: 5, status: 'optimal', gap: 0, unit: 0.01 }
+    const noisy = { ...run, weight: 0.3000000001, upperBound: 0.3000001 }
+    expect(verdict(noisy, true)).toEqual({
+      headline: 'Proved optimal',
+      sentences: ['These 5 vertices hold a total weight of 0.3.', 'No 5 vertices hold more.'],
+    })
+    expect(formatWeightAndBound(noisy)).toEqual({ weight: '0.3', bound: '0.3' })
+    expect(describeVerification({ ...noisy, valid: true }).sentences[1]).toMatch(/hold more\.$/)
   })
 })
 

@@ -38,6 +38,7 @@ describe('the unit of the weights', () => {
     [[0.406, 0.999, 0.7], 0.001],
     [[3 * 1e-6, 7 * 1e-6, 10 * 1e-6], 1e-6],
     [[1 / 3, 1 / 2], 1 / 6],
+    [[2_500_000_000.25, 300.1, 0.07], 0.01],
   ])('of %j is about %s, with a drift', (weights, unit) => {
     const grid = weightGrid(path(...weights), 3)
     expect(grid.unit / unit).toBeCloseTo(1, 12)
@@ -56,7 +57,7 @@ describe('the unit of the weights', () => {
   test('rounds a bound down, but never past a weight that can occur', () => {
     const whole = weightGrid(path(1, -1), 2)
     expect([7.999, 8, -0.2].map((bound) => roundDown(bound, whole))).toEqual([7, 8, -1])
-    const tenths = weightGrid(path(0.1, 0.2, 0.7), 3)
+    const tenths = { ...weightGrid(path(0.1, 0.2, 0.7), 3), constant: 0 }
     expect(roundDown(0.39, tenths)).toBeGreaterThanOrEqual(0.1 + 0.2)
     expect(roundDown(0.39, tenths)).toBeCloseTo(0.3, 14)
     expect(provesOptimal(0.1 + 0.2, 0.39, tenths)).toBe(true)

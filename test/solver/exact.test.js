@@ -96,13 +96,11 @@ test('an exact run agrees with brute force, and its certificate holds', () => {
       forceBranching(iterations)
       const [include, exclude] = [[5, 2].slice(0, pins), [3].slice(0, pins)]
       const [loaded, optima] = [load(matrix), bruteForce(matrix, { include, exclude })]
-      const largest = Math.max(...matrix.flat().map(Math.abs))
       for (let k = 3; k < matrix.length; k += 2) {
         const names = { include: include.map(nameOf), exclude: exclude.map(nameOf) }
         const file = certify(loaded, { k, relaxation, exact: true, ...names }, limits)
         expect(check(loaded, file).reason).toBeUndefined()
-        const allowed =
-          noise + (file.unit ? file.unit / 100 : 1e-6 * Math.max(Math.abs(optima[k]), largest))
+        const allowed = noise + (file.unit ? file.unit / 100 : 1e-6 * Math.abs(optima[k]))
         expect(file.upperBound).toBeGreaterThanOrEqual(optima[k] - noise)
         // A core alone cannot always close the gap.
         if (!(limits.largestOrder && iterations)) {

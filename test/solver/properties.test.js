@@ -31,7 +31,7 @@ function expectSound({ matrix, noise }, k, optimum, standing) {
   expect(standing.upperBound).toBeGreaterThanOrEqual(Math.max(optimum - noise, standing.weight))
   expect(standing.upperBound).toBeLessThan(Infinity)
   if (!standing.isOptimal) return
-  const allowed = standing.grid.unit ? 0 : 1e-6 * Math.max(Math.abs(optimum), largestOf(matrix))
+  const allowed = standing.grid.unit ? 0 : 1e-6 * Math.abs(standing.weight)
   expect(standing.weight).toBeGreaterThanOrEqual(optimum - noise - allowed)
 }
 
@@ -41,7 +41,7 @@ test('a full run finds the optimum, and no bound falls below it', () => {
     for (const k of everyK(sample.matrix)) {
       const standing = solveHere(graphOf(sample.matrix), { k, relaxation })
       expectSound(sample, k, optima[k], standing)
-      const allowed = 1e-6 * Math.max(Math.abs(optima[k]), largestOf(sample.matrix))
+      const allowed = sample.noise + 1e-6 * Math.abs(optima[k])
       expect(standing.weight).toBeGreaterThanOrEqual(optima[k] - allowed)
       if (relaxation !== 'auto') expect(standing.relaxation.converged).toBe(true)
     }

@@ -18,8 +18,10 @@ export function load(matrix) {
 /** The certificate of a solve, as its file holds it. */
 export function certify(loaded, settings, limits) {
   const pinned = pinnedCase(loaded, settings)
-  const standing = solveHere(loaded.graph, settings, { ...limits, pinned })
-  const { members, weight, upperBound, evidence } = standing
+  return certificateOf(loaded, settings, solveHere(loaded.graph, settings, { ...limits, pinned }))
+}
+
+export function certificateOf(loaded, settings, { members, weight, upperBound, evidence }) {
   const { k, include = [], exclude = [] } = settings
   const subgraph = { vertices: Array.from(members, nameOf), weight }
   const run = { k, include, exclude, subgraph, upperBound }

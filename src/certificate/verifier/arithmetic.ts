@@ -28,10 +28,28 @@ export class UpperSum {
   }
 }
 
+/** Doubles that add up to the terms exactly, ascend in magnitude and share no bit. */
+export function exactParts(terms: Iterable<number>): number[] {
+  const parts: number[] = []
+  for (let term of terms) {
+    let kept = 0
+    for (const part of parts) {
+      const error = additionError(term, part)
+      term += part
+      if (error !== 0) parts[kept++] = error
+    }
+    parts[kept++] = term
+    if (kept < parts.length) parts.length = kept
+  }
+  return parts
+}
+
+/** The next double: the step is just over half a unit in the last place. */
+const successor = (x: number): number => x + (2 ** -53 + 2 ** -105) * Math.abs(x)
+
+/** The exact sum, rounded up. */
 export function sumUp(terms: Iterable<number>): number {
-  const sum = new UpperSum()
-  for (const term of terms) sum.add(term)
-  return sum.value
+  return exactParts(terms).reduce((a, b) => (additionError(a, b) > 0 ? successor(a + b) : a + b), 0)
 }
 
 /** The `count` largest values (all, if there are fewer), descending. */

@@ -1,5 +1,5 @@
 import type { Graph } from '../../graph/graph'
-import { addUp, largest, sumUp, UpperSum } from './arithmetic'
+import { addUp, exactParts, largest, sumUp, UpperSum } from './arithmetic'
 import { demand } from './refutation'
 
 /** Visits each edge u < v once, in the order of the graph's rows. */
@@ -38,14 +38,15 @@ export function enumeratedBound(graph: Graph, k: number): number {
   const { vertexCount, offsets, neighbours, loops } = graph
   if (k <= 1 || graph.weights.every((weight) => weight === 0)) return sumUp(largest(loops, k)) / 2
   if (k >= vertexCount - 1) {
-    const total = addUp(sumUp(graph.weights), sumUp(loops)) / 2
-    const changes = loops.map((loop, v) => addUp(-loop / 2, sumUp(rowOf(graph, v).map((w) => -w))))
-    return k === vertexCount ? total : addUp(total, largest(changes, 1)[0])
+    const total = [...exactParts(graph.weights), ...exactParts(loops)].map((part) => part / 2)
+    const without = (loop: number, v: number): number =>
+      sumUp([...total, -loop / 2, ...exactParts(rowOf(graph, v)).map((part) => -part)])
+    return k === vertexCount ? sumUp(total) : largest(loops.map(without), 1)[0]
   }
   demand(k === 2, `subgraphs of ${k} vertices cannot be enumerated`)
   let best = -Infinity
   const tryPair = (u: number, v: number, weight: number): void => {
-    best = Math.max(best, addUp(weight, addUp(loops[u], loops[v]) / 2))
+    best = Math.max(best, sumUp([weight, loops[u] / 2, loops[v] / 2]))
   }
   forEachEdge(graph, tryPair)
   const byLoop = Int32Array.from(loops.keys()).sort((a, b) => loops[b] - loops[a])

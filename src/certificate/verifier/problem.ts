@@ -11,6 +11,27 @@ export interface Problem {
   constant: number
 }
 
+/** The graph without the weights at other vertices than these, and none below `clip` at a free one. */
+export function clipped(graph: Graph, taken: number[], free: number[], clip: number): Graph {
+  const { vertexCount, offsets, neighbours } = graph
+  const [isTaken, isFree] = [taken, free].map((vertices) => {
+    const marks = new Uint8Array(vertexCount)
+    for (const v of vertices) marks[v] = 1
+    return marks
+  })
+  const kept = (term: number, u: number, v: number): number => {
+    if (isTaken[u] && isTaken[v]) return term
+    return (isTaken[u] || isFree[u]) && (isTaken[v] || isFree[v]) ? Math.max(term, clip) : 0
+  }
+  const weights = graph.weights.slice()
+  for (let u = 0; u < vertexCount; u++) {
+    for (let at = offsets[u]; at < offsets[u + 1]; at++) {
+      weights[at] = kept(weights[at], u, neighbours[at])
+    }
+  }
+  return { ...graph, weights, loops: graph.loops.map((loop, v) => 2 * kept(loop / 2, v, v)) }
+}
+
 /**
  * The subgraphs that hold all of `taken` and otherwise only vertices of `free`, which ascends, as a
  * problem on `free`. A taken vertex's edges become loops at their other ends.

@@ -2,7 +2,7 @@ import { vertexName, type Graph, type LoadedGraph } from '../../graph/graph'
 import type { Certificate, CertifiedArgument } from '../format'
 import { graphHash } from '../graph-hash'
 import type { Verification } from '../verification'
-import { addUp, largest, sumUp, up, UpperSum } from './arithmetic'
+import { addUp, exactParts, largest, sumUp } from './arithmetic'
 import {
   degreeBound,
   enumeratedBound,
@@ -10,7 +10,8 @@ import {
   heaviestEdgesBound,
   loads,
 } from './combinatorial'
-import { onCore, restricted, type Problem } from './problem'
+import { isOnGrid, roundDown } from './grid'
+import { clipped, onCore, restricted, type Problem } from './problem'
 import { demand, Refutation } from './refutation'
 import { searchedBound } from './search'
 import { dualBound } from './spectral'
@@ -21,15 +22,29 @@ import { treeBound } from './tree'
  * hash only explains a failure: a bound that passes holds for this graph whatever the file says.
  */
 export function verify(loaded: LoadedGraph, certificate: Certificate): Verification {
-  const { k, include, exclude, upperBound, subgraph } = certificate
-  const claims = { k, include, exclude, weight: subgraph.weight, upperBound }
+  const { k, include, exclude, upperBound, subgraph, unit } = certificate
+  const figures = { k, include, exclude, weight: subgraph.weight, upperBound }
   try {
     checkGraph(loaded, certificate)
-    checkWeight(loaded.graph, findMembers(loaded, certificate), subgraph.weight)
-    checkBound(loaded.graph, pinnedProblem(loaded, certificate), certificate)
-    return { valid: true, ...claims }
+    const terms = termsOf(loaded.graph, findMembers(loaded, certificate))
+    const weight = (figures.weight = exactParts(terms).reduceRight((sum, part) => sum + part, 0))
+    const { graph, problem } = pinnedProblem(loaded, certificate)
+    const least = leastBound(problem, certificate)
+    const proved = unit > 0 ? roundDown(graph, k, least, unit) : least
+    // Two careful sums differ only in the last bits of the result.
+    const weighsAsClaimed =
+      Math.abs(subgraph.weight - weight) <= 4 * Number.EPSILON * Math.abs(weight)
+    if (!(weighsAsClaimed && proved <= upperBound)) figures.upperBound = proved
+    demand(weighsAsClaimed, `The subgraph weighs ${weight}, not what the certificate says.`)
+    demand(proved <= upperBound, `The certificate proves a bound of ${proved}, and no less.`)
+    const hasUnit =
+      unit > 0 &&
+      [terms, graph.weights, graph.loops.map((loop) => loop / 2)].every((values) =>
+        values.every((term: number) => isOnGrid(term, unit)),
+      )
+    return { valid: true, ...figures, ...(hasUnit && { unit }) }
   } catch (error) {
-    if (error instanceof Refutation) return { valid: false, ...claims, reason: error.message }
+    if (error instanceof Refutation) return { valid: false, ...figures, reason: error.message }
     throw error
   }
 }
@@ -64,48 +79,40 @@ function findMembers({ graph, names }: LoadedGraph, certificate: Certificate): U
   return isMember
 }
 
-function checkWeight(graph: Graph, isMember: Uint8Array, claimed: number): void {
-  const sum = new UpperSum()
-  let size = 0
-  const add = (term: number): void => {
-    sum.add(term)
-    size += Math.abs(term)
-  }
-  graph.loops.forEach((loop, vertex) => isMember[vertex] && add(loop / 2))
-  forEachEdge(graph, (u, v, weight) => isMember[u] && isMember[v] && add(weight))
-  // Two careful sums differ only in the last bits of the result.
-  const allowed = 4 * Number.EPSILON * Math.abs(sum.value) + 1e-22 * size
-  demand(
-    Math.abs(claimed - sum.value) <= allowed,
-    `The subgraph weighs ${sum.value}, not ${claimed}.`,
-  )
+/** The half loops and edge weights of a subgraph. */
+function termsOf(graph: Graph, isMember: Uint8Array): number[] {
+  const terms: number[] = []
+  graph.loops.forEach((loop, vertex) => isMember[vertex] && terms.push(loop / 2))
+  forEachEdge(graph, (u, v, weight) => isMember[u] && isMember[v] && terms.push(weight))
+  return terms
 }
 
-/** What is left to choose once the included vertices are taken and the excluded ones are gone. */
+/**
+ * What is left to choose once the included vertices are taken and the excluded ones are gone, and the
+ * graph whose weights it adds up. No subgraph that obeys the pins is lighter there.
+ */
 function pinnedProblem(
-  { graph, names }: LoadedGraph,
-  { k, include, exclude }: Certificate,
-): Problem {
-  const whole = { graph, k, constant: 0 }
-  if (include.length + exclude.length === 0) return whole
+  { graph: whole, names }: LoadedGraph,
+  { k, include, exclude, clip = -Infinity }: Certificate,
+): { graph: Graph; problem: Problem } {
+  if (include.length + exclude.length === 0 && clip === -Infinity) {
+    return { graph: whole, problem: { graph: whole, k, constant: 0 } }
+  }
   const [included, excluded] = [new Set(include), new Set(exclude)]
   const taken: number[] = []
   const free: number[] = []
-  for (let v = 0; v < graph.vertexCount; v++) {
+  for (let v = 0; v < whole.vertexCount; v++) {
     const name = vertexName(names, v)
     if (included.has(name)) taken.push(v)
     else if (!excluded.delete(name)) free.push(v)
   }
   const [unknown] = excluded
   demand(excluded.size === 0, `The graph has no vertex ${JSON.stringify(unknown)} to exclude.`)
-  return restricted(whole, taken, free)
+  const graph = clipped(whole, taken, free, clip)
+  return { graph, problem: restricted({ graph, k, constant: 0 }, taken, free) }
 }
 
-function checkBound(
-  graph: Graph,
-  problem: Problem,
-  { k, bounds, unit, upperBound }: Certificate,
-): void {
+function leastBound(problem: Problem, { bounds }: Certificate): number {
   demand(bounds.length > 0, 'The certificate gives no argument for its bound.')
   let least = Infinity
   for (const { bound, argument } of bounds) {
@@ -119,9 +126,7 @@ function checkBound(
       throw error
     }
   }
-  const rounded = unit > 0 ? roundDown(graph, k, least, unit) : Infinity
-  const proved = rounded < least ? rounded : least
-  demand(proved <= upperBound, `The certificate proves a bound of ${proved}, not ${upperBound}.`)
+  return least
 }
 
 function provenBy(problem: Problem, argument: CertifiedArgument): number {
@@ -149,23 +154,4 @@ function withoutConstant(
     case 'relaxation':
       return dualBound(onCore(problem, argument.core).graph, k, argument.dual)
   }
-}
-
-/**
- * Any `unit` is safe to try. A subgraph's weight is within `drift` of a multiple of it, and the drift
- * is measured here: for a false unit it is so large that the bound does not fall.
- */
-function roundDown(graph: Graph, k: number, bound: number, unit: number): number {
-  let offGrid = 0
-  const measure = (term: number): void => {
-    const rest = Math.abs(term % unit) // exact
-    offGrid = Math.max(offGrid, Math.min(rest, up(unit - rest)))
-  }
-  graph.weights.forEach(measure)
-  graph.loops.forEach((loop) => measure(loop / 2))
-  const drift = up((k + Math.min((k * (k - 1)) / 2, graph.weights.length / 2)) * offGrid)
-  const reach = addUp(bound, drift)
-  // x − x % unit is the multiple next to x on the side of zero.
-  const rest = reach % unit
-  return sumUp([reach, -rest, rest < 0 ? -unit : 0, drift])
 }

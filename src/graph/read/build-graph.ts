@@ -1,4 +1,4 @@
-import { compensatedSum } from '../compensated-sum'
+import { exactSum } from '../exact-sum'
 import { sharedArray, vertexName, type LoadedGraph, type Names } from '../graph'
 import { demandMemory } from '../memory-limits'
 import type { ReadingOptions } from '../reading-options'
@@ -36,7 +36,7 @@ export function buildGraph(
   const weighted =
     weights !== undefined &&
     (weights.some((weight) => weight !== 1) || loops.some((weight) => weight !== 0 && weight !== 1))
-  const totalWeight = weights ? compensatedSum(weights) : edges
+  const totalWeight = weights ? exactSum(weights) : edges
   const summary = { format, vertices: vertexCount, edges, totalWeight, weighted, notes }
   return { graph: { vertexCount, ...bothDirections(pairs), loops }, names, summary }
 }
@@ -116,7 +116,7 @@ function combine(
   let merged = weights[start]
   if (end - start === copies) return merged
   if (rule === 'sum' || rule === 'mean') {
-    return compensatedSum(weights, start, end) / (rule === 'sum' ? copies : end - start)
+    return exactSum(weights, start, end) / (rule === 'sum' ? copies : end - start)
   }
   for (let at = start + 1; at < end; at++) merged = Math[rule](merged, weights[at])
   return merged

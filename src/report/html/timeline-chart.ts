@@ -14,7 +14,7 @@ const SHORTEST_TIME = 0.001
 export function timelineChart({ run, timeline }: Outcome, weighted: boolean): Markup {
   const end = { seconds: run.seconds, weight: run.subgraph.weight, upperBound: run.upperBound }
   const points = [...timeline, end]
-  const figures = formatWeightAndBound({ ...end, gap: run.gap })
+  const figures = formatWeightAndBound({ ...end, gap: run.gap, unit: run.unit })
 
   const y = valueAxis(points, weighted)
   const left = 20 + DIGIT_WIDTH * Math.max(...y.ticks.map((tick) => formatWeight(tick).length))

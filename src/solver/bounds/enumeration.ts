@@ -1,11 +1,11 @@
+import { ExactSum } from '../../graph/exact-sum'
 import { largestMagnitude, type Graph } from '../../graph/graph'
 import { largestIndices } from '../../graph/selection'
-import { SubgraphCutter } from '../../graph/subgraph'
 import { sumUp } from './upward'
 
 export interface Enumerated {
   members: Int32Array
-  /** The optimum, raised by the rounding error of the comparisons. */
+  /** The optimum, rounded up. */
   bound: number
 }
 
@@ -22,27 +22,20 @@ export function enumerate(graph: Graph, k: number): Enumerated | null {
 
 function allButWeakest(graph: Graph, dropped: number): Enumerated {
   const { vertexCount, offsets, weights, loops } = graph
+  const total = new ExactSum()
+  for (const entries of [weights, loops]) for (const entry of entries) total.add(entry / 2)
   let weakest = 0
-  let least = Infinity
-  let worstError = 0
-  let magnitudes = 0
-  for (let vertex = 0; vertex < vertexCount; vertex++) {
-    let worth = loops[vertex] / 2
-    let size = Math.abs(worth)
-    for (let at = offsets[vertex]; at < offsets[vertex + 1]; at++) {
-      worth += weights[at]
-      size += Math.abs(weights[at])
-    }
-    if (worth < least) [weakest, least] = [vertex, worth]
-    worstError = Math.max(worstError, sumUp(0, size, offsets[vertex + 1] - offsets[vertex]))
-    magnitudes += size
+  let bound = dropped === 0 ? total.upper : -Infinity
+  for (let vertex = 0; vertex < dropped * vertexCount; vertex++) {
+    const rest = total.copy().add(-loops[vertex] / 2)
+    for (let at = offsets[vertex]; at < offsets[vertex + 1]; at++) rest.add(-weights[at])
+    const { upper } = rest
+    if (upper > bound) [weakest, bound] = [vertex, upper]
   }
   const members = new Int32Array(vertexCount - dropped).map((_, index) =>
     index < weakest ? index : index + dropped,
   )
-  const weight = new SubgraphCutter(graph).weigh(members)
-  // A compensated sum errs by under two roundings of the sum of magnitudes.
-  return { members, bound: sumUp(weight, magnitudes, 2) + 2 * dropped * worstError }
+  return { members, bound }
 }
 
 function bestPair(graph: Graph): Enumerated {
@@ -51,21 +44,22 @@ function bestPair(graph: Graph): Enumerated {
   byLoop.sort((a, b) => loops[b] - loops[a])
   const adjacentTo = new Int32Array(vertexCount).fill(-1)
   const members = new Int32Array(2)
-  let best = -Infinity
   let bound = -Infinity
   const tryPair = (u: number, v: number, edge: number): void => {
-    const weight = edge + (loops[u] + loops[v]) / 2
-    const magnitudes = Math.abs(edge) + Math.abs(loops[u]) + Math.abs(loops[v])
-    bound = Math.max(bound, sumUp(weight, magnitudes, 2))
-    if (weight <= best) return
-    best = weight
+    const [first, second] = [loops[u] / 2, loops[v] / 2]
+    const loopSize = Math.abs(first) + Math.abs(second)
+    const most = loopSize === 0 ? edge : sumUp(edge + first + second, Math.abs(edge) + loopSize, 2)
+    if (most <= bound) return
+    const { upper } = new ExactSum().add(edge).add(first).add(second)
+    if (upper <= bound) return
+    bound = upper
     members.set([u, v])
   }
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     adjacentTo[vertex] = vertex
     for (let at = offsets[vertex]; at < offsets[vertex + 1]; at++) {
       adjacentTo[neighbours[at]] = vertex
-      tryPair(vertex, neighbours[at], weights[at])
+      if (neighbours[at] > vertex) tryPair(vertex, neighbours[at], weights[at])
     }
     const stranger = byLoop.find((other) => adjacentTo[other] !== vertex)
     if (stranger !== undefined) tryPair(vertex, stranger, 0)

@@ -1,50 +1,62 @@
 import { largestMagnitude, type Graph } from '../../graph/graph'
+import { allowedGap, meetsBound, type Resolution } from './optimality'
 import { roundUp } from './upward'
 
 /** Where the weights of a graph's k-subgraphs can lie: within `drift` of a multiple of `unit`. */
 export interface WeightGrid {
-  /** max |A_ij|. */
-  largest: number
   /** 0 when the weights have no common unit. */
   unit: number
   /** 0 when the multiples are exact in binary, as integers are and 0.1 is not. */
   drift: number
 }
 
-/** Without a unit, a bound this close to the weight, relatively, proves it optimal. */
-const OPTIMALITY_GAP = 1e-6
-/** Any doubles share some tiny unit. One finer than this is an accident, unless they are integers. */
+/** Any doubles share some tiny unit. One finer than this is an accident, unless they are integers or cents. */
 const MOST_STEPS = 2 ** 24
+const CENT = 0.01
 /** How far a decimal that was read, merged and divided may lie from its true value. */
 const DECIMAL_ERROR = 4 * Number.EPSILON
+/** As a share of the unit. */
+const MOST_DRIFT = 1 / 64
 
 export function weightGrid(graph: Graph, k: number): WeightGrid {
   const largest = largestMagnitude(graph)
-  if (largest === 0) return { largest, unit: 1, drift: 0 }
+  if (largest === 0) return { unit: 1, drift: 0 }
   const terms = k + Math.min((k * (k - 1)) / 2, graph.neighbours.length / 2)
 
   const exact = foldTerms(graph, 0, commonDivisor)
   const isNatural = exact >= 0.5 || largest / exact <= MOST_STEPS
   // Sums are exact while they span under 53 bits, counted from the unit's lowest bit.
   const lowestBit = commonDivisor(exact, 2 ** Math.ceil(Math.log2(exact)))
-  if (isNatural && (terms * largest) / lowestBit < 2 ** 48)
-    return { largest, unit: exact, drift: 0 }
+  if (isNatural && (terms * largest) / lowestBit < 2 ** 48) return { unit: exact, drift: 0 }
 
-  const least = foldTerms(graph, Infinity, Math.min)
+  const unit = decimalUnit(graph, largest)
+  // That unit is a guess. The drift is measured, and the proof rests on it alone.
+  // Doubling it leaves room for the verifier's own rounding.
+  const offGrid = foldTerms(graph, 0, (worst, term) =>
+    Math.max(worst, distanceFromGrid(term, unit) + Number.EPSILON * term),
+  )
+  const drift = 2 * terms * offGrid
+  return drift < MOST_DRIFT * unit ? { unit, drift } : { unit: 0, drift: 0 }
+}
+
+/** The least magnitude of an edge weight or half loop, but for 0. */
+export const finestTerm = (graph: Graph): number => foldTerms(graph, Infinity, Math.min)
+
+/** A unit that is not exact in binary, or 0. */
+function decimalUnit(graph: Graph, largest: number): number {
+  const least = finestTerm(graph)
   const mostParts = (MOST_STEPS * least) / largest
   const parts = foldTerms(graph, 1, (count, term) =>
     count > mostParts ? count : count * denominator((term / least) * count, mostParts),
   )
-  const unit = least / parts
-  // The unit above is a guess. The drift is measured, and the proof rests on it alone.
-  // Doubling it leaves room for the verifier's own rounding.
-  const offGrid = foldTerms(graph, 0, (worst, term) =>
-    Math.max(worst, Math.abs(term - Math.round(term / unit) * unit) + Number.EPSILON * term),
+  if (parts <= mostParts) return least / parts
+  return foldTerms(graph, CENT, (unit, term) =>
+    distanceFromGrid(term, CENT) <= DECIMAL_ERROR * term ? unit : 0,
   )
-  const drift = 2 * terms * offGrid
-  if (parts <= mostParts && drift < unit / 1024) return { largest, unit, drift }
-  return { largest, unit: 0, drift: 0 }
 }
+
+const distanceFromGrid = (term: number, unit: number): number =>
+  Math.abs(term - Math.round(term / unit) * unit)
 
 /** The greatest weight at or below `bound` that a subgraph can have. */
 export function roundDown(bound: number, { unit, drift }: WeightGrid): number {
@@ -53,30 +65,19 @@ export function roundDown(bound: number, { unit, drift }: WeightGrid): number {
   return Math.min(bound, drift === 0 ? steps * unit : roundUp(roundUp(steps * unit) + drift))
 }
 
-export function relativeGap(weight: number, bound: number, largest: number): number {
-  if (bound <= weight) return 0
-  return (bound - weight) / Math.max(Math.abs(bound), Math.abs(weight), largest)
-}
-
-/** Whether a bound that is already rounded down leaves no room for a heavier subgraph. */
-export function meetsBound(
+export function provesOptimal(
   weight: number,
   bound: number,
-  { unit, largest }: Omit<WeightGrid, 'drift'>,
+  grid: WeightGrid & Resolution,
 ): boolean {
-  if (unit === 0) return relativeGap(weight, bound, largest) <= OPTIMALITY_GAP
-  return bound - weight < unit / 2
-}
-
-export function provesOptimal(weight: number, bound: number, grid: WeightGrid): boolean {
   return meetsBound(weight, roundDown(bound, grid), grid)
 }
 
 /** Nearly the highest bound that proves a subgraph of this weight optimal. */
-export function ceilingAbove(weight: number, grid: WeightGrid): number {
-  const { unit, largest } = grid
-  if (unit === 0) return weight + 0.9 * OPTIMALITY_GAP * Math.max(Math.abs(weight), largest)
-  const near = weight + 0.995 * unit
+export function ceilingAbove(weight: number, grid: WeightGrid & Resolution): number {
+  const { unit, drift, constant } = grid
+  if (unit === 0) return weight + 0.9 * allowedGap(weight, constant)
+  const near = weight + 0.995 * unit - 3 * drift
   return provesOptimal(weight, near, grid) ? near : weight + unit / 4
 }
 

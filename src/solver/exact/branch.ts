@@ -1,13 +1,12 @@
 import type { Instance } from '../bounds/core'
-import type { WeightGrid } from '../bounds/weight-grid'
 import { SolveContext, type Request } from '../solve-context'
-import type { Monitor } from '../standing'
+import type { Monitor, ProblemGrid } from '../standing'
 import { Examination } from './examination'
 
 /** What a further thread needs to join a tree. */
 export interface TreeOrder {
   instance: Instance
-  grid: WeightGrid
+  grid: ProblemGrid
 }
 
 /**
@@ -27,6 +26,7 @@ export function branchAlongside(
   stream: number,
 ): void {
   const context = new SolveContext(request, monitor, stream)
+  if (grid.clip > -Infinity) context.clipAt(grid.clip)
   context.standing.record({ kind: 'grid', grid })
   examineCases(context, instance, false)
 }

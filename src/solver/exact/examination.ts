@@ -1,7 +1,9 @@
+import { largestMagnitude } from '../../graph/graph'
 import { largestIndices } from '../../graph/selection'
 import { SubgraphCutter } from '../../graph/subgraph'
 import type { Instance } from '../bounds/core'
 import { enumerate } from '../bounds/enumeration'
+import { freeMagnitude } from '../bounds/optimality'
 import { ceilingAbove, roundDown } from '../bounds/weight-grid'
 import type { CaseArgument } from '../evidence'
 import { inheritedPoint } from '../head-start'
@@ -9,6 +11,7 @@ import { membersOf, restrict, withConstant, type Problem } from '../problem'
 import { passOnPoint, ProofSchedule, reportSolution, resultsFor, roundingStarts } from '../relax'
 import { hasConverged, type Checkpoint, type DualBound } from '../relaxations/relaxation'
 import { LARGEST_SMALL_ORDER, RowFormAdmm } from '../relaxations/row-form-admm'
+import { weightScale } from '../relaxations/scaling'
 import type { ModelResult } from '../run'
 import type { SolveContext } from '../solve-context'
 import type { CaseReport, Division, OpenCase } from './cases'
@@ -27,6 +30,8 @@ const FIXING_INTERVAL = 40
 const AMPLE_FIXING = 0.2
 /** A core that would need a split is outgrown if its stand-ins hold this share of y. */
 const LEANING = 0.003
+/** A case that has lost weights this much larger than its own starts cold, or it would not see them. */
+const MOST_SCALE_DROP = 1024
 
 /** The work of one thread on one case: it closes the case, or divides it. */
 export class Examination {
@@ -60,7 +65,7 @@ export class Examination {
     if (floor <= context.ceiling) return context.ceiling
     return Math.max(
       ceilingAbove(roundDown(floor, grid), grid),
-      floor + context.settings.tolerance * Math.abs(floor),
+      floor + context.settings.tolerance * freeMagnitude(floor, grid.constant),
     )
   }
 
@@ -86,7 +91,9 @@ export class Examination {
   private relax(): Division | undefined {
     const { context, problem, open } = this
     const helpers = open.isAlone ? context.helpers : undefined
-    const start = this.isFirst ? inheritedPoint(context.headStart, this.instance) : open.start
+    const point = this.isFirst ? inheritedPoint(context.headStart, this.instance) : open.start
+    const start =
+      point && point.scale < MOST_SCALE_DROP * weightScale(problem.graph) ? point : undefined
     const options = { nonnegative: true, withCuts: true, helpers, start }
     const solver = new RowFormAdmm(problem.graph, problem.k, options)
     const division = this.iterate(solver)
@@ -177,7 +184,10 @@ export class Examination {
     this.bound = bound
     const models = (this.models = resultsFor('dnn-cuts', {
       bound,
-      converged: hasConverged(own, checkpoint, tolerance, context.standing.grid.largest),
+      converged: hasConverged(own, checkpoint, tolerance, {
+        constant: 0,
+        largest: largestMagnitude(problem.graph),
+      }),
       iterations: checkpoint.iterations,
       order: problem.graph.vertexCount,
       seconds: (performance.now() - this.startedAt) / 1000,

@@ -1,3 +1,4 @@
+import { largestMagnitude } from '../../graph/graph'
 import { roundUp } from '../bounds/upward'
 import { ceilingAbove, roundDown } from '../bounds/weight-grid'
 import type { SearchArgument } from '../evidence'
@@ -23,14 +24,22 @@ export interface Goal {
   allowance: number
 }
 
+export const marginOf = ({ graph, k, constant }: Problem): number =>
+  searchMargin(graph, k) + 8 * Number.EPSILON * Math.abs(constant)
+
+/** Whether a margin for rounding is so wide that a better subgraph could hide in it. */
+export const hidesGains = (context: SolveContext, margin: number): boolean =>
+  4 * margin > context.ceiling - context.bestWeight
+
 /** A bound on the problem's graph that meets the goal at its highest, or null if the search gave up. */
 export function backtrack(
   context: SolveContext,
-  { graph, k, constant }: Problem,
+  problem: Problem,
   goal: Goal,
 ): { bound: number; argument: SearchArgument } | null {
-  const margin = searchMargin(graph, k) + 8 * Number.EPSILON * Math.abs(constant)
-  if (k > LARGEST_BACKTRACKED_K || 4 * margin > context.ceiling - context.bestWeight) return null
+  const { graph, k, constant } = problem
+  const margin = marginOf(problem)
+  if (k > LARGEST_BACKTRACKED_K || hidesGains(context, margin)) return null
   let ceiling = -Infinity
   // The goal may fall, but what was passed over under a higher ceiling stays passed over.
   const raiseCeiling = (): void => {
@@ -59,7 +68,7 @@ export function searchDownwards(context: SolveContext, allowance: number): void 
   const { standing, problem, searcher } = context
   const top = context.upperBound
   const { k } = problem
-  const missingPairs = (k * (k - 1)) / 2 - (context.bestShare * k) / standing.grid.largest
+  const missingPairs = (k * (k - 1)) / 2 - (context.bestShare * k) / largestMagnitude(problem.graph)
   const leastWork = missingPairs <= NEAR_CLIQUE.missingPairs ? NEAR_CLIQUE.work : LEAST_WORK
   let isPromising = false
   for (const share of STAGES) {

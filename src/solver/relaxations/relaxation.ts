@@ -1,3 +1,4 @@
+import { CONSTANT_ROUNDING, freeMagnitude } from '../bounds/optimality'
 import type { Dual } from '../evidence'
 import type { Helpers } from '../kernels/team'
 import type { Random } from '../random'
@@ -54,6 +55,22 @@ export function isCheckpoint(iterations: number): boolean {
   return iterations === 1 || iterations % CHECK_INTERVAL === 0
 }
 
+/** Of a problem: the constant in its values, and max|A_ij|. */
+export interface Sizes {
+  constant: number
+  largest: number
+}
+
+/** How far off a model's value may be. It decides when to stop, and never a verdict. */
+export function allowedError(
+  value: number,
+  tolerance: number,
+  { constant, largest }: Sizes,
+): number {
+  const size = Math.max(freeMagnitude(value, constant), largest)
+  return Math.max(tolerance * size, CONSTANT_ROUNDING * Math.abs(constant))
+}
+
 /**
  * Whether `bound` is within `tolerance` of the model's value. The objective of an infeasible
  * iterate can cross the bound, so a small difference alone shows nothing.
@@ -62,8 +79,8 @@ export function hasConverged(
   bound: number,
   { estimate, infeasibility }: Checkpoint,
   tolerance: number,
-  largest: number,
+  sizes: Sizes,
 ): boolean {
-  const allowed = tolerance * Math.max(Math.abs(estimate), largest)
+  const allowed = allowedError(estimate, tolerance, sizes)
   return Math.abs(bound - estimate) <= 0.4 * allowed && infeasibility <= tolerance
 }

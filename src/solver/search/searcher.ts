@@ -11,6 +11,12 @@ const OUTSIDERS = 300
 const PATIENCE = 300
 const NEIGHBOURHOODS = 30
 
+/** A search ends once so many starts or so much work has brought nothing better. */
+export interface Patience {
+  starts: number
+  work: number
+}
+
 export interface SearchListener {
   /** A subgraph, ascending, that is heavier than all that this searcher found before. */
   found(members: Int32Array, weight: number): void
@@ -73,8 +79,8 @@ export class Searcher {
     }
   }
 
-  /** Starts again and again, until so many starts or so much work has brought nothing better. */
-  explore(patience: { starts: number; work: number }): void {
+  /** Starts again and again. */
+  explore(patience: Patience): void {
     if (this.listener.done()) return
     if (this.explorations++ === 0) this.improve(this.peeling.slice(-this.k).sort())
     let starts = 0
