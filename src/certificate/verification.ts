@@ -6,7 +6,7 @@ export interface Verification {
   k: number
   include: string[]
   exclude: string[]
-  /** As recomputed. Only where the graph or the subgraph is wrong does the claim stand here. */
+  /** Confirmed by recomputing it, or else as recomputed. Only where the graph or the subgraph is wrong does the claim stand here. */
   weight: number
   /** The claim if it follows; else what the arguments prove, as far as they can be followed. */
   upperBound: number

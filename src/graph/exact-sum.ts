@@ -22,9 +22,19 @@ export class ExactSum {
     return this.parts.reduce((sum, part) => sum.add(part), new ExactSum())
   }
 
-  /** Less than one unit in the last place from the sum, and equal to it where that is a double. */
+  /** The nearest double. */
   get value(): number {
-    return this.parts.reduceRight((sum, part) => sum + part)
+    const { parts } = this
+    let [sum, error, at] = [0, 0, parts.length]
+    while (error === 0 && at > 0) {
+      const part = parts[--at]
+      error = sum - (sum + part) + part
+      sum += part
+    }
+    // Only a tie between two doubles leaves anything for the lower parts to decide.
+    const other = sum + 2 * error
+    const isTie = other - sum === 2 * error
+    return isTie && Math.sign(parts[at - 1]) === Math.sign(error) ? other : sum
   }
 
   /** At least the sum, and equal to it where that is a double. */

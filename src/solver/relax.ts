@@ -39,7 +39,7 @@ export function resultsFor(name: ModelName, figures: Omit<ModelResult, 'name'>):
 export function relax(context: SolveContext, name: ModelName, instance: Instance): void {
   const { tolerance } = context.settings
   const { graph, k, constant, core } = instance
-  const sizes = { constant, largest: largestMagnitude(graph) }
+  const sizes = { constant, largest: largestMagnitude(context.problem.graph) }
   context.report({ kind: 'phase', phase: 'relaxing' })
 
   let resumedAt = performance.now()

@@ -136,10 +136,10 @@ describe('exit code 1 and a reason', () => {
 
   test.each([
     ['k', (claim) => (claim.k = 4), /k is 4/],
-    ['a member', (claim) => (claim.subgraph.vertices[2] = 'd'), /weighs 6, not 13/],
+    ['a member', (claim) => (claim.subgraph.vertices[2] = 'd'), /weighs 6, not what/],
     ['a member that is no vertex', (claim) => (claim.subgraph.vertices[2] = 'z'), /no vertex "z"/],
-    ['the weight', (claim) => (claim.subgraph.weight = 14), /weighs 13, not 14/],
-    ['the bound', (claim) => (claim.upperBound = 12.5), /not 12\.5/],
+    ['the weight', (claim) => (claim.subgraph.weight = 14), /weighs 13, not what/],
+    ['the bound', (claim) => (claim.upperBound = 12.5), /proves a bound of 13,/],
     [
       'k, with a subgraph and a weight to match',
       (claim) => Object.assign(claim, { k: 4, subgraph: { vertices: [...'abcd'], weight: 15 } }),
@@ -151,7 +151,7 @@ describe('exit code 1 and a reason', () => {
     const file = await altered((claim) => (claim.subgraph.weight = 14))
     expect(await thicket('verify', GRAPH, file)).toMatchObject({
       code: 1,
-      stdout: expect.stringMatching(/^The certificate does not hold\n.*weighs 13, not 14/),
+      stdout: expect.stringMatching(/^The certificate does not hold\n.*weighs 13, not what/),
     })
   })
 })

@@ -20,9 +20,9 @@ test.each(Array.from({ length: VERSION }, (_, at) => at + 1))(
       const certificate = newPath('certificate.json')
       await engine.writeCertificate(loaded, source.reading, outcome, certificate)
       const { k, include, exclude, upperBound, subgraph } = outcome.run
-      expect(await engine.verify(samplePath(source.fileName), certificate)).toEqual({
+      expect(await engine.verify(samplePath(source.fileName), certificate)).toMatchObject({
         ...{ valid: true, k, include, exclude, upperBound, weight: subgraph.weight },
-        reading: source.reading,
+        ...(version === 1 && { reading: source.reading }),
       })
     }
   },
@@ -53,4 +53,13 @@ test('the file of version 1 gives back its graph, pins, view and each kind of ru
   expect(pinned.outcomes[0].run).toMatchObject(pins)
   expect(compared.models).toHaveLength(7)
   expect(swept.ks).toEqual([2, 4, 6])
+})
+
+test('a verdict that version 1 gave without proof is taken back, and a true one stays', async () => {
+  const { runs } = await opened('1-false-verdict')
+  const [wrong, right] = runs.map(({ outcomes }) => outcomes[0].run)
+  expect(wrong).toMatchObject({ status: 'converged', subgraph: { weight: 0.1 } })
+  expect(wrong.gap).toBeCloseTo(1 - 0.1 / wrong.upperBound, 12)
+  expect(wrong.notes).toEqual([expect.stringMatching(/without having proved it/)])
+  expect(right).toMatchObject({ status: 'optimal', gap: 0, notes: [], subgraph: { weight: 90.1 } })
 })

@@ -27,13 +27,14 @@ export function verify(loaded: LoadedGraph, certificate: Certificate): Verificat
   try {
     checkGraph(loaded, certificate)
     const terms = termsOf(loaded.graph, findMembers(loaded, certificate))
-    const weight = (figures.weight = exactParts(terms).reduceRight((sum, part) => sum + part, 0))
-    const { graph, problem } = pinnedProblem(loaded, certificate)
-    const least = leastBound(problem, certificate)
-    const proved = unit > 0 ? roundDown(graph, k, least, unit) : least
+    const weight = exactParts(terms).reduceRight((sum, part) => sum + part, 0)
     // Two careful sums differ only in the last bits of the result.
     const weighsAsClaimed =
       Math.abs(subgraph.weight - weight) <= 4 * Number.EPSILON * Math.abs(weight)
+    if (!weighsAsClaimed) figures.weight = weight
+    const { graph, problem } = pinnedProblem(loaded, certificate)
+    const least = leastBound(problem, certificate)
+    const proved = unit > 0 ? roundDown(graph, k, least, unit) : least
     if (!(weighsAsClaimed && proved <= upperBound)) figures.upperBound = proved
     demand(weighsAsClaimed, `The subgraph weighs ${weight}, not what the certificate says.`)
     demand(proved <= upperBound, `The certificate proves a bound of ${proved}, and no less.`)

@@ -186,7 +186,7 @@ export class Examination {
       bound,
       converged: hasConverged(own, checkpoint, tolerance, {
         constant: 0,
-        largest: largestMagnitude(problem.graph),
+        largest: largestMagnitude(context.problem.graph),
       }),
       iterations: checkpoint.iterations,
       order: problem.graph.vertexCount,
