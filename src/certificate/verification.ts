@@ -10,7 +10,7 @@ export interface Verification {
   weight: number
   /** The claim if it follows; else what the arguments prove, as far as they can be followed. */
   upperBound: number
-  /** Only where the weights are confirmed to be multiples of it. */
+  /** Only beside a gap, and where the weights are confirmed to be multiples of it. */
   unit?: number
   /** The certificate's reading options that differ from the defaults, if any. The claim is about that graph. */
   reading?: ReadingOptions

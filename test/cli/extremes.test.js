@@ -35,7 +35,7 @@ test('a penalty of any size gives the same search', async () => {
   expect(await searchWith('-1e40')).toEqual(await searchWith('-1e4'))
 })
 
-test('a named model says that it saw the penalties clipped, and a comparison has a true gap', async () => {
+test('a named model says that it saw the penalties clipped, and its bound is of use', async () => {
   const run = await thicketJson(
     'compare',
     extreme('penalties.csv'),
@@ -45,8 +45,9 @@ test('a named model says that it saw the penalties clipped, and a comparison has
     '9',
   )
   expect(run.notes).toEqual([expect.stringMatching(/each weight below -\d+ raised/)])
-  expect(run.status).not.toBe('optimal')
-  expect(run.gap).toBe((run.upperBound - run.subgraph.weight) / run.upperBound)
+  const dnn = run.models.find(({ name }) => name === 'dnn')
+  expect(dnn.bound).toBeGreaterThan(1428)
+  expect(dnn.bound).toBeLessThan(1.03 * 1428)
 })
 
 test('a weight that hides among cancelling ones cannot be forged', async () => {
@@ -67,5 +68,5 @@ test('a weight column without a name is named by the verifier and the report', a
   await thicketJson('solve', file, '-k', '3', '--weight', '', ...outputs)
   expect((await thicket('verify', file, 'c.json')).stdout).toMatch('options: weight “”.')
   expect((await thicketJson('verify', file, 'c.json')).reading).toEqual({ weight: '' })
-  expect(readFile('r.html')).toMatch(/Weight column<\/\w+>\s*<\w+>“”/)
+  expect(readFile('r.html')).toMatch(/Weight column(\s|<[^>]*>)*“”/)
 })

@@ -48,7 +48,8 @@ function expectTrueVerdict(family, seed) {
   const verification = check(loaded, certificateOf(loaded, settings, standing))
   expect(verification.reason, label).toBeUndefined()
   expect(Math.abs(verification.weight - weight)).toBeLessThanOrEqual(Number.EPSILON * size)
-  if (isOptimal && grid.unit) expect(verification.unit, label).toBe(grid.unit)
+  if (isOptimal && grid.unit && upperBound - weight > 4 * Number.EPSILON * size)
+    expect(verification.unit, label).toBe(grid.unit)
 
   const isAvoidable = Math.abs(nearestDouble(optimum)) < 1e5
   const mustClose = relaxation === 'auto' && patience === Infinity && isAvoidable

@@ -40,6 +40,7 @@ export function verify(loaded: LoadedGraph, certificate: Certificate): Verificat
     demand(proved <= upperBound, `The certificate proves a bound of ${proved}, and no less.`)
     const hasUnit =
       unit > 0 &&
+      upperBound > weight &&
       [terms, graph.weights, graph.loops.map((loop) => loop / 2)].every((values) =>
         values.every((term: number) => isOnGrid(term, unit)),
       )
