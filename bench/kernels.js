@@ -98,7 +98,7 @@ async function kernels() {
 
 /** Iterations 101 to 150, by when the rank has settled. */
 async function growth(file) {
-  const { readGraph } = await importSource('graph/read/read-graph.ts')
+  const { readGraph } = await importSource('read/read-graph.ts')
   const { RowFormAdmm } = await importSource('solver/relaxations/row-form-admm.ts')
   for (const order of [300, 1000, 3000]) {
     const entries = peeledEntries(sharedData('graphs/wiki-Vote.txt'), order)

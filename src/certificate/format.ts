@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { READING_SCHEMAS } from '../graph/reading-schema'
+import { READING_SCHEMAS } from '../read/reading-schema'
 
 // The certificate file, as docs/certificates.md describes it.
 

@@ -1,4 +1,4 @@
-import type { ReadingOptions } from '../graph/reading-options'
+import type { ReadingOptions } from '../read/reading-options'
 
 /** What `thicket verify --json` prints. */
 export interface Verification {

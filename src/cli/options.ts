@@ -10,8 +10,8 @@ import {
   MERGE_RULES,
   SEPARATORS,
   type ReadingOptions,
-} from '../graph/reading-options'
-import type { FileFormat } from '../graph/write/file-format'
+} from '../read/reading-options'
+import type { FileFormat } from '../system/file-format'
 import { parseRange } from '../report/sweep-figures'
 import {
   DEFAULT_SETTINGS,

@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { HAS_TRAP_HANDLER, NO_TRAP_HANDLER } from '../engine/trap-handler'
-import { ADDRESS_LIMIT } from '../graph/memory-limits'
+import { ADDRESS_LIMIT } from '../system/memory-limits'
 
 const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 const RELAUNCHED = 'THICKET_RELAUNCHED'

@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import type { Engine } from '../engine/engine'
 import type { LoadedGraph } from '../graph/graph'
-import type { ReadingOptions } from '../graph/reading-options'
+import type { ReadingOptions } from '../read/reading-options'
 import type { Source } from '../report/report-input'
 import { giveUp, Interruption, watchForInterruption } from './interruption'
 import { readingOptions } from './options'

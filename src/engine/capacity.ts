@@ -9,7 +9,7 @@ import {
   freeAddressSpace,
   freeMemory,
   TOTAL_MEMORY,
-} from '../graph/memory-limits'
+} from '../system/memory-limits'
 import { affordableOrder, LARGEST_ORDER, memoryNeeds, THREAD_BYTES } from '../solver/memory'
 import type { SolveSettings } from '../solver/settings'
 import { GUARD_BYTES, HAS_TRAP_HANDLER, NO_TRAP_HANDLER } from './trap-handler'

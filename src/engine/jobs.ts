@@ -1,6 +1,6 @@
 import { verifyFiles } from '../certificate/verify-files'
 import { writeCertificate } from '../certificate/write-certificate'
-import { hashFile } from '../graph/file-hash'
+import { hashFile } from '../system/file-hash'
 import { searchNames } from '../graph/name-search'
 import { nearMisses } from '../graph/near-misses'
 import {
@@ -12,12 +12,12 @@ import {
   revealVertices,
   subgraphPicture,
 } from '../graph/picture'
-import { previewFile } from '../graph/read/preview'
-import { readGraph } from '../graph/read/read-graph'
-import type { ReadingOptions } from '../graph/reading-options'
+import { previewFile } from '../read/preview-file'
+import { readGraph } from '../read/read-graph'
+import type { ReadingOptions } from '../read/reading-options'
 import { describeStructure } from '../graph/structure'
-import { writeSubgraph } from '../graph/write/write-subgraph'
-import { writeWholeGraph } from '../graph/write/write-whole-graph'
+import { writeSubgraph } from '../write/write-subgraph'
+import { writeWholeGraph } from '../write/write-whole-graph'
 import { rerunInstance } from '../solver/paper/rerun'
 import { assist, branch, lead, search } from './solve-jobs'
 

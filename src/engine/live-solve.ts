@@ -1,5 +1,5 @@
 import { vertexName, type LoadedGraph } from '../graph/graph'
-import { isOutOfMemory } from '../graph/memory-error'
+import { isOutOfMemory } from '../system/memory-error'
 import type { SearchTree } from '../solver/exact/search-tree'
 import type { HeadStart } from '../solver/head-start'
 import { Team, type Invitation } from '../solver/kernels/team'

@@ -1,6 +1,6 @@
 import type { MessagePort } from 'node:worker_threads'
 import { InputError } from '../graph/input-error'
-import { ADDRESS_LIMIT } from '../graph/memory-limits'
+import { ADDRESS_LIMIT } from '../system/memory-limits'
 import { reserveSparingly } from '../solver/kernels/heap'
 import { JOBS, type JobName } from './jobs'
 

@@ -1,7 +1,7 @@
 // Plain JavaScript has no type check, and an option that was ignored would answer another question.
 import * as v from 'valibot'
 import { InputError } from '../graph/input-error'
-import { READING_SCHEMAS } from '../graph/reading-schema'
+import { READING_SCHEMAS } from '../read/reading-schema'
 
 /** The engine checks the values. */
 const SOLVING_SCHEMAS = {

@@ -1,5 +1,5 @@
 import { extname } from 'node:path'
-import { hasEnding } from '../graph/write/file-format'
+import { hasEnding } from '../system/file-format'
 
 /** "friends.txt.gz" gives "friends". */
 export const stemOf = (fileName: string): string =>

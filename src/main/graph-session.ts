@@ -1,6 +1,6 @@
 import type { Engine } from '../engine/engine'
 import type { LoadedGraph } from '../graph/graph'
-import type { Origin } from '../graph/origin'
+import type { Origin } from '../read/origin'
 import type { Emit, OpenGraph } from '../preload/contract'
 import type { Paths, Pins, Project, ViewState } from '../project/project'
 import { Explorer } from './explorer'

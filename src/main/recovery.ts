@@ -1,4 +1,4 @@
-import { removeFile } from '../graph/write/held-file'
+import { removeFile } from '../system/held-file'
 import type { Emit } from '../preload/contract'
 import { findJournals, type LeftJournal } from '../project/journal'
 

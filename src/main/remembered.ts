@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import * as v from 'valibot'
-import { writeFileAtomically } from '../graph/write/atomic-file'
+import { writeFileAtomically } from '../system/atomic-file'
 
 /** An editor may have added a byte-order mark, which the decoder drops. */
 function textOf(bytes: Uint8Array): string {

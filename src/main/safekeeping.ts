@@ -1,4 +1,4 @@
-import { removeFile } from '../graph/write/held-file'
+import { removeFile } from '../system/held-file'
 import { Journal } from '../project/journal'
 import type { Paths, Project } from '../project/project'
 import { writeProject } from '../project/project-file'

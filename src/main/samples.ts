@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import type { ReadingOptions } from '../graph/reading-options'
+import type { ReadingOptions } from '../read/reading-options'
 import type { Sample } from '../preload/contract'
 import { PAPER_INSTANCES } from '../solver/paper/instances'
 

@@ -1,4 +1,4 @@
-import type { FORMATS } from '../graph/reading-options'
+import type { FORMATS } from '../read/reading-options'
 
 interface ReadableFormat {
   label: string

@@ -1,6 +1,6 @@
 import { constants, open } from 'node:fs/promises'
 import * as v from 'valibot'
-import { explainFileError } from '../graph/file-error'
+import { explainFileError } from '../system/file-error'
 import { InputError } from '../graph/input-error'
 import { Damage, demand } from './damage'
 import type { Paths, Project } from './project'

@@ -3,7 +3,7 @@
 import { randomUUID } from 'node:crypto'
 import { mkdir, open, readdir, rm, stat, truncate, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import { removeFile, retryWhileHeld } from '../graph/write/held-file'
+import { removeFile, retryWhileHeld } from '../system/held-file'
 import type { Outcome } from '../solver/run'
 import { Contents, explainDamage } from './contents'
 import { Damage } from './damage'

@@ -1,6 +1,6 @@
 import { open, stat } from 'node:fs/promises'
-import { writeFileAtomically } from '../graph/write/atomic-file'
-import { hasEnding, type FileFormat } from '../graph/write/file-format'
+import { writeFileAtomically } from '../system/atomic-file'
+import { hasEnding, type FileFormat } from '../system/file-format'
 import { Contents, explainDamage } from './contents'
 import { demand } from './damage'
 import type { Project } from './project'

@@ -1,6 +1,6 @@
 // What a project holds. docs/projects.md describes its file.
 import type { LoadedGraph } from '../graph/graph'
-import type { Origin } from '../graph/origin'
+import type { Origin } from '../read/origin'
 import type { ModelResult, Outcome } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
 

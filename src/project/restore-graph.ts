@@ -1,7 +1,7 @@
 // The solver trusts its graph, and its bounds hold only for a symmetric one. So a graph from a
 // project must prove to have every property that the readers give theirs.
 import { sharedArray, type Graph, type LoadedGraph } from '../graph/graph'
-import { isWeightInRange } from '../graph/read/limits'
+import { isWeightInRange } from '../read/limits'
 import { demand } from './damage'
 import type { StoredGraph } from './schemas'
 import type { Slices } from './slices'

@@ -2,8 +2,8 @@
 // the files of today still open.
 import * as v from 'valibot'
 import type { LoadedGraph } from '../graph/graph'
-import type { Origin } from '../graph/origin'
-import { READING_SCHEMAS } from '../graph/reading-schema'
+import type { Origin } from '../read/origin'
+import { READING_SCHEMAS } from '../read/reading-schema'
 import type { Evidence } from '../solver/evidence'
 import type { ModelResult, Outcome, Proof, Run, RunStatus } from '../solver/run'
 import { RELAXATION_CHOICES, type RelaxationChoice } from '../solver/settings'

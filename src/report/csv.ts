@@ -1,4 +1,4 @@
-import { tableCell } from '../graph/write/edge-list'
+import { tableCell } from '../write/edge-list'
 
 type Cell = string | number | boolean | undefined
 

@@ -1,6 +1,6 @@
 // The labelled facts that the terminal and the reports list.
 import type { GraphSummary } from '../graph/graph'
-import type { ReadingOptions } from '../graph/reading-options'
+import type { ReadingOptions } from '../read/reading-options'
 import type { RelaxationResult, Run } from '../solver/run'
 import { RELAXATION_CHOICES, type SolveSettings } from '../solver/settings'
 import {

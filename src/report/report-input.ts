@@ -1,5 +1,5 @@
 import type { GraphSummary } from '../graph/graph'
-import type { Origin } from '../graph/origin'
+import type { Origin } from '../read/origin'
 import type { Member, Picture } from '../graph/picture'
 import type { Comparison, Outcome, Run } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'

@@ -1,5 +1,5 @@
-import { writeFileAtomically } from '../graph/write/atomic-file'
-import { describeFormats, formatFor, type FileFormat } from '../graph/write/file-format'
+import { writeFileAtomically } from '../system/atomic-file'
+import { describeFormats, formatFor, type FileFormat } from '../system/file-format'
 
 interface ReportFormat<Input> extends FileFormat {
   render(input: Input): string | Promise<string>

@@ -1,5 +1,5 @@
 import { largestMagnitude } from '../graph/graph'
-import { isOutOfMemory } from '../graph/memory-error'
+import { isOutOfMemory } from '../system/memory-error'
 import { largestIndices } from '../graph/selection'
 import { balanceLoads } from './balance-loads'
 import { degreeBound, heaviestEdgesBound } from './bounds/counting'

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
 import { InputError } from '../../src/graph/input-error'
-import { checkWritable, writeFileAtomically } from '../../src/graph/write/atomic-file'
+import { checkWritable, writeFileAtomically } from '../../src/system/atomic-file'
 import { newFolder, save } from './files.js'
 
 test('replaces a file, from many pieces, and leaves nothing else', async () => {

@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { strToU8, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
-import { readGraph } from '../../src/graph/read/read-graph'
+import { readGraph } from '../../src/read/read-graph'
 import { newFolder, read, refusal, save } from './files.js'
 
 const TEXT = 'Source,Target,Weight\nZoë,“Œ” €,2\nZoë,b,3\n'

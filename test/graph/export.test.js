@@ -3,13 +3,9 @@ import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { InputError } from '../../src/graph/input-error'
-import { readGraph } from '../../src/graph/read/read-graph'
-import {
-  checkSubgraphPath,
-  SUBGRAPH_FORMATS,
-  writeSubgraph,
-} from '../../src/graph/write/write-subgraph'
-import { WHOLE_GRAPH_FORMATS, writeWholeGraph } from '../../src/graph/write/write-whole-graph'
+import { readGraph } from '../../src/read/read-graph'
+import { checkSubgraphPath, SUBGRAPH_FORMATS, writeSubgraph } from '../../src/write/write-subgraph'
+import { WHOLE_GRAPH_FORMATS, writeWholeGraph } from '../../src/write/write-whole-graph'
 import { edgesOf, namesOf, newFolder } from './files.js'
 
 const endingsOf = (formats) => formats.map(({ endings }) => endings[0])

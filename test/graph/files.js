@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { afterAll, expect } from 'vitest'
 import { vertexName } from '../../src/graph/graph'
 import { InputError } from '../../src/graph/input-error'
-import { readGraph } from '../../src/graph/read/read-graph'
+import { readGraph } from '../../src/read/read-graph'
 
 const root = mkdtempSync(join(tmpdir(), 'thicket-graph-'))
 afterAll(() => rmSync(root, { recursive: true }))

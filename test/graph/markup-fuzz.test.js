@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { InputError } from '../../src/graph/input-error'
-import { previewFile } from '../../src/graph/read/preview'
-import { readGraph } from '../../src/graph/read/read-graph'
+import { previewFile } from '../../src/read/preview-file'
+import { readGraph } from '../../src/read/read-graph'
 import { namesOf, save } from './files.js'
 import { MARKUP, STYLES, workbookParts, zipParts } from './markup-samples.js'
 

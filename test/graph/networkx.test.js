@@ -2,9 +2,9 @@ import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { findPython } from '../../bench/python.js'
-import { readGraph } from '../../src/graph/read/read-graph'
-import { writeSubgraph } from '../../src/graph/write/write-subgraph'
-import { writeWholeGraph } from '../../src/graph/write/write-whole-graph'
+import { readGraph } from '../../src/read/read-graph'
+import { writeSubgraph } from '../../src/write/write-subgraph'
+import { writeWholeGraph } from '../../src/write/write-whole-graph'
 import { edgesOf, namesOf, newFolder, save, sortEdges } from './files.js'
 
 const python = findPython(['networkx', 'scipy', 'openpyxl'])

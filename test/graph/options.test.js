@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
 import { InputError } from '../../src/graph/input-error'
-import { previewFile } from '../../src/graph/read/preview'
-import { ENCODINGS } from '../../src/graph/reading-options'
+import { previewFile } from '../../src/read/preview-file'
+import { ENCODINGS } from '../../src/read/reading-options'
 import { read, refusal, save } from './files.js'
 
 describe('the reading options', () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { expandPicture, subgraphPicture } from '../../src/graph/picture'
-import { readGraph } from '../../src/graph/read/read-graph'
+import { readGraph } from '../../src/read/read-graph'
 import { coreNumbers, describeStructure } from '../../src/graph/structure'
 import { graphOf, smallMatrices, symmetric } from '../support/graphs'
 import { save } from './files.js'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { parseShortDecimal } from '../../src/graph/read/numbers'
-import { readGraph } from '../../src/graph/read/read-graph'
+import { parseShortDecimal } from '../../src/read/text/numbers'
+import { readGraph } from '../../src/read/read-graph'
 import { edgesOf, namesOf, save, sortEdges } from './files.js'
 
 const MERGE = {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { InputError } from '../../src/graph/input-error'
-import { readGraph } from '../../src/graph/read/read-graph'
+import { readGraph } from '../../src/read/read-graph'
 import { hasSharedData, sharedData, sharedTable } from '../support/shared.js'
 
 describe.skipIf(!hasSharedData)('the reference files', () => {

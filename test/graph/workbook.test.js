@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib'
 import { zipSync } from 'fflate'
 import { expect, test } from 'vitest'
-import { previewFile } from '../../src/graph/read/preview'
-import { readGraph } from '../../src/graph/read/read-graph'
+import { previewFile } from '../../src/read/preview-file'
+import { readGraph } from '../../src/read/read-graph'
 import { read, refusal, save } from './files.js'
 import { STYLES, workbookParts, zipParts } from './markup-samples.js'
 

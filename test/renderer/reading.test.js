@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { previewFile } from '../../src/graph/read/preview'
-import { readGraph } from '../../src/graph/read/read-graph'
+import { previewFile } from '../../src/read/preview-file'
+import { readGraph } from '../../src/read/read-graph'
 import { readingControls, withChoice } from '../../src/renderer/reading/controls'
 import { inWindowTerms } from '../../src/renderer/reading/hints'
 import { save } from '../graph/files.js'

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
-import { readGraph } from '../../src/graph/read/read-graph'
+import { readGraph } from '../../src/read/read-graph'
 import { Backtracking, searchMargin } from '../../src/solver/exact/backtracking'
 import { Outlook } from '../../src/solver/exact/outlook'
 import { backtrack } from '../../src/solver/exact/search-downwards'

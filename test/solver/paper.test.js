@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { readGraph } from '../../src/graph/read/read-graph'
+import { readGraph } from '../../src/read/read-graph'
 import { generateInstance, PAPER_INSTANCES } from '../../src/solver/paper/instances'
 import { MatlabGenerator } from '../../src/solver/paper/matlab-generator'
 import { rerunInstance } from '../../src/solver/paper/rerun'

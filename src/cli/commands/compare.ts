@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import type { ReadingOptions } from '../../graph/reading-options'
-import { checkOutputs } from '../../graph/write/check-outputs'
+import type { ReadingOptions } from '../../read/reading-options'
+import { checkOutputs } from '../../system/check-outputs'
 import { countsWeight } from '../../report/facts'
 import { comparisonResult } from '../../report/json-report'
 import {

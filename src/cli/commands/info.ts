@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import type { ReadingOptions } from '../../graph/reading-options'
+import type { ReadingOptions } from '../../read/reading-options'
 import { graphFacts } from '../../report/facts'
 import { addJsonOption, addReadingOptions } from '../options'
 import { factLines } from '../summary'

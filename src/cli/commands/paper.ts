@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { checkOutputs } from '../../graph/write/check-outputs'
+import { checkOutputs } from '../../system/check-outputs'
 import { paperResult } from '../../report/json-report'
 import {
   PAPER_REPORT_FORMATS,

@@ -1,6 +1,6 @@
 // The controls of the import preview: which a file gets, what each offers, and what a choice does.
-import type { Preview } from '../../graph/preview'
-import { DEFAULT_READING, type ReadingOptions } from '../../graph/reading-options'
+import type { Preview } from '../../read/preview'
+import { DEFAULT_READING, type ReadingOptions } from '../../read/reading-options'
 import {
   CONTROL_LABELS,
   NO_WEIGHT_LABEL,

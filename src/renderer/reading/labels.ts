@@ -1,4 +1,4 @@
-import type { ReadingOptions } from '../../graph/reading-options'
+import type { ReadingOptions } from '../../read/reading-options'
 import { READABLE_FORMATS } from '../../preload/formats'
 
 /** `unweighted` has no control of its own: it is the weight “None”. */

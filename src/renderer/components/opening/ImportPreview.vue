@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue'
 import { computed, ref, shallowRef, watch } from 'vue'
-import type { Preview } from '../../../graph/preview'
+import type { Preview } from '../../../read/preview'
 import type { LoadReview } from '../../../preload/contract'
 import { bridge } from '../../bridge'
 import { readingControls, withChoice, type Control } from '../../reading/controls'

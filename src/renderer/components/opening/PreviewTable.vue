@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Preview } from '../../../graph/preview'
+import type { Preview } from '../../../read/preview'
 import { ROLES, columnLabel } from '../../reading/controls'
 import { CONTROL_LABELS } from '../../reading/labels'
 
