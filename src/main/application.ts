@@ -4,20 +4,20 @@ import { Engine } from '../engine/engine'
 import { InputError } from '../graph/input-error'
 import type { Abilities, Catalogue, Emit } from '../preload/contract'
 import { hasProjectEnding } from '../project/project-file'
-import { CertificateCheck } from './certificate-check'
-import { Dialogs } from './dialogs'
-import { EXPORT_FORMATS } from './export-formats'
-import { Exporter } from './exporter'
-import { serveRequests, type Handlers } from './ipc'
-import { Keeper } from './keeper'
-import { installMenu } from './menu'
-import { PaperRerun } from './paper-rerun'
-import { Profile } from './profile'
-import { Recovery } from './recovery'
+import { CertificateCheck } from './work/certificate-check'
+import { Dialogs } from './window/dialogs'
+import { EXPORT_FORMATS } from './exporting/export-formats'
+import { Exporter } from './exporting/exporter'
+import { serveRequests, type Handlers } from './window/ipc'
+import { ProjectSaver } from './saving/project-saver'
+import { installMenu } from './window/menu'
+import { PaperRerun } from './work/paper-rerun'
+import { UserSettings } from './saving/user-settings'
+import { Recovery } from './saving/recovery'
 import { SAMPLES, sampleAt } from './samples'
-import { sessionHandlers } from './session-handlers'
-import { createWindow, emitterTo } from './window'
-import { Workspace } from './workspace'
+import { sessionHandlers } from './work/session-handlers'
+import { createWindow, emitterTo } from './window/window'
+import { Workspace } from './work/workspace'
 
 function entry<Item>(list: readonly Item[], index: number): Item {
   if (index >= list.length) throw new InputError('That entry is no longer in the list.')
@@ -27,12 +27,12 @@ function entry<Item>(list: readonly Item[], index: number): Item {
 /** Joins the window, the menu and the dialogs to the engine. */
 export class Application {
   private readonly engine: Engine
-  private readonly profile = new Profile(app.getPath('userData'))
-  private readonly window = createWindow(this.profile.placement)
+  private readonly settings = new UserSettings(app.getPath('userData'))
+  private readonly window = createWindow(this.settings.placement)
   private readonly emit: Emit = emitterTo(this.window)
-  private readonly dialogs = new Dialogs(this.window, this.profile.folder)
-  private readonly recovery = new Recovery(this.profile.recoveryFolder, this.emit)
-  private readonly keeper = new Keeper(this.emit, this.dialogs, this.recovery.folder, (path) =>
+  private readonly dialogs = new Dialogs(this.window, this.settings.folder)
+  private readonly recovery = new Recovery(this.settings.recoveryFolder, this.emit)
+  private readonly saver = new ProjectSaver(this.emit, this.dialogs, this.recovery.folder, (path) =>
     this.noteFile(path),
   )
   private readonly workspace: Workspace
@@ -44,7 +44,7 @@ export class Application {
   constructor(workerFile: URL) {
     const { emit, dialogs, window } = this
     const engine = (this.engine = new Engine(workerFile))
-    this.workspace = new Workspace(engine, emit, this.keeper, this.recovery, (path) =>
+    this.workspace = new Workspace(engine, emit, this.saver, this.recovery, (path) =>
       this.noteFile(path),
     )
     this.exporter = new Exporter(engine, dialogs)
@@ -76,8 +76,8 @@ export class Application {
     this.paper.stop()
     this.check.abandon()
     await this.workspace.stopEverything()
-    await Promise.all([this.exporter.settled(), this.keeper.settled()])
-    await this.profile.saved()
+    await Promise.all([this.exporter.settled(), this.saver.settled()])
+    await this.settings.saved()
     await this.engine.close()
   }
 
@@ -90,17 +90,17 @@ export class Application {
       if (path) void this.workspace.open(path, { preview: true })
     },
     openSample: (index: number) => this.open(entry(SAMPLES, index).path),
-    openRecentFile: (index: number) => this.open(entry(this.profile.recentFiles.value, index)),
+    openRecentFile: (index: number) => this.open(entry(this.settings.recentFiles.value, index)),
     closeGraph: async () => void (await this.workspace.close()),
   }
 
   private handlers(): Handlers {
-    const { workspace, keeper, recovery, exporter, paper, check, profile } = this
+    const { workspace, saver, recovery, exporter, paper, check, settings } = this
     return {
       ...this.opening,
       ...sessionHandlers((graphId) => workspace.sessionOf(graphId)),
       connect: () => {
-        this.emit('preferences', profile.preferences.value)
+        this.emit('preferences', settings.preferences.value)
         this.publishCatalogue()
         for (const part of [workspace, recovery, paper, check]) part.announce()
       },
@@ -108,9 +108,9 @@ export class Application {
         this.abilities = abilities
         this.updateMenu()
       },
-      setPreferences: (preferences) => void (profile.preferences.value = preferences),
-      saveProject: () => keeper.save(),
-      saveProjectAs: () => keeper.save({ anew: true }),
+      setPreferences: (preferences) => void (settings.preferences.value = preferences),
+      saveProject: () => saver.save(),
+      saveProjectAs: () => saver.save({ anew: true }),
       recover: () => workspace.recover(),
       discardRecovery: () => recovery.discard(),
       openDroppedPath: (path) => this.open(path),
@@ -133,7 +133,7 @@ export class Application {
   /** After a file was opened or saved, or the graph closed. */
   private noteFile(path?: string): void {
     if (path !== undefined && !sampleAt(path)) {
-      this.profile.addRecentFile(path)
+      this.settings.addRecentFile(path)
       app.addRecentDocument(path)
     }
     this.publishCatalogue()
@@ -142,7 +142,7 @@ export class Application {
   private catalogue(): Catalogue {
     return {
       samples: SAMPLES.map(({ sample }) => sample),
-      recentFiles: this.profile.recentFiles.value.map((path) => ({
+      recentFiles: this.settings.recentFiles.value.map((path) => ({
         name: basename(path),
         folder: dirname(path),
         isProject: hasProjectEnding(path),
@@ -163,7 +163,7 @@ export class Application {
       {
         ...this.opening,
         clearRecentFiles: () => {
-          this.profile.recentFiles.value = []
+          this.settings.recentFiles.value = []
           app.clearRecentDocuments()
           this.publishCatalogue()
         },

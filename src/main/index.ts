@@ -2,7 +2,7 @@ import { app } from 'electron'
 import * as v from 'valibot'
 import { Application } from './application'
 import { fileArgument } from './file-argument'
-import { isolateSession, prepareIsolation } from './isolation'
+import { isolateSession, prepareIsolation } from './window/isolation'
 
 function start(): Application {
   isolateSession()
@@ -22,7 +22,7 @@ function start(): Application {
 
 const path = fileArgument(process.argv.slice(1), !process.defaultApp)
 
-// A second start hands its file to the first and ends. So one process owns the profile, and work
+// A second start hands its file to the first and ends. So one process owns the settings, and work
 // that it finds in the recovery folder is that of a process which has died.
 if (app.requestSingleInstanceLock({ path: path ?? '' })) {
   prepareIsolation()

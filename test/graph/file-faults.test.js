@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { writeFileAtomically } from '../../src/system/atomic-file'
 import { checkOutputs } from '../../src/system/check-outputs'
-import { Remembered } from '../../src/main/remembered'
+import { SettingsFile } from '../../src/main/saving/settings-file'
 import { Journal, readJournal } from '../../src/project/journal'
 import { readProject, writeProject } from '../../src/project/project-file'
 import { projectOf, RING } from '../project/support'
@@ -67,7 +67,7 @@ describe('a file that is held', () => {
     expect((await readProject(path)).runs).toHaveLength(1)
 
     failTwice(fs.rename, 'EPERM')
-    const setting = new Remembered(path)
+    const setting = new SettingsFile(path)
     setting.value = 7
     await setting.saved
     expectAlone(path, '7')

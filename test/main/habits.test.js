@@ -4,8 +4,8 @@ import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
 import { fileArgument } from '../../src/main/file-argument'
 import { plainName, stemOf, withForcedEnding } from '../../src/main/file-names'
-import { Profile } from '../../src/main/profile'
-import { TaskBar } from '../../src/main/task-bar'
+import { UserSettings } from '../../src/main/saving/user-settings'
+import { TaskBar } from '../../src/main/window/task-bar'
 import { newFolder, save } from '../graph/files'
 
 test('the file among the arguments is a path or a URL', () => {
@@ -22,13 +22,13 @@ test('a suggested name cannot leave its folder, and a project gets its ending', 
   expect(withForcedEnding('A.THICKET', 'thicket')).toBe('A.THICKET')
 })
 
-test('the profile keeps the last of its changes, and ten recent files', async () => {
+test('the settings keep the last of their changes, and ten recent files', async () => {
   const home = newFolder()
-  const profile = new Profile(home)
-  for (const name of 'abcdefghijklc') profile.addRecentFile(name)
-  profile.preferences.value = { layout: 'circle' }
-  await profile.saved()
-  const later = new Profile(home)
+  const settings = new UserSettings(home)
+  for (const name of 'abcdefghijklc') settings.addRecentFile(name)
+  settings.preferences.value = { layout: 'circle' }
+  await settings.saved()
+  const later = new UserSettings(home)
   expect(later.recentFiles.value.join('')).toBe('clkjihgfed')
   expect(later.preferences.value).toEqual({ layout: 'circle' })
   expect(readFileSync(join(home, 'settings.json'), 'utf8')).toBe('{"layout":"circle"}')
@@ -41,7 +41,7 @@ test.each([
   ['of the wrong shape', '{"seed":[]}', {}],
 ])('settings %s', (_name, content, expected) => {
   const home = join(save(content, 'settings.json'), '..')
-  expect(new Profile(home).preferences.value).toEqual(expected)
+  expect(new UserSettings(home).preferences.value).toEqual(expected)
 })
 
 test('the task bar shows the job that has furthest to go', () => {

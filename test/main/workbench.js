@@ -1,8 +1,8 @@
 import { onTestFinished, vi } from 'vitest'
-import { Keeper } from '../../src/main/keeper'
-import { Recovery } from '../../src/main/recovery'
-import { sessionHandlers } from '../../src/main/session-handlers'
-import { Workspace } from '../../src/main/workspace'
+import { ProjectSaver } from '../../src/main/saving/project-saver'
+import { Recovery } from '../../src/main/saving/recovery'
+import { sessionHandlers } from '../../src/main/work/session-handlers'
+import { Workspace } from '../../src/main/work/workspace'
 import { newFolder } from '../graph/files'
 import { engine, settingsFor } from '../project/support'
 import { WAIT_MS } from '../support/patience'
@@ -19,12 +19,12 @@ export function workbench(recoveryFolder = newFolder()) {
   }
   const dialogs = { askAboutUnsaved: vi.fn(), chooseDestination: vi.fn(), showFailure: vi.fn() }
   const recovery = new Recovery(recoveryFolder, emit)
-  const keeper = new Keeper(emit, dialogs, recoveryFolder, () => {})
-  const workspace = new Workspace(engine, emit, keeper, recovery, () => {})
+  const saver = new ProjectSaver(emit, dialogs, recoveryFolder, () => {})
+  const workspace = new Workspace(engine, emit, saver, recovery, () => {})
   const requests = sessionHandlers((graphId) => workspace.sessionOf(graphId))
   onTestFinished(async () => {
     await workspace.stopEverything()
-    await keeper.settled()
+    await saver.settled()
   })
 
   /** The id of the run that `start` begins, once it has ended. */
@@ -35,7 +35,7 @@ export function workbench(recoveryFolder = newFolder()) {
     return { graphId, number }
   }
   const solve = (plan) => finish(() => requests.startRun(page.graph.id, 'solve', settingsFor(plan)))
-  return { page, dialogs, recovery, keeper, workspace, requests, finish, solve, recoveryFolder }
+  return { page, dialogs, recovery, saver, workspace, requests, finish, solve, recoveryFolder }
 }
 
 const clique = (names) => names.flatMap((a, at) => names.slice(0, at).map((b) => `${a} ${b}`))

@@ -3,7 +3,7 @@ import { cpSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { verify } from '../../out/main/library.js'
-import { Profile } from '../../src/main/profile'
+import { UserSettings } from '../../src/main/saving/user-settings'
 import { readProject } from '../../src/project/project-file'
 import { newFolder } from '../graph/files'
 import { workbench } from '../main/workbench'
@@ -37,11 +37,11 @@ const RUNS = {
 function copiedProfile() {
   const home = newFolder()
   cpSync(here('profile'), home, { recursive: true })
-  return new Profile(home)
+  return new UserSettings(home)
 }
 
 /** The page is told all, and what today's code saves of it still gives certificates that hold. */
-async function expectWhole({ page, dialogs, keeper }, numbers) {
+async function expectWhole({ page, dialogs, saver }, numbers) {
   expect(page).toMatchObject({
     graph: { fileName: 'les-miserables.csv' },
     pins: PINS,
@@ -51,7 +51,7 @@ async function expectWhole({ page, dialogs, keeper }, numbers) {
 
   const path = newPath()
   dialogs.chooseDestination.mockResolvedValue(path)
-  await keeper.save({ anew: true })
+  await saver.save({ anew: true })
   const project = await readProject(path)
   const { loaded, source, runs } = project
   const figures = ({ run }) => [run.k, run.status, run.subgraph.weight, run.upperBound]

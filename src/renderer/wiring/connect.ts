@@ -8,7 +8,7 @@ import { NO_PINS, usePins } from '../stores/pins'
 import { useRuns } from '../stores/runs'
 import { useWorkspace } from '../stores/workspace'
 import { followMenu } from './commands'
-import { rememberSettings, rememberView } from './remembering'
+import { rememberSettings, rememberView } from './persistence'
 
 /** Feeds the main process's events to the stores. */
 export function connect(): void {

@@ -13,21 +13,21 @@ async function withUnsavedRun() {
   const path = newPath()
   bench.dialogs.chooseDestination.mockResolvedValue(path)
   const journals = async () => {
-    await bench.keeper.settled()
+    await bench.saver.settled()
     return readdirSync(bench.recoveryFolder).length
   }
   return { ...bench, run, path, journals }
 }
 
 test('work is unsaved just while it differs from its file', async () => {
-  const { page, keeper, requests, run, solve, journals } = await withUnsavedRun()
+  const { page, saver, requests, run, solve, journals } = await withUnsavedRun()
   const { graphId } = run
   expect([page.project, await journals()]).toEqual([
     { name: null, unsaved: true, saving: false },
     1,
   ])
   requests.setView(graphId, { layout: 'circle' })
-  expect(await keeper.save()).toBe('work.thicket')
+  expect(await saver.save()).toBe('work.thicket')
   expect([page.project.name, await journals()]).toEqual(['work.thicket', 0])
   const steps = [
     [() => requests.setView(graphId, { layout: 'circle', tab: 'matrix' }), false],
@@ -95,7 +95,7 @@ test('saving on the way out keeps the best result of a live run', async () => {
 })
 
 test('a project gives the page all that it had, names no folder, and counts on', async () => {
-  const { page, workspace, keeper, requests, finish, run, path } = await withUnsavedRun()
+  const { page, workspace, saver, requests, finish, run, path } = await withUnsavedRun()
   const { graphId } = run
   const source = workspace.paths.source
   await finish(() => requests.startRun(graphId, 'compare', settingsFor({ k: 4 })))
@@ -104,7 +104,7 @@ test('a project gives the page all that it had, names no folder, and counts on',
   requests.deleteRun(run)
   requests.setPins(graphId, { include: ['b1'], exclude: ['c2'] })
   requests.setView(graphId, { layout: 'circle', run: 3, k: 3 })
-  await keeper.save()
+  await saver.save()
   expect(readFileSync(path, 'utf8')).not.toContain(dirname(source))
   rmSync(source)
 
@@ -123,9 +123,9 @@ test('a project gives the page all that it had, names no folder, and counts on',
 describe('work that a process left behind', () => {
   async function afterCrash() {
     const before = await withUnsavedRun()
-    await before.keeper.save()
+    await before.saver.save()
     await before.solve({ k: 3 })
-    await before.keeper.settled()
+    await before.saver.settled()
     const after = workbench(before.recoveryFolder)
     await after.recovery.searched
     expect(after.page.recovery).toMatchObject({ fileName: 'cliques.txt', runs: 2 })
@@ -133,14 +133,14 @@ describe('work that a process left behind', () => {
   }
 
   test('comes back unsaved, survives a second crash, and saves to its own project', async () => {
-    const { before, workspace, keeper, page } = await afterCrash()
+    const { before, workspace, saver, page } = await afterCrash()
     await workspace.recover()
     expect(page.runs).toEqual(before.page.runs)
     expect(page).toMatchObject({ recovery: null, project: { name: 'work.thicket', unsaved: true } })
-    await keeper.settled()
+    await saver.settled()
     expect(await before.journals()).toBe(1)
-    await keeper.save()
-    await keeper.settled()
+    await saver.save()
+    await saver.settled()
     expect((await readProject(before.path)).runs).toHaveLength(2)
     expect(await before.journals()).toBe(0)
   })

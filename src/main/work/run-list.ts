@@ -1,13 +1,13 @@
-import { comparisonSettings } from '../engine/compare'
-import type { Engine } from '../engine/engine'
-import { vertexName, type LoadedGraph } from '../graph/graph'
-import { InputError } from '../graph/input-error'
-import type { Answer, Emit, RunKind, RunRecord, RunState } from '../preload/contract'
-import type { EarlierGroup, ProjectRun } from '../project/project'
-import type { ComparisonProgress, Outcome, Progress } from '../solver/run'
-import { checkSettings, type SolveSettings } from '../solver/settings'
-import type { SweepProgress, SweepSettings } from '../solver/sweep-progress'
-import { describeFailure } from './failure'
+import { comparisonSettings } from '../../engine/compare'
+import type { Engine } from '../../engine/engine'
+import { vertexName, type LoadedGraph } from '../../graph/graph'
+import { InputError } from '../../graph/input-error'
+import type { Answer, Emit, RunKind, RunRecord, RunState } from '../../preload/contract'
+import type { EarlierGroup, ProjectRun } from '../../project/project'
+import type { ComparisonProgress, Outcome, Progress } from '../../solver/run'
+import { checkSettings, type SolveSettings } from '../../solver/settings'
+import type { SweepProgress, SweepSettings } from '../../solver/sweep-progress'
+import { describeFailure } from '../failure'
 
 interface Entry {
   run: ProjectRun
@@ -27,7 +27,7 @@ function finishedState({ kind, outcomes, models }: ProjectRun): RunState {
 }
 
 /** The runs on one graph: live, finished, and deleted ones that may yet be restored. */
-export class RunBook {
+export class RunList {
   private readonly entries = new Map<number, Entry>()
   private lastNumber = 0
 

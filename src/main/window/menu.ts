@@ -5,7 +5,7 @@ import {
   type Catalogue,
   type Command,
   type OutputKind,
-} from '../preload/contract'
+} from '../../preload/contract'
 
 export interface MenuState {
   catalogue: Catalogue

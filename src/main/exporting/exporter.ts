@@ -1,19 +1,19 @@
 import { basename } from 'node:path'
-import type { Engine } from '../engine/engine'
-import { InputError } from '../graph/input-error'
-import { writeFileAtomically } from '../system/atomic-file'
-import { formatFor } from '../system/file-format'
-import type { ExportFormat, Image, OutputKind, RunId } from '../preload/contract'
-import { subgraphParts } from '../report/subgraph-parts'
-import { writeComparison } from '../report/write-comparison'
-import { writePaperReport } from '../report/write-paper-report'
-import { writeReport } from '../report/write-report'
-import { writeSweep } from '../report/write-sweep'
-import type { PaperResults } from '../solver/paper/results'
-import type { Destination, Dialogs } from './dialogs'
+import type { Engine } from '../../engine/engine'
+import { InputError } from '../../graph/input-error'
+import { writeFileAtomically } from '../../system/atomic-file'
+import { formatFor } from '../../system/file-format'
+import type { ExportFormat, Image, OutputKind, RunId } from '../../preload/contract'
+import { subgraphParts } from '../../report/subgraph-parts'
+import { writeComparison } from '../../report/write-comparison'
+import { writePaperReport } from '../../report/write-paper-report'
+import { writeReport } from '../../report/write-report'
+import { writeSweep } from '../../report/write-sweep'
+import type { PaperResults } from '../../solver/paper/results'
+import type { Destination, Dialogs } from '../window/dialogs'
 import { EXPORTS, PDF } from './export-formats'
-import { stemOf } from './file-names'
-import type { GraphSession } from './graph-session'
+import { stemOf } from '../file-names'
+import type { GraphSession } from '../work/graph-session'
 import { printToPdf } from './pdf'
 
 const destinationOf = (stem: string, format: ExportFormat): Destination => ({
@@ -97,20 +97,20 @@ export class Exporter {
       case 'comparison': {
         const input = { ...problem, comparison: { outcome, models: run.models ?? outcome.models } }
         if (!isPdf(kind, path)) return writeComparison(input, path)
-        const { comparisonReport } = await import('../report/html/comparison-report')
+        const { comparisonReport } = await import('../../report/html/comparison-report')
         return writePdf(comparisonReport(input), path)
       }
       case 'report': {
         const parts = await subgraphParts(engine, loaded, outcome.members)
         const input = { ...problem, outcome, ...parts }
         if (!isPdf(kind, path)) return writeReport(input, path)
-        const { boundReport } = await import('../report/html/bound-report')
+        const { boundReport } = await import('../../report/html/bound-report')
         return writePdf(boundReport(input), path)
       }
       case 'sweep': {
         const input = { ...problem, runs: run.outcomes.map((each) => each.run), sizes: run.ks }
         if (!isPdf(kind, path)) return writeSweep(input, path)
-        const { sweepReport } = await import('../report/html/sweep-report')
+        const { sweepReport } = await import('../../report/html/sweep-report')
         return writePdf(sweepReport(input), path)
       }
       default:

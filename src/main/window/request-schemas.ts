@@ -1,8 +1,8 @@
 import * as v from 'valibot'
-import { READING_SCHEMAS } from '../read/reading-schema'
-import { EXPORT_KINDS, RUN_KINDS, type PreloadRequests } from '../preload/contract'
-import { PINS_ENTRIES, SETTINGS_ENTRIES, VIEW_ENTRIES } from '../project/schemas'
-import { MOST_SWEEP_SIZES } from '../report/sweep-figures'
+import { READING_SCHEMAS } from '../../read/reading-schema'
+import { EXPORT_KINDS, RUN_KINDS, type PreloadRequests } from '../../preload/contract'
+import { PINS_ENTRIES, SETTINGS_ENTRIES, VIEW_ENTRIES } from '../../project/schemas'
+import { MOST_SWEEP_SIZES } from '../../report/sweep-figures'
 
 const MOST_IMAGE_BYTES = 2 ** 28
 

@@ -1,17 +1,17 @@
-import type { Engine } from '../engine/engine'
-import type { LoadedGraph } from '../graph/graph'
-import type { Origin } from '../read/origin'
-import type { Emit, OpenGraph } from '../preload/contract'
-import type { Paths, Pins, Project, ViewState } from '../project/project'
+import type { Engine } from '../../engine/engine'
+import type { LoadedGraph } from '../../graph/graph'
+import type { Origin } from '../../read/origin'
+import type { Emit, OpenGraph } from '../../preload/contract'
+import type { Paths, Pins, Project, ViewState } from '../../project/project'
 import { Explorer } from './explorer'
-import { RunBook } from './run-book'
-import { sampleAt } from './samples'
+import { RunList } from './run-list'
+import { sampleAt } from '../samples'
 
 /** One open graph and the work on it. */
 export class GraphSession {
   readonly source: Origin
   readonly loaded: LoadedGraph
-  readonly runs: RunBook
+  readonly runs: RunList
   readonly explorer: Explorer
   /** Called when something may have changed that a project keeps. */
   onChange = (): void => {}
@@ -29,7 +29,7 @@ export class GraphSession {
     this.loaded = loaded
     this.pins = pins
     this.view = view
-    this.runs = new RunBook(engine, emit, id, loaded, runs, () => this.onChange())
+    this.runs = new RunList(engine, emit, id, loaded, runs, () => this.onChange())
     this.explorer = new Explorer(engine, loaded, this.runs)
   }
 

@@ -1,6 +1,6 @@
 import { subjectOf } from './explorer'
 import type { GraphSession } from './graph-session'
-import type { Handlers } from './ipc'
+import type { Handlers } from '../window/ipc'
 
 type SessionRequest =
   | 'startRun'

@@ -1,12 +1,12 @@
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron'
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { InputError } from '../graph/input-error'
-import type { FileFormat } from '../system/file-format'
-import { READABLE_FORMATS } from '../preload/formats'
-import { PROJECT_FORMAT } from '../project/project-file'
-import { plainName, withEnding, withForcedEnding } from './file-names'
-import type { Remembered } from './remembered'
+import { InputError } from '../../graph/input-error'
+import type { FileFormat } from '../../system/file-format'
+import { READABLE_FORMATS } from '../../preload/formats'
+import { PROJECT_FORMAT } from '../../project/project-file'
+import { plainName, withEnding, withForcedEnding } from '../file-names'
+import type { SettingsFile } from '../saving/settings-file'
 
 export interface Destination {
   title: string
@@ -37,7 +37,7 @@ export type UnsavedChoice = keyof typeof UNSAVED_CHOICES
 export class Dialogs {
   constructor(
     private readonly window: BrowserWindow,
-    private readonly folder: Remembered<string | undefined>,
+    private readonly folder: SettingsFile<string | undefined>,
   ) {}
 
   chooseGraph(title = 'Open a graph'): Promise<string | undefined> {

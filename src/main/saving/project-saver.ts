@@ -1,21 +1,21 @@
 import { basename } from 'node:path'
-import { InputError } from '../graph/input-error'
-import type { Emit, ProjectState } from '../preload/contract'
-import { PROJECT_FORMAT } from '../project/project-file'
-import type { Dialogs } from './dialogs'
-import { describeFailure } from './failure'
-import { stemOf } from './file-names'
-import type { GraphSession } from './graph-session'
-import { Safekeeping } from './safekeeping'
+import { InputError } from '../../graph/input-error'
+import type { Emit, ProjectState } from '../../preload/contract'
+import { PROJECT_FORMAT } from '../../project/project-file'
+import type { Dialogs } from '../window/dialogs'
+import { describeFailure } from '../failure'
+import { stemOf } from '../file-names'
+import type { GraphSession } from '../work/graph-session'
+import { Autosave } from './autosave'
 
-interface Kept {
+interface Tracked {
   session: GraphSession
-  safekeeping: Safekeeping
+  autosave: Autosave
 }
 
 /** Saves the open work, and asks before any of it is lost. */
-export class Keeper {
-  private kept?: Kept
+export class ProjectSaver {
+  private tracked?: Tracked
   /** Settles once every save so far has ended. */
   private saves: Promise<unknown> = Promise.resolve()
   private savesUnderWay = 0
@@ -31,11 +31,11 @@ export class Keeper {
   ) {}
 
   get state(): ProjectState {
-    const { kept } = this
-    const path = kept?.session.paths.project
+    const { tracked } = this
+    const path = tracked?.session.paths.project
     return {
       name: path === undefined ? null : basename(path),
-      unsaved: kept?.safekeeping.isUnsaved(kept.session.project) ?? false,
+      unsaved: tracked?.autosave.isUnsaved(tracked.session.project) ?? false,
       saving: this.savesUnderWay > 0,
     }
   }
@@ -45,15 +45,15 @@ export class Keeper {
   }
 
   /** Gives up the work so far, and looks after that of `session`, which may come from a journal. */
-  takeOn(session?: GraphSession, leftJournal?: string): void {
-    if (this.kept) {
-      this.kept.session.onChange = () => {}
-      this.kept.safekeeping.discard()
-      this.discards = Promise.all([this.discards, this.kept.safekeeping.settled]).then(() => {})
+  track(session?: GraphSession, leftJournal?: string): void {
+    if (this.tracked) {
+      this.tracked.session.onChange = () => {}
+      this.tracked.autosave.discard()
+      this.discards = Promise.all([this.discards, this.tracked.autosave.settled]).then(() => {})
     }
-    this.kept = session && {
+    this.tracked = session && {
       session,
-      safekeeping: new Safekeeping(this.recoveryFolder, session.project, leftJournal),
+      autosave: new Autosave(this.recoveryFolder, session.project, leftJournal),
     }
     if (session) session.onChange = () => this.follow()
     this.follow()
@@ -61,21 +61,21 @@ export class Keeper {
 
   /** The name of the file written, or null if the user cancelled. */
   async save({ anew = false } = {}): Promise<string | null> {
-    const { kept } = this
-    if (!kept) throw new InputError('There is nothing to save yet.')
-    const path = await this.destination(kept.session, anew)
+    const { tracked } = this
+    if (!tracked) throw new InputError('There is nothing to save yet.')
+    const path = await this.destination(tracked.session, anew)
     if (!path) return null
-    await this.write(kept, path)
+    await this.write(tracked, path)
     return basename(path)
   }
 
   /** Whether the open work may go: it is saved, or the user gives it up. Never rejects. */
-  async mayLetGo(): Promise<boolean> {
+  async confirmClose(): Promise<boolean> {
     if (this.asking) return false
     this.asking = true
     try {
       await this.saves
-      return this.kept ? await this.ask(this.kept) : true
+      return this.tracked ? await this.ask(this.tracked) : true
     } catch (error) {
       await this.dialogs.showFailure('Your work was not saved.', describeFailure(error))
       return false
@@ -86,19 +86,19 @@ export class Keeper {
 
   async settled(): Promise<void> {
     await this.saves
-    await Promise.all([this.discards, this.kept?.safekeeping.settled])
+    await Promise.all([this.discards, this.tracked?.autosave.settled])
   }
 
-  private async ask(kept: Kept): Promise<boolean> {
-    const { runs, source } = kept.session
+  private async ask(tracked: Tracked): Promise<boolean> {
+    const { runs, source } = tracked.session
     const { name, unsaved } = this.state
     if (!unsaved && runs.liveCount === 0) return true
     const choice = await this.dialogs.askAboutUnsaved(name ?? source.fileName, runs.liveCount > 0)
     if (choice !== 'save') return choice === 'discard'
-    const path = await this.destination(kept.session, false)
+    const path = await this.destination(tracked.session, false)
     if (!path) return false
     await runs.stopAll()
-    await this.write(kept, path)
+    await this.write(tracked, path)
     return true
   }
 
@@ -113,12 +113,12 @@ export class Keeper {
   }
 
   /** One after the other, so that an older state never lands on a newer. */
-  private write({ session, safekeeping }: Kept, path: string): Promise<void> {
+  private write({ session, autosave }: Tracked, path: string): Promise<void> {
     this.savesUnderWay++
     this.announce()
     const write = this.saves
       .then(async () => {
-        await safekeeping.save(path, session.project)
+        await autosave.save(path, session.project)
         session.paths.project = path
         this.onSaved(path)
       })
@@ -131,8 +131,8 @@ export class Keeper {
   }
 
   private follow(): void {
-    const { kept } = this
-    kept?.safekeeping.follow(kept.session.project, kept.session.paths)
+    const { tracked } = this
+    tracked?.autosave.follow(tracked.session.project, tracked.session.paths)
     this.announce()
   }
 }

@@ -1,11 +1,11 @@
-import type { FileFormat } from '../system/file-format'
-import { SUBGRAPH_FORMATS } from '../write/write-subgraph'
-import { WHOLE_GRAPH_FORMATS } from '../write/write-whole-graph'
-import { EXPORT_KINDS, type ExportFormat, type OutputKind } from '../preload/contract'
-import { COMPARISON_FORMATS } from '../report/write-comparison'
-import { PAPER_REPORT_FORMATS } from '../report/write-paper-report'
-import { REPORT_FORMATS } from '../report/write-report'
-import { SWEEP_FORMATS } from '../report/write-sweep'
+import type { FileFormat } from '../../system/file-format'
+import { SUBGRAPH_FORMATS } from '../../write/write-subgraph'
+import { WHOLE_GRAPH_FORMATS } from '../../write/write-whole-graph'
+import { EXPORT_KINDS, type ExportFormat, type OutputKind } from '../../preload/contract'
+import { COMPARISON_FORMATS } from '../../report/write-comparison'
+import { PAPER_REPORT_FORMATS } from '../../report/write-paper-report'
+import { REPORT_FORMATS } from '../../report/write-report'
+import { SWEEP_FORMATS } from '../../report/write-sweep'
 
 export const PDF: FileFormat = { name: 'PDF report', endings: ['pdf'] }
 

@@ -1,19 +1,19 @@
 import { stat } from 'node:fs/promises'
 import { basename } from 'node:path'
-import type { Control } from '../engine/control'
-import type { Engine } from '../engine/engine'
-import { InputError } from '../graph/input-error'
-import type { Preview } from '../read/preview'
-import type { ReadingOptions } from '../read/reading-options'
-import type { Emit, LoadState } from '../preload/contract'
-import { readJournal } from '../project/journal'
-import type { Paths, Project } from '../project/project'
-import { isProjectFile, readProject } from '../project/project-file'
-import { asSentence, describeFailure } from './failure'
+import type { Control } from '../../engine/control'
+import type { Engine } from '../../engine/engine'
+import { InputError } from '../../graph/input-error'
+import type { Preview } from '../../read/preview'
+import type { ReadingOptions } from '../../read/reading-options'
+import type { Emit, LoadState } from '../../preload/contract'
+import { readJournal } from '../../project/journal'
+import type { Paths, Project } from '../../project/project'
+import { isProjectFile, readProject } from '../../project/project-file'
+import { asSentence, describeFailure } from '../failure'
 import { GraphSession } from './graph-session'
-import type { Keeper } from './keeper'
-import type { Recovery } from './recovery'
-import { usualReading } from './samples'
+import type { ProjectSaver } from '../saving/project-saver'
+import type { Recovery } from '../saving/recovery'
+import { usualReading } from '../samples'
 
 const hasContent = (path: string): Promise<boolean> =>
   stat(path).then(
@@ -62,7 +62,7 @@ export class Workspace {
   constructor(
     private readonly engine: Engine,
     private readonly emit: Emit,
-    private readonly keeper: Keeper,
+    private readonly saver: ProjectSaver,
     private readonly recovery: Recovery,
     /** With the path of the graph or project that was opened, if one was. */
     private readonly onReplaced: (path?: string) => void,
@@ -75,7 +75,7 @@ export class Workspace {
 
   announce(): void {
     this.session?.announce()
-    this.keeper.announce()
+    this.saver.announce()
     this.emit('load', this.loadState)
   }
 
@@ -99,10 +99,10 @@ export class Workspace {
 
   /** False if the user wants to keep working. */
   async close(): Promise<boolean> {
-    if (!(await this.keeper.mayLetGo())) return false
+    if (!(await this.saver.confirmClose())) return false
     void this.stopEverything()
     this.session = this.attempt = undefined
-    this.keeper.takeOn(undefined)
+    this.saver.track(undefined)
     this.emit('graphClosed', null)
     this.setLoadState({ status: 'idle' })
     this.onReplaced()
@@ -169,7 +169,7 @@ export class Workspace {
 
   private async load(wanted: Wanted): Promise<void> {
     await this.recovery.searched
-    if (!(await this.keeper.mayLetGo())) return
+    if (!(await this.saver.confirmClose())) return
     const attempt = this.begin(wanted)
     const { kind, path, fileName } = attempt
     const { signal } = attempt.canceller
@@ -214,7 +214,7 @@ export class Workspace {
     this.session = new GraphSession(this.engine, this.emit, ++this.sessions, project, paths)
     this.session.announce()
     const isRecovered = kind === 'journal'
-    this.keeper.takeOn(this.session, isRecovered ? path : undefined)
+    this.saver.track(this.session, isRecovered ? path : undefined)
     if (isRecovered) this.recovery.withdraw(path)
     this.onReplaced(isRecovered ? undefined : path)
   }

@@ -1,6 +1,6 @@
-import { removeFile } from '../system/held-file'
-import type { Emit } from '../preload/contract'
-import { findJournals, type LeftJournal } from '../project/journal'
+import { removeFile } from '../../system/held-file'
+import type { Emit } from '../../preload/contract'
+import { findJournals, type LeftJournal } from '../../project/journal'
 
 /** Offers the work that earlier processes left unsaved, the newest first. */
 export class Recovery {

@@ -1,7 +1,7 @@
 import { ipcMain, type WebContents } from 'electron'
 import * as v from 'valibot'
-import { requestChannel, type PreloadRequests, type Reply } from '../preload/contract'
-import { describeFailure } from './failure'
+import { requestChannel, type PreloadRequests, type Reply } from '../../preload/contract'
+import { describeFailure } from '../failure'
 import { REQUEST_SCHEMAS } from './request-schemas'
 
 type Name = keyof PreloadRequests

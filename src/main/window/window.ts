@@ -1,9 +1,9 @@
 import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron'
 import { fileURLToPath } from 'node:url'
-import { eventChannel, type Emit, type ProjectState } from '../preload/contract'
+import { eventChannel, type Emit, type ProjectState } from '../../preload/contract'
 import { PAGE_URL } from './isolation'
-import type { Placement } from './profile'
-import type { Remembered } from './remembered'
+import type { Placement } from '../saving/user-settings'
+import type { SettingsFile } from '../saving/settings-file'
 import { TaskBar } from './task-bar'
 
 const USUAL_SIZE = { width: 1440, height: 900 }
@@ -39,7 +39,7 @@ function showWhenPainted(window: BrowserWindow, maximized: boolean): void {
   }
 }
 
-export function createWindow(placement: Remembered<Placement | undefined>): BrowserWindow {
+export function createWindow(placement: SettingsFile<Placement | undefined>): BrowserWindow {
   const last = placement.value
   const window = new BrowserWindow({
     ...boundsOnScreen(last?.bounds),

@@ -1,11 +1,11 @@
 import { bisectLeft } from 'd3-array'
-import type { Engine } from '../engine/engine'
-import { vertexName, type LoadedGraph } from '../graph/graph'
-import { InputError } from '../graph/input-error'
-import type { Expansion, Picture, PictureVertex } from '../graph/picture'
-import type { Structure } from '../graph/structure'
-import type { Overlap, RunId, Subject, VertexRow } from '../preload/contract'
-import type { RunBook } from './run-book'
+import type { Engine } from '../../engine/engine'
+import { vertexName, type LoadedGraph } from '../../graph/graph'
+import { InputError } from '../../graph/input-error'
+import type { Expansion, Picture, PictureVertex } from '../../graph/picture'
+import type { Structure } from '../../graph/structure'
+import type { Overlap, RunId, Subject, VertexRow } from '../../preload/contract'
+import type { RunList } from './run-list'
 
 /** The most vertices in each kind of answer. */
 const LIMITS = { picture: 300, expansion: 20, members: 5000, near: 20, found: 20, overlap: 500 }
@@ -20,7 +20,7 @@ export class Explorer {
   constructor(
     private readonly engine: Engine,
     private readonly loaded: LoadedGraph,
-    private readonly runs: RunBook,
+    private readonly runs: RunList,
   ) {}
 
   picture(subject: Subject): Promise<Picture> {

@@ -1,7 +1,7 @@
 // Prints a report in a hidden window that runs no script and can load nothing but that report.
 import { app, BrowserWindow, session, type Session } from 'electron'
 import { randomUUID } from 'node:crypto'
-import { denyAllBut, SCHEME } from './isolation'
+import { denyAllBut, SCHEME } from '../window/isolation'
 
 const ORIGIN = `${SCHEME}://report/`
 const LETTER_COUNTRIES = ['US', 'CA', 'MX']

@@ -1,8 +1,8 @@
-import type { Engine } from '../engine/engine'
-import { InputError } from '../graph/input-error'
-import type { Emit, PaperState } from '../preload/contract'
-import type { PaperProgress, PaperResults } from '../solver/paper/results'
-import { describeFailure } from './failure'
+import type { Engine } from '../../engine/engine'
+import { InputError } from '../../graph/input-error'
+import type { Emit, PaperState } from '../../preload/contract'
+import type { PaperProgress, PaperResults } from '../../solver/paper/results'
+import { describeFailure } from '../failure'
 
 /** The latest rerun of the paper's experiments. It does not depend on the open graph. */
 export class PaperRerun {

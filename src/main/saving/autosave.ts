@@ -1,8 +1,8 @@
-import { removeFile } from '../system/held-file'
-import { Journal } from '../project/journal'
-import type { Paths, Project } from '../project/project'
-import { writeProject } from '../project/project-file'
-import type { Outcome } from '../solver/run'
+import { removeFile } from '../../system/held-file'
+import { Journal } from '../../project/journal'
+import type { Paths, Project } from '../../project/project'
+import { writeProject } from '../../project/project-file'
+import type { Outcome } from '../../solver/run'
 
 const outcomesOf = ({ runs }: Project): Outcome[] => runs.flatMap(({ outcomes }) => outcomes)
 
@@ -13,7 +13,7 @@ const sameItems = <Item>(a: Item[], b: Item[]): boolean =>
 const warn = (error: Error): void => console.warn(`Cannot keep work for recovery: ${error.message}`)
 
 /** Knows what of the work on one graph is saved, and keeps a journal while a result is not. */
-export class Safekeeping {
+export class Autosave {
   /** Settles once the journal is as the last call left it. */
   settled: Promise<void> = Promise.resolve()
   private readonly journal: Journal

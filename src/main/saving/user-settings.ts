@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import * as v from 'valibot'
-import { Remembered } from './remembered'
-import { PREFERENCES_SCHEMA } from './request-schemas'
-import type { Preferences } from '../preload/contract'
+import { SettingsFile } from './settings-file'
+import { PREFERENCES_SCHEMA } from '../window/request-schemas'
+import type { Preferences } from '../../preload/contract'
 
 const MOST_RECENT_FILES = 10
 
@@ -14,22 +14,22 @@ const placement = v.object({
 export type Placement = v.InferOutput<typeof placement>
 
 /** What the app remembers from one start to the next. */
-export class Profile {
+export class UserSettings {
   /** Graphs and projects, newest first. */
-  readonly recentFiles: Remembered<string[]>
-  readonly preferences: Remembered<Preferences>
-  readonly placement: Remembered<Placement | undefined>
+  readonly recentFiles: SettingsFile<string[]>
+  readonly preferences: SettingsFile<Preferences>
+  readonly placement: SettingsFile<Placement | undefined>
   /** Where the last file dialog ended. */
-  readonly folder: Remembered<string | undefined>
+  readonly folder: SettingsFile<string | undefined>
   readonly recoveryFolder: string
 
   constructor(home: string) {
     const file = (name: string): string => join(home, `${name}.json`)
-    this.recentFiles = new Remembered(file('recent-files'), v.array(v.string()), [])
+    this.recentFiles = new SettingsFile(file('recent-files'), v.array(v.string()), [])
     // Chromium keeps a file called Preferences in the same folder.
-    this.preferences = new Remembered(file('settings'), PREFERENCES_SCHEMA, {})
-    this.placement = new Remembered(file('window'), v.optional(placement), undefined)
-    this.folder = new Remembered(file('last-folder'), v.optional(v.string()), undefined)
+    this.preferences = new SettingsFile(file('settings'), PREFERENCES_SCHEMA, {})
+    this.placement = new SettingsFile(file('window'), v.optional(placement), undefined)
+    this.folder = new SettingsFile(file('last-folder'), v.optional(v.string()), undefined)
     this.recoveryFolder = join(home, 'recovery')
   }
 

@@ -1,8 +1,8 @@
 import { basename } from 'node:path'
-import type { Engine } from '../engine/engine'
-import type { Check, CheckResult, Emit } from '../preload/contract'
-import type { Dialogs } from './dialogs'
-import { asSentence, describeFailure } from './failure'
+import type { Engine } from '../../engine/engine'
+import type { Check, CheckResult, Emit } from '../../preload/contract'
+import type { Dialogs } from '../window/dialogs'
+import { asSentence, describeFailure } from '../failure'
 
 function failureOf(error: unknown, certificatePath: string): CheckResult {
   const message = describeFailure(error)

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import * as v from 'valibot'
-import { writeFileAtomically } from '../system/atomic-file'
+import { writeFileAtomically } from '../../system/atomic-file'
 
 /** An editor may have added a byte-order mark, which the decoder drops. */
 function textOf(bytes: Uint8Array): string {
@@ -9,7 +9,7 @@ function textOf(bytes: Uint8Array): string {
 }
 
 /** A small value that outlasts the app, in a JSON file. It is a convenience: losing it is no error. */
-export class Remembered<Value> {
+export class SettingsFile<Value> {
   /** Settles once every change so far is on disk. */
   saved: Promise<void> = Promise.resolve()
   private current: Value

@@ -1,4 +1,4 @@
-import type { Emit, Events } from '../preload/contract'
+import type { Emit, Events } from '../../preload/contract'
 
 /** As `BrowserWindow.setProgressBar` takes them. */
 const HIDDEN = -1
