@@ -10,7 +10,12 @@ import {
   freeMemory,
   TOTAL_MEMORY,
 } from '../system/memory-limits'
-import { affordableOrder, LARGEST_ORDER, memoryNeeds, THREAD_BYTES } from '../solver/memory'
+import {
+  affordableOrder,
+  LARGEST_ORDER,
+  memoryNeeds,
+  THREAD_BYTES,
+} from '../solver/strategy/memory'
 import type { SolveSettings } from '../solver/settings'
 import { GUARD_BYTES, HAS_TRAP_HANDLER, NO_TRAP_HANDLER } from './trap-handler'
 

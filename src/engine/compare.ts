@@ -1,4 +1,4 @@
-import { meetsBound, relativeGap } from '../solver/bounds/optimality'
+import { meetsBound, relativeGap } from '../solver/problem/optimality'
 import { inModelOrder, SOLVED_MODELS } from '../solver/models/registry'
 import type {
   Comparison,

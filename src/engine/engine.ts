@@ -1,6 +1,6 @@
 import type { LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
-import type { HeadStart } from '../solver/head-start'
+import type { SweepCache } from '../solver/strategy/sweep-cache'
 import type { PaperProgress, PaperResults } from '../solver/paper/results'
 import type { Comparison, ComparisonProgress, Outcome, Progress } from '../solver/run'
 import { checkSettings, type SolveSettings } from '../solver/settings'
@@ -9,10 +9,10 @@ import { CORES, MOST_THREADS, lanesFor, shareFor, type Share } from './capacity'
 import { compareModels, comparisonSettings, type Solve } from './compare'
 import { relayed, type Control } from './control'
 import { GraphJobs } from './graph-jobs'
-import { LiveSolve } from './live-solve'
+import { LiveSolve } from './solve/live-solve'
 import { rerunPaper } from './paper'
 import { Pool } from './pool'
-import { SpareHeaps } from './spare-heaps'
+import { SpareHeaps } from './solve/spare-heaps'
 import { sweepSizes } from './sweep'
 
 /** Reads, solves and writes on a pool of threads, so that the calling thread stays free. */
@@ -62,10 +62,10 @@ export class Engine extends GraphJobs {
     const largest = { ...settings, k: sizes[sizes.length - 1] }
     const lanes = Math.min(lanesFor(graph, largest), sizes.length)
     const threads = Math.floor(Math.min(settings.threads ?? CORES, CORES) / lanes)
-    const headStart: HeadStart = {}
+    const cache: SweepCache = {}
     const solve: Solve = async (chosen, own) => {
-      const outcome = await this.solveFrom(headStart, loaded, chosen, own)
-      headStart.members = outcome.members
+      const outcome = await this.solveFrom(cache, loaded, chosen, own)
+      cache.members = outcome.members
       return outcome
     }
     return sweepSizes(solve, sizes, { ...settings, threads }, lanes, control)
@@ -84,14 +84,14 @@ export class Engine extends GraphJobs {
   }
 
   private async solveFrom(
-    headStart: HeadStart | undefined,
+    cache: SweepCache | undefined,
     loaded: LoadedGraph,
     settings: SolveSettings,
     control: Control<Progress>,
   ): Promise<Outcome> {
     checkSettings(settings, loaded.graph.vertexCount)
     const share = shareFor(loaded.graph, settings, [...this.solves.values()])
-    const means = { ...share, headStart, heaps: this.heaps }
+    const means = { ...share, cache, heaps: this.heaps }
     const solve = new LiveSolve(this.pool, loaded, settings, means, control.onProgress)
     const signal = relayed(control.signal)
     const stop = (): void => solve.stop()

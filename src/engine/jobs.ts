@@ -19,7 +19,7 @@ import { describeStructure } from '../graph/structure'
 import { writeSubgraph } from '../write/write-subgraph'
 import { writeWholeGraph } from '../write/write-whole-graph'
 import { rerunInstance } from '../solver/paper/rerun'
-import { assist, branch, lead, search } from './solve-jobs'
+import { assist, branch, lead, search } from './solve/solve-jobs'
 
 /** All that a worker can do. Each job gets a way to send messages, then its arguments. */
 export const JOBS = {

@@ -1,5 +1,5 @@
 import { vertexName, type Graph, type LoadedGraph } from '../graph/graph'
-import { meetsBound, relativeGap } from '../solver/bounds/optimality'
+import { meetsBound, relativeGap } from '../solver/problem/optimality'
 import type { Outcome, Run } from '../solver/run'
 import { demand } from './damage'
 import type { ProjectRun } from './project'

@@ -1,4 +1,4 @@
-import type { Evidence } from './evidence'
+import type { Evidence } from './problem/evidence'
 
 export type RunStatus = 'optimal' | 'converged' | 'time-limit' | 'stopped'
 

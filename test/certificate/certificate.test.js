@@ -7,7 +7,7 @@ import { parseCertificate } from '../../src/certificate/verify-files'
 import { graphHash } from '../../src/certificate/graph-hash'
 import { InputError } from '../../src/graph/input-error'
 import { MODEL_NAMES } from '../../src/solver/models/registry'
-import { Random } from '../../src/solver/random'
+import { Random } from '../../src/solver/problem/random'
 import { certify, check, load, nameOf } from '../support/certifying'
 import { bruteForce, randomGraphMatrix, smallMatrices, weightOf } from '../support/graphs'
 

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest'
 import { Engine } from '../../src/engine/engine'
 import { InputError } from '../../src/graph/input-error'
 import { MODEL_NAMES } from '../../src/solver/models/registry'
-import { Random } from '../../src/solver/random'
+import { Random } from '../../src/solver/problem/random'
 import { DEFAULT_SETTINGS } from '../../src/solver/settings'
 
 const WORKER = new URL('../../out/main/worker.js', import.meta.url)

@@ -1,10 +1,10 @@
 import { once } from 'node:events'
 import { describe, expect, test, vi } from 'vitest'
 import { installedElectron } from '../../scripts/lib/electron.js'
-import { unwrap, wrap } from '../../src/engine/parcel'
-import { SpareHeaps } from '../../src/engine/spare-heaps'
+import { unwrap, wrap } from '../../src/engine/solve/parcel'
+import { SpareHeaps } from '../../src/engine/solve/spare-heaps'
 import { multiply } from '../../src/solver/kernels/matrices'
-import { Team } from '../../src/solver/kernels/team'
+import { TaskGroup } from '../../src/solver/kernels/task-group'
 import { Workspace } from '../../src/solver/kernels/workspace'
 import { CLI, MANY_SOLVES, run, saveRing } from './limited'
 
@@ -43,8 +43,8 @@ test('a comparison on 32 cores prints no warning', async () => {
 })
 
 function newHelpers() {
-  const invitations = []
-  return { count: 1, invitations, invite: (sent) => invitations.push(sent), abandoned: () => false }
+  const handles = []
+  return { count: 1, handles, invite: (sent) => handles.push(sent), abandoned: () => false }
 }
 
 test.each([
@@ -63,7 +63,7 @@ test.each([
   expect(new Set(buffers).size).toBe(1)
 })
 
-test('a helper that comes after its team has closed leaves the reused memory alone', () => {
+test('a helper that comes after its group has closed leaves the reused memory alone', () => {
   const helpers = newHelpers()
   const n = 320
   const square = (space) => {
@@ -75,20 +75,20 @@ test('a helper that comes after its team has closed leaves the reused memory alo
   square(first)
   first.close()
   new Workspace(n, 2, helpers).matrix('double').data.fill(7)
-  const [late, current] = helpers.invitations
+  const [late, current] = helpers.handles
   expect(late.memory).toBe(current.memory)
   const bytes = Buffer.from(current.memory.buffer)
   const before = Buffer.from(bytes)
-  new Team(late, 1, () => false).serve()
+  new TaskGroup(late, 1, () => false).serve()
   expect(bytes.equals(before)).toBe(true)
 })
 
-test('the memory of a team that never closed is not reused, as a helper may still write to it', () => {
+test('the memory of a group that never closed is not reused, as a helper may still write to it', () => {
   const helpers = newHelpers()
   new Workspace(320, 2, helpers).close()
   new Workspace(320, 2, helpers)
   new Workspace(320, 2, helpers)
-  const [, unclosed, next] = helpers.invitations
+  const [, unclosed, next] = helpers.handles
   expect(next.memory).not.toBe(unclosed.memory)
 })
 

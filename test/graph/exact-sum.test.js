@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { sumUp } from '../../src/certificate/verifier/arithmetic'
 import { ExactSum } from '../../src/graph/exact-sum'
-import { Random } from '../../src/solver/random'
+import { Random } from '../../src/solver/problem/random'
 import { exactly, nearestDouble } from '../support/extremes'
 
 test('sums agree with whole-number arithmetic, however their terms cancel or tie', () => {

@@ -12,11 +12,11 @@ import {
   proveEigenvaluesBelow,
 } from '../../src/solver/bounds/largest-eigenvalue'
 import { LoadBalancer } from '../../src/solver/bounds/loads'
-import { sumOfLargest } from '../../src/solver/bounds/upward'
-import { provesOptimal, roundDown, weightGrid } from '../../src/solver/bounds/weight-grid'
+import { sumOfLargest } from '../../src/solver/problem/upward'
+import { provesOptimal, roundDown, weightGrid } from '../../src/solver/problem/weight-grid'
 import { Eigensolver } from '../../src/solver/kernels/eigensolver'
 import { Workspace } from '../../src/solver/kernels/workspace'
-import { Random } from '../../src/solver/random'
+import { Random } from '../../src/solver/problem/random'
 import { proveRowFormBound } from '../../src/solver/relaxations/row-form-dual'
 import { bruteForce, graphOf, matrixOf, smallMatrices, symmetric } from '../support/graphs'
 

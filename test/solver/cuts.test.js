@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { ROWS_PER_TASK, Workspace } from '../../src/solver/kernels/workspace'
-import { Random } from '../../src/solver/random'
+import { Random } from '../../src/solver/problem/random'
 import { APEX, cutAllowance, forEachCutTerm, NONE, TRIO } from '../../src/solver/relaxations/cuts'
 import { bruteForce, graphOf, randomGraphMatrix, smallMatrices } from '../support/graphs'
 import { fetch, store } from '../support/matrices'

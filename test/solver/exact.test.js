@@ -2,10 +2,10 @@ import fc from 'fast-check'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { readGraph } from '../../src/read/read-graph'
 import { Backtracking, searchMargin } from '../../src/solver/exact/backtracking'
-import { Outlook } from '../../src/solver/exact/outlook'
-import { backtrack } from '../../src/solver/exact/search-downwards'
+import { TailingOff } from '../../src/solver/exact/tailing-off'
+import { backtrack } from '../../src/solver/strategy/search-downwards'
 import { generateInstance, PAPER_INSTANCES } from '../../src/solver/paper/instances'
-import { Random } from '../../src/solver/random'
+import { Random } from '../../src/solver/problem/random'
 import { RowFormAdmm } from '../../src/solver/relaxations/row-form-admm'
 import { certify, check, load, nameOf } from '../support/certifying'
 import { bruteForce, graphOf, randomGraphMatrix, smallMatrices, weightOf } from '../support/graphs'
@@ -20,7 +20,9 @@ function forceBranching(iterations) {
   vi.restoreAllMocks()
   if (iterations === undefined) return
   vi.spyOn(Backtracking.prototype, 'run').mockReturnValue(false)
-  vi.spyOn(Outlook.prototype, 'isHopeless').mockImplementation((at) => at.iterations >= iterations)
+  vi.spyOn(TailingOff.prototype, 'isHopeless').mockImplementation(
+    (at) => at.iterations >= iterations,
+  )
 }
 afterEach(() => forceBranching(undefined))
 
@@ -48,7 +50,7 @@ test('backtracking from any ceiling finds the optimum', () => {
 test('backtracking under a goal that falls proves only the highest one', () => {
   const matrix = randomGraphMatrix(14, 0.5, 2)
   const optimum = bruteForce(matrix)[6]
-  const context = { ceiling: 0.9, bestWeight: 0, isSettled: () => false }
+  const context = { ceiling: 0.9, incumbentWeight: 0, isSettled: () => false }
   const goals = [optimum + 0.5]
   let best = 0
   const goal = {
@@ -212,9 +214,9 @@ describe('a tree of many cases', () => {
 
 describe.skipIf(!hasSharedData)('on the reference data, an exact run proves', () => {
   const expectProved = (graph, k, optimum, label) => {
-    const standing = solveHere(graph, { k, exact: true })
-    expect(standing.isOptimal, label).toBe(true)
-    expect(standing.weight, label).toBeCloseTo(optimum, 5)
+    const state = solveHere(graph, { k, exact: true })
+    expect(state.isOptimal, label).toBe(true)
+    expect(state.weight, label).toBeCloseTo(optimum, 5)
   }
 
   test('the optimum of all 104 instances of the paper', () => {

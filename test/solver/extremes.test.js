@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { SOLVED_MODELS } from '../../src/solver/models/registry'
-import { pinnedCase } from '../../src/solver/pins'
+import { restrictionOf } from '../../src/solver/problem/pins'
 import { certificateOf, check, load, nameOf } from '../support/certifying'
 import {
   exactly,
@@ -25,13 +25,13 @@ function expectTrueVerdict(family, seed) {
   const settings = { k, relaxation, exact: random.next() < 0.5, include, exclude }
   const patience = random.next() < 0.15 ? random.below(300) : relaxation === 'auto' ? Infinity : 2e4
   const loaded = load(matrix)
-  const standing = solveHere(loaded.graph, settings, {
+  const state = solveHere(loaded.graph, settings, {
     patience,
-    pinned: pinnedCase(loaded, settings),
+    pinned: restrictionOf(loaded, settings),
   })
-  const { weight, upperBound, gap, isOptimal, grid } = standing
+  const { weight, upperBound, gap, isOptimal, grid } = state
 
-  const [optimum, found] = [exactOptimum(matrix, k, pins), exactWeight(matrix, standing.members)]
+  const [optimum, found] = [exactOptimum(matrix, k, pins), exactWeight(matrix, state.members)]
   const size = Math.max(Math.abs(weight), Math.abs(upperBound))
   expect(exactly(upperBound) >= optimum, `${label}: the bound holds`).toBe(true)
   expect(Math.abs(weight - nearestDouble(found)), label).toBeLessThanOrEqual(
@@ -45,7 +45,7 @@ function expectTrueVerdict(family, seed) {
   }
   expect(gap, label).toBe(isOptimal ? 0 : (upperBound - weight) / size)
 
-  const verification = check(loaded, certificateOf(loaded, settings, standing))
+  const verification = check(loaded, certificateOf(loaded, settings, state))
   expect(verification.reason, label).toBeUndefined()
   expect(Math.abs(verification.weight - weight)).toBeLessThanOrEqual(Number.EPSILON * size)
   if (isOptimal && grid.unit && upperBound - weight > 4 * Number.EPSILON * size)

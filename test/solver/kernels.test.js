@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { Eigensolver } from '../../src/solver/kernels/eigensolver'
 import { cholesky, multiply, symmetrize } from '../../src/solver/kernels/matrices'
 import { ROWS_PER_TASK, Workspace } from '../../src/solver/kernels/workspace'
-import { Random } from '../../src/solver/random'
+import { Random } from '../../src/solver/problem/random'
 import { symmetric } from '../support/graphs'
 import { distance, fetch, randomMatrix, root, store, sum, twinEigen } from '../support/matrices'
 

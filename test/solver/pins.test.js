@@ -2,8 +2,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { InputError } from '../../src/graph/input-error'
 import { SOLVED_MODELS } from '../../src/solver/models/registry'
-import { pinnedCase } from '../../src/solver/pins'
-import { Random } from '../../src/solver/random'
+import { restrictionOf } from '../../src/solver/problem/pins'
+import { Random } from '../../src/solver/problem/random'
 import { checkSettings, DEFAULT_SETTINGS } from '../../src/solver/settings'
 import { certify, check, load, nameOf } from '../support/certifying'
 import { bruteForce, randomGraphMatrix, smallMatrices } from '../support/graphs'
@@ -53,7 +53,7 @@ test.each([
   const settings = { ...DEFAULT_SETTINGS, k: 3, ...pins }
   const attempt = () => {
     checkSettings(settings, 5)
-    pinnedCase(load(randomGraphMatrix(5, 0.5, 1)), settings)
+    restrictionOf(load(randomGraphMatrix(5, 0.5, 1)), settings)
   }
   expect(attempt).toThrow(new InputError(message))
 })
@@ -61,6 +61,6 @@ test.each([
 test('a pin that is named twice counts once', () => {
   const settings = { ...DEFAULT_SETTINGS, k: 1, include: ['v002', 'v002'] }
   checkSettings(settings, 4)
-  const { taken, free } = pinnedCase(load(randomGraphMatrix(4, 0.5, 1)), settings)
+  const { taken, free } = restrictionOf(load(randomGraphMatrix(4, 0.5, 1)), settings)
   expect([[...taken], [...free]]).toEqual([[2], [0, 1, 3]])
 })

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { SOLVED_MODELS } from '../../src/solver/models/registry'
-import { Random } from '../../src/solver/random'
+import { Random } from '../../src/solver/problem/random'
 import {
   bruteForce,
   graphOf,
@@ -18,32 +18,32 @@ const check = (property, numRuns) =>
 const everyK = (matrix) => matrix.map((_, index) => index + 1)
 const largestOf = (matrix) => Math.max(...matrix.flat().map(Math.abs))
 
-/** Every finding of the run, not only the last, must hold. */
-function expectSound({ matrix, noise }, k, optimum, standing) {
+/** Every event of the run, not only the last, must hold. */
+function expectSound({ matrix, noise }, k, optimum, state) {
   // A case's bound holds for that case alone.
-  for (const finding of standing.findings.filter(({ kind }) => kind !== 'case')) {
-    const bound = finding.proved?.bound ?? finding.models?.[0].bound
+  for (const event of state.events.filter(({ kind }) => kind !== 'node')) {
+    const bound = event.proved?.bound ?? event.models?.[0].bound
     if (bound !== undefined) expect(bound).toBeGreaterThanOrEqual(optimum - noise)
   }
-  expect(new Set(standing.members).size).toBe(k)
-  expect(Math.abs(standing.weight - weightOf(matrix, standing.members))).toBeLessThanOrEqual(noise)
-  expect(standing.weight).toBeLessThanOrEqual(optimum + noise)
-  expect(standing.upperBound).toBeGreaterThanOrEqual(Math.max(optimum - noise, standing.weight))
-  expect(standing.upperBound).toBeLessThan(Infinity)
-  if (!standing.isOptimal) return
-  const allowed = standing.grid.unit ? 0 : 1e-6 * Math.abs(standing.weight)
-  expect(standing.weight).toBeGreaterThanOrEqual(optimum - noise - allowed)
+  expect(new Set(state.members).size).toBe(k)
+  expect(Math.abs(state.weight - weightOf(matrix, state.members))).toBeLessThanOrEqual(noise)
+  expect(state.weight).toBeLessThanOrEqual(optimum + noise)
+  expect(state.upperBound).toBeGreaterThanOrEqual(Math.max(optimum - noise, state.weight))
+  expect(state.upperBound).toBeLessThan(Infinity)
+  if (!state.isOptimal) return
+  const allowed = state.grid.unit ? 0 : 1e-6 * Math.abs(state.weight)
+  expect(state.weight).toBeGreaterThanOrEqual(optimum - noise - allowed)
 }
 
 test('a full run finds the optimum, and no bound falls below it', () => {
   const property = fc.property(smallMatrices({ most: 11 }), relaxations, (sample, relaxation) => {
     const optima = bruteForce(sample.matrix)
     for (const k of everyK(sample.matrix)) {
-      const standing = solveHere(graphOf(sample.matrix), { k, relaxation })
-      expectSound(sample, k, optima[k], standing)
+      const state = solveHere(graphOf(sample.matrix), { k, relaxation })
+      expectSound(sample, k, optima[k], state)
       const allowed = sample.noise + 1e-6 * Math.abs(optima[k])
-      expect(standing.weight).toBeGreaterThanOrEqual(optima[k] - allowed)
-      if (relaxation !== 'auto') expect(standing.relaxation.converged).toBe(true)
+      expect(state.weight).toBeGreaterThanOrEqual(optima[k] - allowed)
+      if (relaxation !== 'auto') expect(state.relaxation.converged).toBe(true)
     }
   })
   check(property, 150)
@@ -58,8 +58,8 @@ test('a run that is cut short is still sound', () => {
     (sample, relaxation, patience) => {
       const optima = bruteForce(sample.matrix)
       for (const k of everyK(sample.matrix)) {
-        const standing = solveHere(graphOf(sample.matrix), { k, relaxation }, { patience })
-        expectSound(sample, k, optima[k], standing)
+        const state = solveHere(graphOf(sample.matrix), { k, relaxation }, { patience })
+        expectSound(sample, k, optima[k], state)
       }
     },
   )
@@ -73,10 +73,10 @@ test('a bound from a tiny core holds for the whole graph', () => {
   const property = fc.property(samples, relaxations, orders, (sample, relaxation, largestOrder) => {
     const optima = bruteForce(sample.matrix)
     for (const k of [1, 2, 3, 4, 5]) {
-      const standing = solveHere(graphOf(sample.matrix), { k, relaxation }, { largestOrder })
-      expectSound(sample, k, optima[k], standing)
-      if (!standing.relaxation?.iterations) continue
-      expect(standing.relaxation.order).toBeLessThanOrEqual(largestOrder)
+      const state = solveHere(graphOf(sample.matrix), { k, relaxation }, { largestOrder })
+      expectSound(sample, k, optima[k], state)
+      if (!state.relaxation?.iterations) continue
+      expect(state.relaxation.order).toBeLessThanOrEqual(largestOrder)
       onCores++
     }
   })
@@ -90,19 +90,14 @@ test('a run with a head start from another k is sound', () => {
   const samples = smallMatrices({ least: 9, most: 12 })
   const property = fc.property(samples, relaxations, orders, (sample, relaxation, largestOrder) => {
     const optima = bruteForce(sample.matrix)
-    const headStart = {}
+    const cache = {}
     for (const k of [3, 4, 7, 3]) {
-      const standing = solveHere(
-        graphOf(sample.matrix),
-        { k, relaxation },
-        { largestOrder, headStart },
-      )
-      expectSound(sample, k, optima[k], standing)
-      if (relaxation !== 'auto' && standing.relaxation)
-        expect(standing.relaxation.converged).toBe(true)
-      headStart.members = standing.members
+      const state = solveHere(graphOf(sample.matrix), { k, relaxation }, { largestOrder, cache })
+      expectSound(sample, k, optima[k], state)
+      if (relaxation !== 'auto' && state.relaxation) expect(state.relaxation.converged).toBe(true)
+      cache.members = state.members
     }
-    for (const part in headStart) passed.add(part)
+    for (const part in cache) passed.add(part)
   })
   check(property, 80)
   expect([...passed].sort()).toEqual(['balanced', 'members', 'relaxed'])
@@ -110,10 +105,8 @@ test('a run with a head start from another k is sound', () => {
 
 test('a head start saves iterations, and leaves the model’s value as it is', () => {
   const graph = graphOf(randomGraphMatrix(80, 0.3, 1))
-  const [cold, warm] = [undefined, {}].map((headStart) =>
-    [20, 21, 22, 23].map(
-      (k) => solveHere(graph, { k, relaxation: 'dnn' }, { headStart }).relaxation,
-    ),
+  const [cold, warm] = [undefined, {}].map((cache) =>
+    [20, 21, 22, 23].map((k) => solveHere(graph, { k, relaxation: 'dnn' }, { cache }).relaxation),
   )
   warm.forEach(({ bound }, at) => expect(bound / cold[at].bound).toBeCloseTo(1, 3))
   const iterations = (runs) => runs.reduce((sum, run) => sum + run.iterations, 0)

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { toIndicators, toSigns, withBorder } from '../../src/solver/models/lifted-point'
 import { measureIndicators, measureSigns } from '../../src/solver/models/measures'
 import { MODEL_NAMES, MODELS } from '../../src/solver/models/registry'
-import { Random } from '../../src/solver/random'
+import { Random } from '../../src/solver/problem/random'
 import { bruteForce, graphOf, smallMatrices, symmetric, weightOf } from '../support/graphs'
 import { solveHere } from '../support/solving'
 

@@ -1,7 +1,7 @@
 import { verify } from '../../src/certificate/verifier/verify'
 import { parseCertificate } from '../../src/certificate/verify-files'
 import { certificateText } from '../../src/certificate/write-certificate'
-import { pinnedCase } from '../../src/solver/pins'
+import { restrictionOf } from '../../src/solver/problem/pins'
 import { graphOf } from './graphs'
 import { solveHere } from './solving'
 
@@ -17,7 +17,7 @@ export function load(matrix) {
 
 /** The certificate of a solve, as its file holds it. */
 export function certify(loaded, settings, limits) {
-  const pinned = pinnedCase(loaded, settings)
+  const pinned = restrictionOf(loaded, settings)
   return certificateOf(loaded, settings, solveHere(loaded.graph, settings, { ...limits, pinned }))
 }
 

@@ -1,5 +1,5 @@
 // Weights of very different sizes, and a brute force that adds them up without rounding.
-import { Random } from '../../src/solver/random'
+import { Random } from '../../src/solver/problem/random'
 import { symmetric } from './graphs'
 
 const SHIFT = 2 ** 200

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { Random } from '../../src/solver/random'
+import { Random } from '../../src/solver/problem/random'
 
 /** The sparse graph of a symmetric matrix, given as rows. */
 export function graphOf(matrix) {

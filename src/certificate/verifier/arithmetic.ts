@@ -56,3 +56,6 @@ export function sumUp(terms: Iterable<number>): number {
 export function largest(values: Float64Array, count: number): Float64Array {
   return values.slice().sort().reverse().subarray(0, count)
 }
+
+/** A symmetric matrix by its lower triangle: row i has i+1 entries. */
+export type Triangle = Float64Array[]

@@ -1,7 +1,6 @@
 import type { CertifiedCuts } from '../format'
-import { UpperSum } from './arithmetic'
+import { UpperSum, type Triangle } from './arithmetic'
 import { demand } from './refutation'
-import type { Triangle } from './spectral'
 
 const [APEX, TRIO] = [0, 1]
 /** As the third vertex: one that is never chosen. */

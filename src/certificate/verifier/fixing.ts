@@ -1,7 +1,7 @@
 import type { Graph } from '../../graph/graph'
 import type { CertifiedRowFormDual } from '../format'
-import { addUp } from './arithmetic'
-import { dot, rowFormBound, type Triangle } from './spectral'
+import { addUp, type Triangle } from './arithmetic'
+import { dot, rowFormBound } from './spectral'
 
 /**
  * A bound on the subgraphs y that meet any one of the `conditions` y_v = b.

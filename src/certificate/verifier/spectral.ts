@@ -1,12 +1,9 @@
 import type { Graph } from '../../graph/graph'
 import type { CertifiedDual, CertifiedRowFormDual } from '../format'
-import { addUp, sumUp, up } from './arithmetic'
+import { addUp, sumUp, up, type Triangle } from './arithmetic'
 import { forEachEdge } from './combinatorial'
 import { subtractCuts } from './cuts'
 import { demand } from './refutation'
-
-/** A symmetric matrix by its lower triangle: row i has i+1 entries. */
-export type Triangle = Float64Array[]
 
 const EPSILON = Number.EPSILON
 /** Above the order of any matrix that Thicket solves, and low enough to fit in memory. */

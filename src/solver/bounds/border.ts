@@ -1,5 +1,5 @@
 import { SubgraphCutter } from '../../graph/subgraph'
-import { allVertices } from '../problem'
+import { allVertices } from '../problem/problem'
 import type { CoreCut } from './core'
 import { LoadBalancer } from './loads'
 

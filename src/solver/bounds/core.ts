@@ -1,8 +1,8 @@
 import { sharedArray, type Graph } from '../../graph/graph'
 import { largestIndices } from '../../graph/selection'
 import { SubgraphCutter } from '../../graph/subgraph'
-import type { Core } from '../evidence'
-import type { Problem } from '../problem'
+import type { Core } from '../problem/evidence'
+import type { Problem } from '../problem/problem'
 import { loadsOf, type Split } from './loads'
 
 /** A problem on which every bound also holds for the whole graph. */

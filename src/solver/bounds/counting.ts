@@ -1,6 +1,6 @@
 import { degree, type Graph } from '../../graph/graph'
 import { nthLargest } from '../../graph/selection'
-import { roundUp, sumOfLargest, sumUp } from './upward'
+import { roundUp, sumOfLargest, sumUp } from '../problem/upward'
 
 /** A k-subgraph holds at most k(k−1)/2 edges and k loops: take the heaviest of each. */
 export function heaviestEdgesBound(graph: Graph, k: number): number {

@@ -1,7 +1,7 @@
 import { ExactSum } from '../../graph/exact-sum'
 import { largestMagnitude, type Graph } from '../../graph/graph'
 import { largestIndices } from '../../graph/selection'
-import { sumUp } from './upward'
+import { sumUp } from '../problem/upward'
 
 export interface Enumerated {
   members: Int32Array

@@ -1,7 +1,7 @@
 import type { Eigensolver } from '../kernels/eigensolver'
 import { cholesky } from '../kernels/matrices'
 import type { Matrix } from '../kernels/workspace'
-import { roundUp } from './upward'
+import { roundUp } from '../problem/upward'
 
 /**
  * Writes the lower triangle of a symmetric matrix M into `target`, and returns a bound on the

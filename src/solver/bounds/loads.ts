@@ -1,6 +1,6 @@
 import { degree, sharedArray, type Graph } from '../../graph/graph'
-import type { Shares } from '../evidence'
-import { sumUp } from './upward'
+import type { Shares } from '../problem/evidence'
+import { sumUp } from '../problem/upward'
 
 /** The positive edges, and each tail's share: from 0 to the weight. */
 export interface Split {
@@ -106,7 +106,7 @@ export class LoadBalancer implements Split {
     this.shares.set(shares)
   }
 
-  /** A copy of the shares in shared memory, which any number of findings can carry at no cost. */
+  /** A copy of the shares in shared memory, which any number of events can carry at no cost. */
   split(): Shares {
     const copy = sharedArray(Float64Array, this.shares.length)
     copy.set(this.shares)

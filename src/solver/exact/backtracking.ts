@@ -19,7 +19,7 @@ const DROP_SHARE = 0.2
 /** This share is tried before the bounds are worked out again. */
 const BATCH_SHARE = 0.1
 
-export interface Quest {
+export interface Cutoff {
   /** Only a subgraph that is heavier than this matters. It may rise on the way. */
   ceiling(): number
   /** Such a subgraph, ascending. The ceiling must then rise to its weight, or the search give up. */
@@ -38,7 +38,7 @@ export class Backtracking {
   private work = 0
   private readonly root: Candidates
   private readonly chosen: number[] = []
-  private quest!: Quest
+  private cutoff!: Cutoff
 
   constructor(
     graph: Graph,
@@ -48,8 +48,8 @@ export class Backtracking {
   }
 
   /** True if no subgraph is heavier than the last ceiling plus the margin; false if it gave up. */
-  run(quest: Quest): boolean {
-    this.quest = quest
+  run(cutoff: Cutoff): boolean {
+    this.cutoff = cutoff
     this.work = 0
     return this.choose(this.root, this.k, 0)
   }
@@ -60,8 +60,8 @@ export class Backtracking {
     for (;;) {
       const { gains, offsets } = candidates
       const count = gains.length
-      if (this.quest.isSpent((this.work += STEP_WORK + 10 * count + offsets[count]))) return false
-      const room = this.quest.ceiling() - weight
+      if (this.cutoff.isSpent((this.work += STEP_WORK + 10 * count + offsets[count]))) return false
+      const room = this.cutoff.ceiling() - weight
       if (leaders(worths(candidates, size), size).sum <= room) return true
       const others = worths(candidates, size - 1)
       const bounds = boundsIfChosen(candidates, others, size)
@@ -101,7 +101,7 @@ export class Backtracking {
     this.work += STEP_WORK + 4 * gains.length
     const weight = before + gains[u]
     const { sum, last } = leaders(scores, size - 1)
-    const spare = weight + sum - this.quest.ceiling()
+    const spare = weight + sum - this.cutoff.ceiling()
     if (!(spare > 0)) return true
     this.chosen.push(from.vertices[u])
     const rest = keepAbove({ ...from, gains }, scores, last - spare)
@@ -114,8 +114,8 @@ export class Backtracking {
     if (gains.length === 0) return true
     const best = gains.reduce((top, gain, u) => (gain > gains[top] ? u : top), 0)
     const total = weight + gains[best]
-    if (total <= this.quest.ceiling()) return true
-    this.quest.found(Int32Array.of(...this.chosen, vertices[best]).sort(), total)
-    return total <= this.quest.ceiling()
+    if (total <= this.cutoff.ceiling()) return true
+    this.cutoff.found(Int32Array.of(...this.chosen, vertices[best]).sort(), total)
+    return total <= this.cutoff.ceiling()
   }
 }

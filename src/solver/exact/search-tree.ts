@@ -1,11 +1,11 @@
 import type { Instance } from '../bounds/core'
-import type { Dual, ProvedBound, Step } from '../evidence'
-import { allVertices } from '../problem'
+import type { Dual, ProvedBound, Step } from '../problem/evidence'
+import { allVertices } from '../problem/problem'
 import type { TreeSize } from '../run'
-import type { CaseBound, CaseReport, Division, OpenCase, Part } from './cases'
+import type { Branching, NodeBound, NodeReport, OpenNode, Part } from './nodes'
 
 export interface TreeLimits {
-  /** Beyond this, waiting cases are taken depth first, which adds few more; at twice this, they start cold. */
+  /** Beyond this, waiting nodes are taken depth first, which adds few more; at twice this, they start cold. */
   waitingBytes: number
   /** Beyond this, the proof is kept as it then stands, and the search goes on without. */
   proofBytes: number
@@ -21,9 +21,9 @@ interface TreeNode {
   bound: number
   own: number
   argument: Step['argument']
-  fixing: Division['fixing']
+  fixing: Branching['fixing']
   split: number | null
-  /** The cases at or below it that are not yet examined. */
+  /** The nodes at or below it that are not yet examined. */
   pending: number
 }
 
@@ -34,7 +34,7 @@ interface Waiting {
   bound: number
 }
 
-/** The cases of a branch and bound search. At any moment, their bounds prove one for the whole graph. */
+/** The nodes of a branch and bound search. At any moment, their bounds prove one for the whole graph. */
 export class SearchTree {
   private readonly root = newNode(null)
   private readonly waiting: Waiting[] = []
@@ -45,7 +45,7 @@ export class SearchTree {
   private waitingBytes = 0
   private proofBytes = 0
   private lastProof?: ProvedBound
-  /** The order of the first case that was split; 0 until then. */
+  /** The order of the first node that was split; 0 until then. */
   splitOrder = 0
 
   /** With `mayGrow`, the search ends as soon as stand-ins keep it from proving the best weight optimal. */
@@ -69,13 +69,13 @@ export class SearchTree {
     return { nodes: this.examined, open: this.waiting.length + this.running.size }
   }
 
-  /** Whether no case will be handed out any more. */
+  /** Whether no node will be handed out any more. */
   isOver(ceiling: number): boolean {
     return this.size.open === 0 || this.isOutgrown || (this.mayGrow && this.floor > ceiling)
   }
 
-  /** The most promising case whose bound is above `ceiling`, if one waits. */
-  take(ceiling: number): OpenCase | null {
+  /** The most promising node whose bound is above `ceiling`, if one waits. */
+  take(ceiling: number): OpenNode | null {
     const { waiting } = this
     while (waiting.length > 0 && !this.isOver(ceiling)) {
       let place = waiting.length - 1
@@ -98,21 +98,21 @@ export class SearchTree {
     return null
   }
 
-  /** For a case whose thread has failed. */
+  /** For a node whose thread has failed. */
   putBack(id: number): void {
     const held = this.running.get(id)
     if (held && this.running.delete(id)) this.wait(held)
   }
 
-  record({ id, proved, floor = -Infinity, isOutgrown = false, division }: CaseReport): void {
+  record({ id, proved, floor = -Infinity, isOutgrown = false, branching }: NodeReport): void {
     const held = this.running.get(id)
     if (held === undefined) return
     const { node } = held
     this.floor = Math.max(this.floor, floor)
     this.isOutgrown ||= isOutgrown
     if (proved && proved.bound < node.own) this.setOwn(node, proved)
-    if (division) {
-      const { fixing, split, parts } = division
+    if (branching) {
+      const { fixing, split, parts } = branching
       this.running.delete(id)
       Object.assign(node, { fixing, split, children: parts.map(() => newNode(node)) })
       this.proofBytes += NODE_BYTES + dualBytes(fixing?.dual)
@@ -120,7 +120,7 @@ export class SearchTree {
       const bound = Math.min(held.bound, node.own)
       parts.forEach((part, index) => this.wait({ node: node.children[index], part, bound }))
     }
-    this.settle(node, division ? division.parts.length - 1 : 0)
+    this.settle(node, branching ? branching.parts.length - 1 : 0)
     if (this.proofBytes > this.limits.proofBytes) this.lastProof ??= this.proof()
     if (this.lastProof) forgetArguments(node)
   }
@@ -150,7 +150,7 @@ export class SearchTree {
 
   private setOwn(
     node: TreeNode,
-    { bound, argument }: { bound: number; argument: CaseBound['argument'] | null },
+    { bound, argument }: { bound: number; argument: NodeBound['argument'] | null },
   ): void {
     const bytesOf = (one: Step['argument']): number =>
       one?.kind === 'dual' ? dualBytes(one.dual) : 0
@@ -159,7 +159,7 @@ export class SearchTree {
     node.argument = argument
   }
 
-  /** Carries a change of bound, and of the number of pending cases, up to the root. */
+  /** Carries a change of bound, and of the number of pending nodes, up to the root. */
   private settle(from: TreeNode, change: number): void {
     for (let node: TreeNode | null = from; node; node = node.parent) {
       const parts = partsBound(node)

@@ -47,7 +47,7 @@ export function keepOwnHeap(heap: OwnHeap): void {
   if (pagesOf(heap) <= mostKeptPages) spare = heap
 }
 
-/** At least `bytes` of zeros for a team, in the `last` team's memory if there is one. */
+/** At least `bytes` of zeros for a group, in the `last` group's memory if there is one. */
 export function takeSharedHeap(bytes: number, last?: Heap): Heap {
   const pages = Math.ceil(bytes / PAGE_BYTES)
   if (last && (sharedMayGrow || pages <= pagesOf(last))) return refitted(last, pages)

@@ -58,7 +58,7 @@ export const TASK_KERNELS = [
   'halveExcess',
   'inverseColumns',
   'multiply',
-  'nudgeRows',
+  'refineRows',
   'orthonormalizeRow',
   'settleRows',
   'stepRows',

@@ -1,8 +1,8 @@
-import { Random } from '../random'
+import { Random } from '../problem/random'
 import type { Eigensolver } from './eigensolver'
 import type { Precision } from './kernels'
+import { lanczosProbe } from './lanczos-probe'
 import { copyBlock, multiply } from './matrices'
-import { scout } from './scout'
 import { rowsFrom, strideFor, type Matrix, type Reals, type Workspace } from './workspace'
 
 const FIRST_SIZE = 16
@@ -12,9 +12,9 @@ const DENSE_SHARE = 0.42
 const STEPS_BETWEEN_REPAIRS = 4
 /** c lies this share of the way down to the least eigenvalue. Below ½, that one would grow. */
 const CENTRE_DEPTH = 0.7
-/** The most that a nudge may change V by, as a squared norm: one repair must make up for it. */
+/** The most that a refinement may change V by, as a squared norm: one repair must make up for it. */
 const MOST_MOVEMENT = 0.1
-const STEPS_BETWEEN_SCOUTS = 2
+const STEPS_BETWEEN_PROBES = 2
 const ROUNDOFF = { single: 2 ** -24, double: 2 ** -53 }
 
 /**
@@ -70,8 +70,8 @@ export class Subspace {
     const overV = { rows: size, columns: size, depth: n, transpose: 'right' } as const
     const alongV = { rows: size, columns: n, depth: size, subtract: true }
 
-    if (this.searches++ % STEPS_BETWEEN_SCOUTS === 0)
-      scout(eigensolver, w, basis, size - 1, this.smallDoubles, this.random)
+    if (this.searches++ % STEPS_BETWEEN_PROBES === 0)
+      lanczosProbe(eigensolver, w, basis, size - 1, this.smallDoubles, this.random)
 
     const h = this.findResiduals(w)
     // The subtraction has cancelled digits, so V is taken out of R once more.
@@ -104,13 +104,13 @@ export class Subspace {
    * eigenvalues that are to fade. Those reach from about `lowest` to `threshold`. It gives H = VWVᵀ, which is nearly
    * diagonal, or null if V is too far off for such a step.
    */
-  nudge(w: Matrix, { lowest, threshold }: { lowest: number; threshold: number }): Matrix | null {
+  refine(w: Matrix, { lowest, threshold }: { lowest: number; threshold: number }): Matrix | null {
     const { space, basis, spare, size, smallDoubles: movement } = this
     const h = this.findResiduals(w)
     const centre = threshold - CENTRE_DEPTH * (threshold - lowest)
     space.run(
       this.precision,
-      'nudgeRows',
+      'refineRows',
       1,
       basis.data.byteOffset,
       spare.data.byteOffset,

@@ -8,7 +8,7 @@ import {
   type Heap,
 } from './heap'
 import type { Kernels, Precision, TaskKernel } from './kernels'
-import { Team, type Helpers } from './team'
+import { TaskGroup, type Helpers } from './task-group'
 
 export type Reals = Float32Array | Float64Array
 
@@ -51,7 +51,7 @@ export class Workspace {
   private readonly heap: Heap
   private readonly bytes: number
   private readonly giveBack: () => void
-  private readonly team?: Team
+  private readonly group?: TaskGroup
   /** All that is taken so far. */
   used: number
 
@@ -74,17 +74,17 @@ export class Workspace {
       this.giveBack = () => keepOwnHeap(heap)
     } else {
       const heap = (this.heap = takeSharedHeap(bytes, helpers.lastHeap))
-      // A team that ends in a fault may leave a helper at work, so only `close` passes the memory on.
+      // A group that ends in a fault may leave a helper at work, so only `close` passes the memory on.
       helpers.lastHeap = undefined
       const { memory } = heap
-      const invitation = { memory, board: Team.newBoard(), scratch: RESERVED_BYTES, scratchBytes }
-      const team = (this.team = new Team(invitation, 0, helpers.abandoned))
-      this.byPrecision = team.kernels
+      const handle = { memory, board: TaskGroup.newBoard(), scratch: RESERVED_BYTES, scratchBytes }
+      const group = (this.group = new TaskGroup(handle, 0, helpers.abandoned))
+      this.byPrecision = group.kernels
       this.giveBack = () => {
-        team.close()
+        group.close()
         helpers.lastHeap = heap
       }
-      helpers.invite(invitation)
+      helpers.invite(handle)
     }
     this.kernels = this.byPrecision.double
   }
@@ -112,9 +112,9 @@ export class Workspace {
     this.used = mark
   }
 
-  /** Runs all tasks of a kernel, with the team if there is one. */
+  /** Runs all tasks of a kernel, with the group if there is one. */
   run(precision: Precision, kernel: TaskKernel, tasks: number, ...args: number[]): void {
-    if (this.team && tasks > 1) return this.team.run(precision, kernel, tasks, args)
+    if (this.group && tasks > 1) return this.group.run(precision, kernel, tasks, args)
     const runTask = this.byPrecision[precision][kernel]
     for (let task = 0; task < tasks; task++) runTask(task, RESERVED_BYTES, ...args)
   }

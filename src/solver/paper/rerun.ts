@@ -1,7 +1,7 @@
 import { inModelOrder, SOLVED_MODELS } from '../models/registry'
 import { DEFAULT_SETTINGS } from '../settings'
-import { solve } from '../solve'
-import { Standing } from '../standing'
+import { solve } from '../strategy/solve'
+import { SolveState } from '../strategy/solve-state'
 import { generateInstance, type PaperInstance } from './instances'
 import type { InstanceResult } from './results'
 
@@ -17,19 +17,19 @@ export function rerunInstance(instance: PaperInstance): InstanceResult {
   const tolerance = name === set ? TABLE_TOLERANCE : DEFAULT_SETTINGS.tolerance
   let weight = -Infinity
   const models = PAPER_MODELS.flatMap((relaxation) => {
-    const standing = new Standing()
+    const state = new SolveState()
     solve(
       { graph, settings: { ...DEFAULT_SETTINGS, k, relaxation, tolerance } },
       {
-        report: (finding) => standing.record(finding),
+        report: (event) => state.record(event),
         interrupted: () => false,
         sharedWeight: () => weight,
         sharedBound: () => Infinity,
-        nextCase: () => null,
+        nextNode: () => null,
       },
     )
-    weight = Math.max(weight, standing.weight)
-    return standing.models
+    weight = Math.max(weight, state.weight)
+    return state.models
   })
   return { name, set, vertices: graph.vertexCount, k, weight, models: inModelOrder(models) }
 }

@@ -1,8 +1,8 @@
 import type { Graph } from '../../graph/graph'
 import { proveEigenvaluesBelow } from '../bounds/largest-eigenvalue'
-import { roundUp } from '../bounds/upward'
-import type { RowFormDual } from '../evidence'
 import type { Eigensolver } from '../kernels/eigensolver'
+import type { RowFormDual } from '../problem/evidence'
+import { roundUp } from '../problem/upward'
 import { dualValue, dualWriter } from './row-form-dual'
 
 /** For each vertex, proved bounds on the subgraphs that hold it and on those that lack it. */

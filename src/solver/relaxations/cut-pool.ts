@@ -1,5 +1,4 @@
 import { largestIndices } from '../../graph/selection'
-import type { CutMultipliers } from '../evidence'
 import {
   precisionOf,
   ROWS_PER_TASK,
@@ -7,6 +6,7 @@ import {
   type Reals,
   type Workspace,
 } from '../kernels/workspace'
+import type { CutMultipliers } from '../problem/evidence'
 import { APEX, NONE, TRIO } from './cuts'
 
 /** The cuts that the pool has room for, for each vertex. */

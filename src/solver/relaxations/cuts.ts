@@ -1,4 +1,4 @@
-import type { CutMultipliers } from '../evidence'
+import type { CutMultipliers } from '../problem/evidence'
 
 // The triangle inequalities. A cut is four numbers, its kind and three vertices:
 //

@@ -1,7 +1,7 @@
 import type { Graph } from '../../graph/graph'
 import { Eigensolver } from '../kernels/eigensolver'
 import { Workspace } from '../kernels/workspace'
-import type { Random } from '../random'
+import type { Random } from '../problem/random'
 import type { Checkpoint, DualBound, MatrixView, RelaxationSolver } from './relaxation'
 import { SignForm } from './sign-form'
 

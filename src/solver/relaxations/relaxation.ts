@@ -1,8 +1,8 @@
-import { CONSTANT_ROUNDING, freeMagnitude } from '../bounds/optimality'
-import type { Dual } from '../evidence'
-import type { Helpers } from '../kernels/team'
-import type { Random } from '../random'
-import type { Branch, WarmStart } from './warm-start'
+import type { Helpers } from '../kernels/task-group'
+import type { CutMultipliers, Dual } from '../problem/evidence'
+import { CONSTANT_ROUNDING, freeMagnitude } from '../problem/optimality'
+import type { Restriction } from '../problem/problem'
+import type { Random } from '../problem/random'
 
 /** A bound in the graph's own weights, and the multipliers that prove it. */
 export interface DualBound {
@@ -24,6 +24,28 @@ export interface Checkpoint {
 
 /** A symmetric matrix that is read entry by entry, so that a large one need not be copied. */
 export type MatrixView = (i: number, j: number) => number
+
+/** A node, and the vertex whose split made it. */
+export interface Branch extends Restriction {
+  split?: number
+}
+
+/** A point of the row form's iteration, from which a related problem starts. It proves nothing. */
+export interface WarmStart {
+  k: number
+  /** What the weights are divided by. */
+  scale: number
+  beta: number
+  /** By rows: T_ij − s_i, and T_ii + (k−1)·s_i on the diagonal. */
+  entries: Float32Array
+  /** μ/β */
+  shifts: Float64Array
+  /** The leading eigenvectors, by rows. */
+  vectors: Float32Array
+  cuts: CutMultipliers
+  /** From another k, whose β does not suit. */
+  isInherited?: boolean
+}
 
 export interface SolverAids {
   helpers?: Helpers

@@ -1,17 +1,19 @@
 import type { Graph } from '../../graph/graph'
-import type { RowFormDual, RowFormMultipliers } from '../evidence'
 import { Eigensolver } from '../kernels/eigensolver'
+import type { RowFormDual, RowFormMultipliers } from '../problem/evidence'
 
 import { Workspace } from '../kernels/workspace'
-import type { Random } from '../random'
+import type { Random } from '../problem/random'
 import { conditionalBounds, type ConditionalBounds } from './conditional-bounds'
 import {
   isCheckpoint,
+  type Branch,
   type Checkpoint,
   type DualBound,
   type MatrixView,
   type RelaxationSolver,
   type SolverAids,
+  type WarmStart,
 } from './relaxation'
 import { proveRowFormBound } from './row-form-dual'
 import { RowFormIteration, type RowFormProblem } from './row-form-iteration'
@@ -19,7 +21,7 @@ import { readMultipliers } from './row-form-multipliers'
 import { weightScale } from './scaling'
 import { assess } from './splitting'
 import { Steering } from './steering'
-import { warmStartFor, type Branch, type WarmStart } from './warm-start'
+import { warmStartFor } from './warm-start'
 
 /** Below this order, single precision saves nothing. */
 const LEAST_SINGLE_ORDER = 48

@@ -1,13 +1,13 @@
 import {
   boundLargestEigenvalue,
-  type MatrixWriter,
   type EigenvalueBound,
   type EigenvalueHint,
+  type MatrixWriter,
 } from '../bounds/largest-eigenvalue'
-import { roundUp, sumUp } from '../bounds/upward'
-import type { CutMultipliers, RowFormMultipliers } from '../evidence'
 import type { Eigensolver } from '../kernels/eigensolver'
 import type { Matrix } from '../kernels/workspace'
+import type { CutMultipliers, RowFormMultipliers } from '../problem/evidence'
+import { roundUp, sumUp } from '../problem/upward'
 import { cutAllowance, forEachCutTerm } from './cuts'
 import type { RowFormProblem } from './row-form-iteration'
 

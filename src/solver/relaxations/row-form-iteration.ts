@@ -1,17 +1,16 @@
 import type { Graph } from '../../graph/graph'
-import type { CutMultipliers } from '../evidence'
 import type { Eigensolver } from '../kernels/eigensolver'
 import type { Precision } from '../kernels/kernels'
 import { copyBlock, symmetrize } from '../kernels/matrices'
 import { Subspace } from '../kernels/subspace'
 import { ROWS_PER_TASK, type Matrix, type Workspace } from '../kernels/workspace'
+import type { CutMultipliers } from '../problem/evidence'
 import { Anderson } from './anderson'
 import { CutPool } from './cut-pool'
+import type { WarmStart } from './relaxation'
 import { writeWeights } from './scaling'
-import { OVER_RELAXATION, type Residuals } from './splitting'
 import { SpectraplexProjector } from './spectraplex'
-
-import type { WarmStart } from './warm-start'
+import { OVER_RELAXATION, type Residuals } from './splitting'
 
 // These match `kernels/assembly/row-projection.ts`.
 const [SHIFT, DIAGONAL, ROW_NUMBERS] = [0, 1, 3]

@@ -1,4 +1,4 @@
-import type { CutMultipliers, RowFormMultipliers } from '../evidence'
+import type { CutMultipliers, RowFormMultipliers } from '../problem/evidence'
 import { APEX, NONE } from './cuts'
 import type { RowFormIteration } from './row-form-iteration'
 

@@ -1,8 +1,8 @@
 import type { Graph } from '../../graph/graph'
 import { boundLargestEigenvalue, type EigenvalueHint } from '../bounds/largest-eigenvalue'
-import { sumUp } from '../bounds/upward'
 import type { Eigensolver } from '../kernels/eigensolver'
 import type { Matrix } from '../kernels/workspace'
+import { sumUp } from '../problem/upward'
 import type { DualBound } from './relaxation'
 import { weightScale, writeWeights } from './scaling'
 

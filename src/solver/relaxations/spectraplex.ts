@@ -3,13 +3,13 @@ import type { Precision } from '../kernels/kernels'
 import { multiply } from '../kernels/matrices'
 import { Subspace } from '../kernels/subspace'
 import { precisionOf, type Matrix, type Workspace } from '../kernels/workspace'
-import type { Random } from '../random'
+import type { Random } from '../problem/random'
 import type { MatrixView } from './relaxation'
 
 /** The subspace holds the rank, and this many vectors more to notice when the rank should grow. */
 const guardVectors = (rank: number): number => 6 + Math.ceil(rank / 10)
 
-/** The steps between are only nudges. It divides the interval of the checkpoints. */
+/** The steps between are only refinements. It divides the interval of the checkpoints. */
 const FULL_STEP_INTERVAL = 5
 
 /**
@@ -28,7 +28,7 @@ export class SpectraplexProjector {
   /** The least value of the last full step. */
   private lowest = 0
   private calls = 0
-  private mayNudge = false
+  private mayRefine = false
 
   constructor(
     eigensolver: Eigensolver,
@@ -46,8 +46,8 @@ export class SpectraplexProjector {
   /** Replaces a symmetric matrix with its projection. */
   project(matrix: Matrix): void {
     const isDue = ++this.calls % FULL_STEP_INTERVAL === 0
-    if (!isDue && this.mayNudge && !this.careful) {
-      const h = this.subspace.nudge(matrix, { lowest: this.lowest, threshold: this.shift })
+    if (!isDue && this.mayRefine && !this.careful) {
+      const h = this.subspace.refine(matrix, { lowest: this.lowest, threshold: this.shift })
       if (h) return this.projectNearlyDiagonal(matrix, h)
     }
     const values = this.subspace.leadingValues(matrix)
@@ -55,7 +55,7 @@ export class SpectraplexProjector {
     this.clip(values)
     const { rank } = this
     // After a failure, or while the rank outgrows the subspace, full steps go on.
-    this.mayNudge = isDue && (rank < this.subspace.size - 1 || rank === this.space.order)
+    this.mayRefine = isDue && (rank < this.subspace.size - 1 || rank === this.space.order)
     this.subspace.advance(rank + guardVectors(rank))
     this.multiplyOut(matrix)
   }

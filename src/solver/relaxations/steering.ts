@@ -13,7 +13,7 @@ const QUICK_SOLVE_ITERATIONS = 300
 /** Decides, from the checkpoints of a solve, on its penalty and its precision. */
 export class Steering {
   needsDoubles = false
-  /** A solve that takes long has eigenvalues crowding its threshold, and nudges then throw it back. */
+  /** A solve that takes long has eigenvalues crowding its threshold, and refinements then throw it back. */
   needsFullSteps = false
   private factor = 1
   private lastChange = 0

@@ -2,10 +2,10 @@ import type { Graph } from '../../graph/graph'
 import type { EigenvalueHint } from '../bounds/largest-eigenvalue'
 import { Eigensolver } from '../kernels/eigensolver'
 import { Subspace } from '../kernels/subspace'
-import type { Helpers } from '../kernels/team'
+import type { Helpers } from '../kernels/task-group'
 import { Workspace, type Matrix } from '../kernels/workspace'
 import { borderedObjective } from '../models/measures'
-import type { Random } from '../random'
+import type { Random } from '../problem/random'
 import { Anderson } from './anderson'
 import {
   isCheckpoint,

@@ -1,38 +1,17 @@
-import type { CutMultipliers } from '../evidence'
 import type { Matrix } from '../kernels/workspace'
-import type { Case } from '../problem'
+import type { CutMultipliers } from '../problem/evidence'
+import type { Restriction } from '../problem/problem'
 import { APEX, NONE, TRIO } from './cuts'
+import type { Branch, WarmStart } from './relaxation'
 import type { RowFormIteration } from './row-form-iteration'
 
 /** How far a start moves towards the solution given the split vertex. All the way overshoots. */
 const CONDITIONING = 0.4
 
-/** A case, and the vertex whose split made it. */
-export interface Branch extends Case {
-  split?: number
-}
-
-/** A point of the row form's iteration, from which a related problem starts. It proves nothing. */
-export interface WarmStart {
-  k: number
-  /** What the weights are divided by. */
-  scale: number
-  beta: number
-  /** By rows: T_ij − s_i, and T_ii + (k−1)·s_i on the diagonal. */
-  entries: Float32Array
-  /** μ/β */
-  shifts: Float64Array
-  /** The leading eigenvectors, by rows. */
-  vectors: Float32Array
-  cuts: CutMultipliers
-  /** From another k, whose β does not suit. */
-  isInherited?: boolean
-}
-
 /**
- * The point for a case of the iteration's problem. `u` is sym Z/β, and `leading` its largest eigenvalue.
+ * The point for a node of the iteration's problem. `u` is sym Z/β, and `leading` its largest eigenvalue.
  *
- * The case keeps its parent's dual bound. With k′ members still to choose, a taken y_v is eᵀy/k′. Putting
+ * The node keeps its parent's dual bound. With k′ members still to choose, a taken y_v is eᵀy/k′. Putting
  * that into yᵀ(Z − λI)y turns v's row of Z into a change of μ, and its cuts into cuts on pairs.
  */
 export function warmStartFor(
@@ -138,7 +117,7 @@ const [LEFT_OUT, TAKEN] = [-1, -2]
 function cutsFor(
   { list, gamma }: CutMultipliers,
   order: number,
-  { taken, free }: Case,
+  { taken, free }: Restriction,
 ): CutMultipliers {
   const places = new Int32Array(order).fill(LEFT_OUT)
   for (const vertex of taken) places[vertex] = TAKEN

@@ -2,7 +2,7 @@ import { degree, type Graph } from '../../graph/graph'
 import { peelingOrder } from '../../graph/peeling'
 import { largestIndices } from '../../graph/selection'
 import { SubgraphCutter } from '../../graph/subgraph'
-import type { Random } from '../random'
+import type { Random } from '../problem/random'
 import { TabuSearch } from './tabu'
 
 /** Tabu search sees the members and this many of the most promising outsiders, plus 2k. */

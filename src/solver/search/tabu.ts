@@ -1,5 +1,5 @@
 import { largestMagnitude, type Graph } from '../../graph/graph'
-import type { Random } from '../random'
+import type { Random } from '../problem/random'
 
 /** Clock reads are spaced by about this many vertex visits. */
 const VISITS_BETWEEN_CHECKS = 200_000

@@ -1,0 +1,207 @@
+import { largestMagnitude } from '../../graph/graph'
+import { largestIndices } from '../../graph/selection'
+import { SubgraphCutter } from '../../graph/subgraph'
+import type { Instance } from '../bounds/core'
+import { enumerate } from '../bounds/enumeration'
+import { countFixed, divide, fixVertices } from '../exact/branching'
+import type { Branching, NodeReport, OpenNode } from '../exact/nodes'
+import { TailingOff } from '../exact/tailing-off'
+import type { NodeArgument } from '../problem/evidence'
+import { freeMagnitude } from '../problem/optimality'
+import { membersOf, restrict, withConstant, type Problem } from '../problem/problem'
+import { ceilingAbove, roundDown } from '../problem/weight-grid'
+import { hasConverged, type Checkpoint, type DualBound } from '../relaxations/relaxation'
+import { LARGEST_SMALL_ORDER, RowFormAdmm } from '../relaxations/row-form-admm'
+import { weightScale } from '../relaxations/scaling'
+import type { ModelResult } from '../run'
+import { passOnPoint, ProofSchedule, reportSolution, resultsFor, roundingStarts } from './relax'
+import { backtrack } from './search-downwards'
+import type { SolveContext } from './solve-context'
+import { inheritedPoint } from './sweep-cache'
+
+const CLOSED: Branching = { fixing: null, split: null, parts: [] }
+/** Above this many members still to choose, backtracking seldom closes a node. */
+const LARGEST_TRIED_K = 20
+/** For each entry of the matrix: about the cost of five iterations. */
+const WORK_PER_ENTRY = 20
+/** A large node takes so long that it reports bounds and fixes vertices on the way. */
+const FIXING_INTERVAL = 40
+/** Fixing this share of the vertices is progress enough, without a split. */
+const AMPLE_FIXING = 0.2
+/** A core that would need a split is outgrown if its stand-ins hold this share of y. */
+const LEANING = 0.003
+/** A node that has lost weights this much larger than its own starts cold, or it would not see them. */
+const MOST_SCALE_DROP = 1024
+
+/** The work of one thread on one node: it closes the node, or divides it. */
+export class NodeSolver {
+  private readonly problem: Problem
+  private readonly isFirst: boolean
+  private bound = Infinity
+  private floor: number
+  private models: ModelResult[] = []
+  private readonly startedAt = performance.now()
+
+  constructor(
+    private readonly context: SolveContext,
+    private readonly instance: Instance,
+    private readonly open: OpenNode,
+    private readonly mayGrow: boolean,
+  ) {
+    this.problem = restrict(instance, open)
+    this.isFirst = open.free.length === instance.graph.vertexCount
+    this.floor = open.floor
+  }
+
+  run(): void {
+    const branching = this.closeByCounting() ? CLOSED : this.relax()
+    this.report({ floor: this.floor, branching })
+  }
+
+  /** A node with no higher bound is closed. */
+  private get ceiling(): number {
+    const { context, floor } = this
+    const { grid } = context.state
+    if (floor <= context.ceiling) return context.ceiling
+    return Math.max(
+      ceilingAbove(roundDown(floor, grid), grid),
+      floor + context.settings.tolerance * freeMagnitude(floor, grid.constant),
+    )
+  }
+
+  private closeByCounting(): boolean {
+    const { graph, k } = this.problem
+    if (k < 0 || k > graph.vertexCount) return this.prove(-Infinity, { kind: 'enumeration' })
+    const enumerated = enumerate(graph, k)
+    if (enumerated !== null) {
+      this.offer(enumerated.members)
+      return this.prove(enumerated.bound, { kind: 'enumeration' })
+    }
+    // The whole graph has had its search.
+    if (k > LARGEST_TRIED_K || this.isFirst) return false
+    const searched = backtrack(this.context, this.problem, {
+      bound: () => this.ceiling,
+      offer: (places) => this.offer(places),
+      allowance: WORK_PER_ENTRY * graph.vertexCount ** 2,
+    })
+    return searched !== null && this.prove(searched.bound, searched.argument)
+  }
+
+  /** Undefined if the run ends first. */
+  private relax(): Branching | undefined {
+    const { context, problem, open } = this
+    const helpers = open.isAlone ? context.helpers : undefined
+    const point = this.isFirst ? inheritedPoint(context.cache, this.instance) : open.start
+    const start =
+      point && point.scale < MOST_SCALE_DROP * weightScale(problem.graph) ? point : undefined
+    const options = { nonnegative: true, withCuts: true, helpers, start }
+    const solver = new RowFormAdmm(problem.graph, problem.k, options)
+    const branching = this.iterate(solver)
+    if (this.isFirst) passOnPoint(context, this.instance, solver)
+    if (this.models.length > 0) reportSolution(context, this.instance, solver, this.models)
+    solver.close()
+    if (open.isAlone && branching?.parts.length)
+      context.report({ kind: 'phase', phase: 'branching' })
+    return branching
+  }
+
+  private iterate(solver: RowFormAdmm): Branching | undefined {
+    const { context, problem, open } = this
+    const order = problem.graph.vertexCount
+    const isSlow = order > LARGEST_SMALL_ORDER
+    const tailingOff = new TailingOff(order, open.start === undefined)
+    const schedule = new ProofSchedule()
+    for (let nextRounding = 10; ;) {
+      const checkpoint = solver.advance(() => context.isSettled())
+      const { iterations } = checkpoint
+
+      if (iterations >= nextRounding) {
+        this.round(solver, this.isFirst ? 1 : 0)
+        nextRounding = 3 * iterations
+      }
+      const guess = checkpoint.guess + problem.constant
+      const isHopeless = tailingOff.isHopeless(checkpoint, this.ceiling - problem.constant)
+      const triesFixing = isHopeless || (isSlow && iterations % FIXING_INTERVAL === 0)
+      const isOver = context.isSettled()
+      const isDue = guess < this.bound && (isOver || (isSlow && schedule.isDue(iterations)))
+      if (!triesFixing && !isDue && !(guess <= this.ceiling)) {
+        if (isOver) return undefined
+        continue
+      }
+      const last = solver.prove()
+      schedule.proved(iterations)
+      this.proveByDual(last, checkpoint)
+      tailingOff.correct(this.bound - problem.constant)
+      if (this.bound <= this.ceiling) return CLOSED
+      if (isOver) return undefined
+      if (!triesFixing) continue
+      if (this.needsLargerCore(solver, isHopeless)) {
+        this.report({ isOutgrown: true })
+        return CLOSED
+      }
+      const fixed = fixVertices(solver, problem, last, this.ceiling)
+      const isAmple = countFixed(fixed) >= AMPLE_FIXING * order
+
+      if (isAmple || isHopeless) return divide(solver, open, fixed, !isAmple)
+    }
+  }
+
+  private needsLargerCore(solver: RowFormAdmm, isHopeless: boolean): boolean {
+    const { core, k } = this.instance
+    if (!this.mayGrow || !this.isFirst || core === null) return false
+    const onStandIns = solver.memberships().subarray(core.vertices.length)
+    const share = onStandIns.reduce((sum, y) => sum + y, 0) / k
+    return this.floor > this.context.ceiling || (isHopeless && share > LEANING)
+  }
+
+  private round(solver: RowFormAdmm, draws: number): void {
+    for (const scores of roundingStarts(this.context, solver, draws)) {
+      this.offer(largestIndices(scores, this.problem.k), true)
+    }
+  }
+
+  /** Takes a choice of the free vertices. On a core it may outweigh its real vertices, and raises the floor. */
+  private offer(places: Int32Array, improves = false): void {
+    const { graph, constant, core } = this.instance
+    const { searcher } = this.context
+    const chosen = membersOf(this.open, places)
+    const members = core
+      ? chosen.filter((v) => v < core.vertices.length).map((v) => core.vertices[v])
+      : chosen
+    if (core) {
+      this.floor = Math.max(this.floor, constant + new SubgraphCutter(graph).weigh(chosen))
+    }
+    if (improves || members.length < chosen.length) searcher.improve(members)
+    else searcher.offer(members)
+  }
+
+  private proveByDual({ bound: own, dual }: DualBound, checkpoint: Checkpoint): void {
+    const { context, problem } = this
+    const { relaxation, tolerance } = context.settings
+    const bound = withConstant(problem, own)
+    if (!(bound < this.bound)) return
+    if (!this.isFirst || relaxation !== 'auto') return void this.prove(own, { kind: 'dual', dual })
+    this.bound = bound
+    const models = (this.models = resultsFor('dnn-cuts', {
+      bound,
+      converged: hasConverged(own, checkpoint, tolerance, {
+        constant: 0,
+        largest: largestMagnitude(context.problem.graph),
+      }),
+      iterations: checkpoint.iterations,
+      order: problem.graph.vertexCount,
+      seconds: (performance.now() - this.startedAt) / 1000,
+    }))
+    this.report({ proved: { bound, argument: { kind: 'dual', dual } }, models })
+  }
+
+  private prove(own: number, argument: NodeArgument): true {
+    this.bound = own === -Infinity ? own : withConstant(this.problem, own)
+    this.report({ proved: { bound: this.bound, argument } })
+    return true
+  }
+
+  private report(report: Omit<NodeReport, 'id'>): void {
+    this.context.monitor.report({ kind: 'node', id: this.open.id, ...report })
+  }
+}
