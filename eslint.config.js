@@ -12,7 +12,7 @@ const electron = { regex: '^electron$', message: 'Only main and preload may use 
 const node = { regex: '^node:', message: 'This code does no I/O.' }
 const onlyPureHelpers = {
   regex:
-    '^(\\.\\./)+(?!report/(wording|proof-wording|figures|sweep-figures|sweep-wording|visible-text|facts|html/axes|models|paper-tables|paper-findings|comparison-table)$|solver/settings$|graph/input-error$|read/reading-options$)(graph|system|escaping|read|write|solver|engine|report|project|library|main|cli)/',
+    '^(\\.\\./)+(?!report/(wording|proof-wording|figures|sweep-figures|sweep-wording|visible-text|facts|html/axes|models|paper-tables|paper-findings|comparison-table)$|solver/settings$|graph/input-error$|read/(reading-options|format-table)$)(graph|system|escaping|read|write|solver|engine|report|project|library|main|cli)/',
   allowTypeImports: true,
   message: 'The renderer imports only types and pure helpers.',
 }

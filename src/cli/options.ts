@@ -1,10 +1,10 @@
 // The options that several commands share.
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { InputError } from '../graph/input-error'
+import { FORMATS } from '../read/format-table'
 import {
   DEFAULT_READING,
   ENCODINGS,
-  FORMATS,
   HEADER_CHOICES,
   LOOP_RULES,
   MERGE_RULES,

@@ -1,3 +1,4 @@
+import { READABLE_FORMATS, type Format } from './format-table'
 import type { ReadingOptions } from './reading-options'
 import { ContentError, quote } from './messages'
 
@@ -5,26 +6,14 @@ type OptionName = keyof ReadingOptions
 
 const FOR_ALL: OptionName[] = ['format', 'unweighted', 'merge', 'loops']
 const FOR_TABLES: OptionName[] = ['separator', 'header', 'source', 'target']
-/** For formats whose edges have named attributes. */
-const USUAL: OptionName[] = ['encoding', 'weight']
-const BY_FORMAT: Record<string, OptionName[]> = {
-  edgelist: [...USUAL, ...FOR_TABLES],
-  matrixmarket: ['encoding'],
-  adjacency: ['encoding', 'separator', 'header'],
-  dimacs: [],
-  metis: [],
-  pajek: ['encoding'],
-  xlsx: ['sheet', 'header', 'source', 'target', 'weight'],
-  sif: ['encoding', 'separator'],
-}
 
 /** While the format is unknown, any option may be the one that helps. */
-export function applicableOptions(format = 'edgelist'): OptionName[] {
-  return [...FOR_ALL, ...(BY_FORMAT[format] ?? USUAL)]
+export function applicableOptions(format: Format = 'edgelist'): OptionName[] {
+  return [...FOR_ALL, ...READABLE_FORMATS[format].options]
 }
 
 /** A weight that cannot be had is an error, as the graph would not be the one that was asked for. */
-export function checkIdleOptions(format: string, options: ReadingOptions, notes: string[]): void {
+export function checkIdleOptions(format: Format, options: ReadingOptions, notes: string[]): void {
   const applicable = applicableOptions(format)
   const { weight } = options
   if (

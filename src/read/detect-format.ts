@@ -1,5 +1,6 @@
 import { extname } from 'node:path'
-import type { FORMATS, ReadingOptions } from './reading-options'
+import type { Format } from './format-table'
+import type { ReadingOptions } from './reading-options'
 import { findFrame } from './formats/adjacency/adjacency-frame'
 import { isAdjacencyMatrix } from './formats/adjacency/adjacency-matrix-look'
 import { certainEnds } from './table/column-names'
@@ -42,11 +43,7 @@ export async function tellingExcerpt(text: TextReader): Promise<Excerpt> {
 }
 
 /** The format by the content, with the name's ending as a hint. Refuses those without a reader. */
-export function detectFormat(
-  excerpt: Excerpt,
-  fileName: string,
-  options: ReadingOptions,
-): (typeof FORMATS)[number] {
+export function detectFormat(excerpt: Excerpt, fileName: string, options: ReadingOptions): Format {
   const ending = extname(fileName).toLowerCase()
   const lines = excerpt.bytes.toString().split(/\r\n?|\n/)
   const firstRow = lines.findIndex((line) => !COMMENT_OR_BLANK.test(line))

@@ -2,7 +2,8 @@ import { explainFileError } from '../system/file-error'
 import type { LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
 import { isOutOfMemory } from '../system/memory-error'
-import { FORMATS, type ReadingOptions } from './reading-options'
+import { FORMATS, READABLE_FORMATS, type Format } from './format-table'
+import type { ReadingOptions } from './reading-options'
 import { readAdjacencyMatrix } from './formats/adjacency/adjacency-matrix'
 import { checkIdleOptions } from './applicable-options'
 import { buildGraph } from './listing/build-graph'
@@ -25,8 +26,6 @@ import { readSif } from './formats/sif'
 import { SourceFile } from './bytes/source-file'
 import { TextReader } from './text/text-reader'
 
-type Format = (typeof FORMATS)[number]
-
 const READERS: Record<Format, Reader> = {
   edgelist: readEdgeList,
   matrixmarket: readMatrixMarket,
@@ -42,19 +41,6 @@ const READERS: Record<Format, Reader> = {
   nodelink: readNodeLink,
   xlsx: () => Promise.reject(new ContentError('it is not an Excel workbook.')),
 }
-const FORMAT_ALIASES = new Map<string, Format>([
-  ['csv', 'edgelist'],
-  ['tsv', 'edgelist'],
-  ['edges', 'edgelist'],
-  ['rudy', 'edgelist'],
-  ['clq', 'dimacs'],
-  ['net', 'pajek'],
-  ['adjacencymatrix', 'adjacency'],
-  ['mtx', 'matrixmarket'],
-  ['cyjs', 'cytoscape'],
-  ['json', 'nodelink'],
-  ['excel', 'xlsx'],
-])
 /** The share of the time that goes by before the graph is built from what was read. */
 const READING_SHARE = 0.7
 
@@ -120,7 +106,9 @@ export async function readListing(
 
 function formatNamed(name: string): Format {
   const plain = name.toLowerCase().replace(/[-_ ]/g, '')
-  const format = FORMATS.find((each) => each === plain) ?? FORMAT_ALIASES.get(plain)
+  const format = FORMATS.find(
+    (each) => each === plain || READABLE_FORMATS[each].aliases?.includes(plain),
+  )
   if (format) return format
   throw new InputError(`There is no format ${quote(name)}. Thicket reads ${FORMATS.join(', ')}.`)
 }

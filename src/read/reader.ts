@@ -1,4 +1,5 @@
 import type { Names } from '../graph/graph'
+import type { Format } from './format-table'
 import type { Preview } from './preview'
 import type { Encoding, ReadingOptions } from './reading-options'
 import type { ArcList } from './listing/arc-list'
@@ -14,7 +15,7 @@ export interface Listing {
 
 /** What is known of a file so far. It is filled in step by step, so that a fault leaves the rest. */
 export interface Understanding {
-  format?: string
+  format?: Format
   encoding?: Encoding
   sheets?: string[]
   sheet?: string

@@ -1,18 +1,3 @@
-export const FORMATS = [
-  'edgelist',
-  'matrixmarket',
-  'adjacency',
-  'dimacs',
-  'metis',
-  'pajek',
-  'sif',
-  'gml',
-  'graphml',
-  'gexf',
-  'cytoscape',
-  'nodelink',
-  'xlsx',
-] as const
 export const MERGE_RULES = ['sum', 'mean', 'max', 'min'] as const
 export const LOOP_RULES = ['drop', 'keep'] as const
 export const SEPARATORS = ['comma', 'semicolon', 'tab', 'space', 'pipe'] as const

@@ -1,5 +1,5 @@
 import type { ReadingOptions } from '../../read/reading-options'
-import { READABLE_FORMATS } from '../../preload/formats'
+import { READABLE_FORMATS } from '../../read/format-table'
 
 /** `unweighted` has no control of its own: it is the weight “None”. */
 export type ControlName = Exclude<keyof ReadingOptions, 'unweighted'>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FileInput, FolderOpen } from '@lucide/vue'
-import { READABLE_FORMATS } from '../../../preload/formats'
+import { READABLE_FORMATS } from '../../../read/format-table'
 import { bridge } from '../../bridge'
 import { usePaper } from '../../stores/paper'
 import { useWorkspace } from '../../stores/workspace'

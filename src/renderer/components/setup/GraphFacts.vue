@@ -2,7 +2,7 @@
 import { ChevronDown, Loader, Save } from '@lucide/vue'
 import { computed } from 'vue'
 import type { OpenGraph } from '../../../preload/contract'
-import { formatLabel } from '../../../preload/formats'
+import { formatLabel } from '../../../read/format-table'
 import { formatCount, formatWeight } from '../../../report/figures'
 import { bridge } from '../../bridge'
 import { inWindowTerms } from '../../reading/hints'
