@@ -4,20 +4,16 @@ import type { ReadingOptions } from './reading-options'
 import { findFrame } from './formats/adjacency/adjacency-frame'
 import { isAdjacencyMatrix } from './formats/adjacency/adjacency-matrix-look'
 import { certainEnds } from './table/column-names'
-import { isDimacs, isMetis, isSif, splitSif } from './format-looks'
+import { isDimacs } from './formats/dimacs'
+import { isBareMatrixMarket } from './formats/matrix-market/matrix-market-header'
+import { isMetis } from './formats/metis'
+import { isSif, splitSif } from './formats/sif'
 import { findHeader } from './table/header'
 import { MAX_LEADING_COMMENT_BYTES } from './limits'
 import { detectMarkup } from './markup/detect-markup'
 import { ContentError, unsupportedFormat } from './messages'
 import { otherFormat } from './other-formats'
-import {
-  isWhole,
-  SAMPLE_BYTES,
-  takeSample,
-  usualCount,
-  type Excerpt,
-  type Sample,
-} from './text/sample'
+import { SAMPLE_BYTES, takeSample, type Excerpt } from './text/sample'
 import { splitTable } from './table/separator'
 import type { TextReader } from './text/text-reader'
 
@@ -74,21 +70,4 @@ export function detectFormat(excerpt: Excerpt, fileName: string, options: Readin
   if (maybeSif && ending === '.sif') return 'sif'
   if (isAdjacencyMatrix(findFrame(table), lines[firstRow] ?? '')) return 'adjacency'
   return maybeSif ? 'sif' : 'edgelist'
-}
-
-/** A size line `n n m` and entries that fit it, without the banner. */
-function isBareMatrixMarket(
-  { rows: [size, ...entries], complete }: Sample,
-  ending: string,
-): boolean {
-  if (size?.fields.length !== 3 || !size.fields.every(isWhole)) return false
-  const [rows, columns, count] = size.fields.map(Number)
-  const fit = entries.every(
-    ({ fields }) => fields.length <= 3 && Number(fields[0]) <= rows && Number(fields[1]) <= columns,
-  )
-  if (!fit || entries.length > count || entries.length === 0) return false
-  const hinted = ending === '.mtx'
-  if (usualCount(entries) === 2) return hinted || rows === columns
-  const countAgrees = !complete || entries.length === count
-  return hinted ? rows === columns || countAgrees : rows === columns && countAgrees
 }

@@ -1,24 +1,20 @@
-import type { ReadingOptions } from '../reading-options'
 import { ArcList } from '../listing/arc-list'
 import { ContentError, counted, cutShort, numeral, quote, Tally } from '../messages'
 import { numberedNames } from '../listing/numbered-names'
-import { checkDeclaredVertices, type Listing, type Understanding } from '../reader'
+import { checkDeclaredVertices, type Listing, type Reader } from '../reader'
 import type { RowScanner } from '../text/row-scanner'
 import { isWhole } from '../text/sample'
 import type { TextReader } from '../text/text-reader'
 import { indexAt } from '../text/vertex-numbers'
 import { UNWEIGHTED_HINT, WeightParser } from '../text/weight-parser'
 
+const DIMACS_ENDING = /^\.(clq|col|dimacs|gr)$/
+const DIMACS_PROBLEM = /^p (edges?|col|clq|sp|max|min|asn|mat|tw|td|ds|w?cnf) \d+ \d+/
 const LOWER_CASE = 32
 const [ARC, EDGE] = Buffer.from('ae')
 
 /** `p edge n m`, then `e u v [weight]` or `a u v [weight]`. PACE's files leave the letter out. */
-export async function readDimacs(
-  text: TextReader,
-  options: ReadingOptions,
-  notes: string[],
-  understood: Understanding,
-): Promise<Listing> {
+export const readDimacs: Reader = async (text, options, notes, understood) => {
   const lines = new DimacsLines(text, options.unweighted ?? false)
   understood.readSoFar = () => lines
   text.row.quotes = false
@@ -126,4 +122,17 @@ class DimacsLines {
       this.arcs.weights ? this.weights.parse(row, first + 2) : 1,
     )
   }
+}
+
+/** A line `p edge n m`; or, where that was lost, nothing but lines `e u v`, comments and counts. */
+export function isDimacs(rows: string[], ending: string): boolean {
+  const lines = rows.map((row) => row.trim().replace(/\s+/g, ' ').toLowerCase()).filter(Boolean)
+  if (lines.some((line) => DIMACS_PROBLEM.test(line))) return true
+  const [first = '', second = ''] = lines.filter((line) => !/^(c( |$)|[#%])/.test(line))
+  if (/^p( \w+)? \d+ \d+/.test(first) && /^[aen] \d+ \d+/.test(second)) return true
+  if (DIMACS_ENDING.test(ending) && /^(p |$)/.test(first)) return true
+  const edges = lines.filter((line) => /^e \d+ \d+/.test(line)).length
+  const others = lines.filter((line) => /^(c( |$)|\d+( \d+)?$)/.test(line)).length
+  // The last line may be cut.
+  return edges > 1 && edges + others >= lines.length - Number(/^e( \d*)?$/.test(lines.at(-1) ?? ''))
 }

@@ -1,15 +1,15 @@
-import type { ReadingOptions } from '../reading-options'
 import { ArcList } from '../listing/arc-list'
 import { ContentError, counted, cutShort, numeral } from '../messages'
 import { numberedNames } from '../listing/numbered-names'
-import { checkDeclaredVertices, type Listing, type Understanding } from '../reader'
+import { checkDeclaredVertices, type Reader } from '../reader'
 import type { RowScanner } from '../text/row-scanner'
-import { isWhole, takeSample } from '../text/sample'
-import type { TextReader } from '../text/text-reader'
+import { isNumeric, isWhole, takeSample, usualCount, type Sample } from '../text/sample'
 import { indexAt } from '../text/vertex-numbers'
 import { WeightParser } from '../text/weight-parser'
 
-export interface MetisHeader {
+const METIS_ENDING = /^\.(graph|metis)$/
+
+interface MetisHeader {
   vertices: number
   edges: number
   /** How many numbers on each line describe the vertex itself. */
@@ -19,7 +19,7 @@ export interface MetisHeader {
 }
 
 /** `n m [fmt [ncon]]`. The digits of fmt say: vertex sizes, ncon vertex weights, edge weights. */
-export function parseMetisHeader(fields: string[]): MetisHeader | undefined {
+function parseMetisHeader(fields: string[]): MetisHeader | undefined {
   if (fields.length < 2 || fields.length > 4 || !fields.every(isWhole)) return undefined
   const [vertices, edges, code = 0, vertexWeights = 1] = fields.map(Number)
   if (!/^[01]{1,3}$/.test(String(code))) return undefined
@@ -28,12 +28,7 @@ export function parseMetisHeader(fields: string[]): MetisHeader | undefined {
 }
 
 /** Below the header, line v lists the neighbours of vertex v. A blank line is a vertex too. */
-export async function readMetis(
-  text: TextReader,
-  options: ReadingOptions,
-  notes: string[],
-  understood: Understanding,
-): Promise<Listing> {
+export const readMetis: Reader = async (text, options, notes, understood) => {
   await text.readLeadingComments()
   const [first] = takeSample(await text.excerpt(), ' ').rows
   const header = first && parseMetisHeader(first.fields)
@@ -90,4 +85,43 @@ export async function readMetis(
     notes.push(`Ignored the weights of ${counted(vertices, 'vertex', 'vertices')}.`)
   weights.finish(notes)
   return { arcs, names: numberedNames([vertices]) }
+}
+
+/** `n m [fmt [ncon]]`, then each vertex's neighbours on a line, so that each edge shows twice. */
+export function isMetis({ rows: [size, ...rows], complete }: Sample, ending: string): boolean {
+  const header = size && parseMetisHeader(size.fields)
+  if (!header || !rows.every(({ fields }) => fields.every(isNumeric))) return false
+  const { vertices, edges, vertexFields, stride } = header
+  const lengths = new Set(rows.map(({ fields }) => fields.length))
+  const isHinted = METIS_ENDING.test(ending)
+  if (
+    isHinted &&
+    (lengths.size > 1 || lengths.has(1) || (edges === 0 && vertices > 1 && rows.length === 0))
+  )
+    return true
+
+  const pairs: number[][] = []
+  let vertex = 0
+  for (const { fields, blanksBefore } of rows) {
+    vertex += 1 + blanksBefore
+    for (let at = vertexFields; at < fields.length; at += stride) {
+      const neighbour = Number(fields[at])
+      if (!isWhole(fields[at]) || neighbour < 1 || neighbour > vertices) return false
+      pairs.push([vertex, neighbour])
+    }
+  }
+  if (vertex > vertices) return false
+  // No edge list is so ragged.
+  if (
+    lengths.size > 2 ||
+    (isHinted && (usualCount(rows) > 4 || size.fields.length < usualCount(rows) - 1))
+  )
+    return true
+  const arcs = new Set(pairs.map(String))
+  const checkable = pairs.filter(([, to]) => to <= vertex)
+  return (
+    checkable.length > 0 &&
+    checkable.every(([from, to]) => from !== to && arcs.has(`${to},${from}`)) &&
+    (!complete || pairs.length === 2 * edges || lengths.size > 1)
+  )
 }

@@ -1,12 +1,10 @@
-import type { ReadingOptions } from '../reading-options'
 import { ArcList } from '../listing/arc-list'
-import { isFailedNumber } from '../table/header'
 import { labelledNames } from '../listing/labels'
 import { ContentError, counted, cutShort, numeral, quote, Tally } from '../messages'
 import { numberedNames } from '../listing/numbered-names'
-import { checkDeclaredVertices, type Listing, type Understanding } from '../reader'
+import { checkDeclaredVertices, type Listing, type Reader } from '../reader'
 import type { RowScanner } from '../text/row-scanner'
-import { isNumeric, isWhole } from '../text/sample'
+import { isFailedNumber, isNumeric, isWhole } from '../text/sample'
 import type { TextReader } from '../text/text-reader'
 import { indexAt } from '../text/vertex-numbers'
 import { WeightParser } from '../text/weight-parser'
@@ -19,12 +17,7 @@ const VERTEX_PARAMETER =
 const OTHER_OBJECT = /^(partition|vector|permutation|cluster|hierarchy)$/
 
 /** Pajek's `.net`, or the first network of a `.paj` project. */
-export async function readPajek(
-  text: TextReader,
-  options: ReadingOptions,
-  notes: string[],
-  understood: Understanding,
-): Promise<Listing> {
+export const readPajek: Reader = async (text, options, notes, understood) => {
   const network = new PajekNetwork(text, options.unweighted ?? false)
   understood.readSoFar = () => network
   text.row.quotes = false

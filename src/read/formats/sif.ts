@@ -1,22 +1,26 @@
-import type { ReadingOptions } from '../reading-options'
+import type { SeparatorName } from '../reading-options'
 import { ArcList } from '../listing/arc-list'
 import { noteDoubtfulNames } from '../listing/doubtful-names'
-import { isCommonRelation, splitSif } from '../format-looks'
 import { ContentError, counted, quote, Tally } from '../messages'
 import { NameTable } from '../listing/name-table'
-import type { Listing, Understanding } from '../reader'
+import type { Reader } from '../reader'
 import type { RowScanner } from '../text/row-scanner'
-import { isNumeric, isWhole, type SampleRow } from '../text/sample'
-import { separatorName } from '../table/separator'
-import type { TextReader } from '../text/text-reader'
+import {
+  columnValues,
+  isNumeric,
+  isWhole,
+  usualCount,
+  type Excerpt,
+  type SampleRow,
+} from '../text/sample'
+import { certainEnds, likelyEnds } from '../table/column-names'
+import { separatorName, splitTable, type Table } from '../table/separator'
+
+export const isCommonRelation = (name: string): boolean =>
+  /^(pp|pd|pr|rc|cr|gl|pm|mp|[-<=>]+)$/.test(name)
 
 /** Cytoscape's `source relation target…`, or a lone vertex, on each line. */
-export async function readSif(
-  text: TextReader,
-  options: ReadingOptions,
-  notes: string[],
-  understood: Understanding,
-): Promise<Listing> {
+export const readSif: Reader = async (text, options, notes, understood) => {
   const comments = new Tally()
   const skipComment = (row: RowScanner): void => comments.add(() => `line ${row.line}`)
   await text.readLeadingComments(skipComment)
@@ -79,4 +83,41 @@ function refuseScores(rows: SampleRow[]): void {
         'To read them as weights, use --source 1 and --target 3.',
     )
   }
+}
+
+/** Lone vertices may outnumber the edges, so one line with tabs is enough, as it is for Cytoscape. */
+export function splitSif(excerpt: Excerpt, asked: SeparatorName | undefined): Table {
+  const hasTabs = /\S\t+\S[^\n\r\t]*\t+\S/.test(excerpt.bytes.toString())
+  return splitTable(excerpt, '', asked ?? (hasTabs ? 'tab' : undefined))
+}
+
+/** `source relation target…`, where the few relations never occur as vertices. */
+export function isSif(
+  { rows, separator }: Table,
+  header: string[] | undefined,
+  ending: string,
+): boolean {
+  const edges = rows.filter(({ fields }) => fields.length > 2)
+  const [sources, relations, targets] = [0, 1, 2].map((column) => columnValues(edges, column))
+  if (ending === '.sif') {
+    const hasHeader =
+      header &&
+      (certainEnds(header) ??
+        (likelyEnds(header) && /^interaction|^relation|type$/i.test(header[1])))
+    const hasWeights = targets.length > 0 && targets.every(isNumeric) && !sources.some(isNumeric)
+    return !hasHeader && !hasWeights && (usualCount(rows) !== 2 || edges.length > 0)
+  }
+  if (edges.length === 0 || rows.some(({ fields }) => fields.length === 2)) return false
+  const vertices = new Set([...sources, ...targets])
+  if (relations.length === 0 || relations.some((name) => vertices.has(name))) return false
+  if (relations.every(isCommonRelation)) return true
+  if (header || relations.some(isNumeric) || targets.some(isNumeric)) return false
+  // These are more likely names with spaces, or prose.
+  if (rows.every(({ fields }) => fields.length > 3)) return false
+  if (separator !== '\t' && 2 * new Set(relations).size > Math.max(4, edges.length)) return false
+  const known = new Set(sources)
+  if (edges.some(({ fields }) => fields.slice(2).some((name) => known.has(name)))) return true
+  // Else it may as well be a two-mode edge list with a label, so only SIF's own separators will do.
+  const fewRelations = 10 * new Set(relations).size <= new Set(targets).size
+  return fewRelations && (separator === ' ' || separator === '\t')
 }

@@ -3,7 +3,7 @@ import { weightColumn, words } from '../table/column-names'
 import { withRoom } from '../listing/growth'
 import { ContentError, counted, quote, Tally } from '../messages'
 import { isNumeric } from '../text/sample'
-import { unusedNote } from '../table/unused-fields'
+import { unusedNote } from '../unused-fields'
 import { parseWeight, UNWEIGHTED_HINT } from '../text/weight-parser'
 import { checkAttributes } from './limits'
 

@@ -95,6 +95,9 @@ export function likelyEnds(header: string[]): ColumnPair | undefined {
   return LIKELY_ENDS.map(([source, target]) => findPair(header, source, target)).find(Boolean)
 }
 
+export const namedEnds = (header: string[]): ColumnPair | undefined =>
+  certainEnds(header) ?? likelyEnds(header)
+
 /** The column named like a weight, leaving out `taken`. */
 export function weightColumn(header: string[], taken: number[] = []): number | undefined {
   const names = header.map((name, column) =>

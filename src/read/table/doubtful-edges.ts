@@ -1,7 +1,7 @@
 /** Without a header, any two columns of text read as edges. These notes point out what is in doubt. */
 import type { ArcList } from '../listing/arc-list'
-import { isKindOfThing } from './column-names'
-import type { Columns } from './columns'
+import { isKindOfThing, type ColumnPair } from './column-names'
+import type { Grid } from './grid'
 import { quote } from '../messages'
 import { columnValues, isNumeric, isWhole, type SampleRow } from '../text/sample'
 
@@ -40,8 +40,8 @@ export function noteSeparateEdges(edges: number, vertices: number, notes: string
 
 /** Users and films, say, are often both numbered from 1. */
 export function noteTwoModes(
-  { names, source, target }: Columns,
-  body: SampleRow[],
+  { header: names = [], body }: Grid,
+  [source, target]: ColumnPair,
   notes: string[],
 ): void {
   const kinds = [names[source] ?? '', names[target] ?? '']

@@ -1,9 +1,17 @@
 import type { ReadingOptions } from '../reading-options'
-import { certainEnds, hasColumnWord, isKindOfThing, likelyEnds, weightColumn } from './column-names'
+import {
+  certainEnds,
+  hasColumnWord,
+  isKindOfThing,
+  likelyEnds,
+  namedEnds,
+  weightColumn,
+} from './column-names'
 import { counted, examples, quote } from '../messages'
 import {
   columnValues,
   isCounting,
+  isFailedNumber,
   isNumeric,
   isWhole,
   isYear,
@@ -13,8 +21,6 @@ import {
 } from '../text/sample'
 import { MAX_TITLE_ROWS, type Table } from './separator'
 
-const MISSING_NUMBER = /^([+-]?(nan|inf|infinity|∞)|n\/?a|null|none|#\S+)$/i
-const DRESSED_NUMBER = /^[-+(\s$€£]{0,4}\d[\d.,'\s]{0,40}[%$€£)]{0,2}$/
 /** So many rows show what the vertices' names are like. */
 const TELLING_ROWS = 5
 /** The label of a spreadsheet's row or column of sums. */
@@ -28,11 +34,6 @@ export interface TableParts {
   /** The row that holds them, unless they are in a comment. */
   headerRow: SampleRow | undefined
   body: SampleRow[]
-}
-
-/** Stands where a number should: a value that is missing, infinite, or dressed as money. */
-export function isFailedNumber(text: string): boolean {
-  return MISSING_NUMBER.test(text) || DRESSED_NUMBER.test(text)
 }
 
 /** `comment` is the last comment above the table. */
@@ -129,7 +130,7 @@ function commentedHeader(
         !names.some(isNumeric) &&
         (isAsked(names) ||
           (names.length > 1 && names.every(isKindOfThing)) ||
-          (certainEnds(names) ?? likelyEnds(names) ?? weightColumn(names, [0, 1])) !== undefined),
+          (namedEnds(names) ?? weightColumn(names, [0, 1])) !== undefined),
     )
 }
 

@@ -82,6 +82,14 @@ export const isWhole = (text: string): boolean => /^\d+$/.test(text)
 export const isNumeric = (text: string): boolean =>
   /^[+\-−]?(\d+([.,]\d*)?|[.,]\d+)([ed][+-]?\d+)?$/i.test(text)
 
+const MISSING_NUMBER = /^([+-]?(nan|inf|infinity|∞)|n\/?a|null|none|#\S+)$/i
+const DRESSED_NUMBER = /^[-+(\s$€£]{0,4}\d[\d.,'\s]{0,40}[%$€£)]{0,2}$/
+
+/** Stands where a number should: a value that is missing, infinite, or dressed as money. */
+export function isFailedNumber(text: string): boolean {
+  return MISSING_NUMBER.test(text) || DRESSED_NUMBER.test(text)
+}
+
 /** A date or a time of day; or Unix time from 1980 to 2100, in seconds or their thousandth parts. */
 export function isTimestamp(text: string): boolean {
   if (/^(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?:\d\d)(\b|T)/.test(text)) return true

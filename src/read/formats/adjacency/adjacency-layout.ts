@@ -1,8 +1,8 @@
 /** Which of a matrix's first row and first column hold labels. */
 import type { ReadingOptions } from '../../reading-options'
-import { isFailedNumber } from '../../table/header'
 import {
   isCounting,
+  isFailedNumber,
   isNumeric,
   isWhole,
   isYear,

@@ -1,7 +1,7 @@
 import type { MatrixFrame } from './adjacency-frame'
 import { findLayout, isCell, isCrossTable, repeats } from './adjacency-layout'
 import { certainEnds, likelyEnds, weightColumn } from '../../table/column-names'
-import { isCommonRelation } from '../../format-looks'
+import { isCommonRelation } from '../sif'
 import { TOTAL } from '../../table/header'
 import { isCounting, isNumeric } from '../../text/sample'
 

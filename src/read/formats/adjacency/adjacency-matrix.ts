@@ -7,7 +7,7 @@ import { MINUS } from '../../bytes/ascii'
 import { noteTitles, TOTAL } from '../../table/header'
 import { MAX_LINE_BYTES } from '../../limits'
 import { ContentError, counted, examples, quote, Tally } from '../../messages'
-import type { Listing, Understanding } from '../../reader'
+import type { Listing, Reader } from '../../reader'
 import type { RowScanner } from '../../text/row-scanner'
 import { columnValues, isNumeric, SAMPLE_BYTES } from '../../text/sample'
 import { separatorName, splitTable, type Table } from '../../table/separator'
@@ -17,12 +17,7 @@ import { WeightParser } from '../../text/weight-parser'
 const TELLING_ROWS = 3
 
 /** A table of numbers, perhaps with labels. Cell (i, j) is an arc, unless it is 0 or empty. */
-export async function readAdjacencyMatrix(
-  text: TextReader,
-  options: ReadingOptions,
-  notes: string[],
-  understood: Understanding,
-): Promise<Listing> {
+export const readAdjacencyMatrix: Reader = async (text, options, notes, understood) => {
   await text.readLeadingComments()
   const table = await firstRows(text, options)
   const { titles, margin, matrix, labelColumn = margin } = findFrame(table)

@@ -1,7 +1,7 @@
 import { unguardFormula } from '../../../escaping/formula-guard'
 import { ArcList } from '../../listing/arc-list'
 import { APOSTROPHE, OPENING_BRACE } from '../../bytes/ascii'
-import type { Columns } from '../../table/columns'
+import type { Columns } from '../../table/interpret-table'
 import { TOTAL } from '../../table/header'
 import { withRoom } from '../../listing/growth'
 import { ContentError, counted, quote, Tally } from '../../messages'

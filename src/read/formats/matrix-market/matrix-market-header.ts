@@ -104,3 +104,20 @@ function sizeOf(kind: MatrixKind, [rows, columns, stored]: number[], line: numbe
   const cells = kind.symmetric ? (rows * (rows + 1)) / 2 : rows * columns
   return { rows, columns, entries: kind.dense ? cells : stored, line }
 }
+
+/** A size line `n n m` and entries that fit it, without the banner. */
+export function isBareMatrixMarket(
+  { rows: [size, ...entries], complete }: Sample,
+  ending: string,
+): boolean {
+  if (size?.fields.length !== 3 || !size.fields.every(isWhole)) return false
+  const [rows, columns, count] = size.fields.map(Number)
+  const fit = entries.every(
+    ({ fields }) => fields.length <= 3 && Number(fields[0]) <= rows && Number(fields[1]) <= columns,
+  )
+  if (!fit || entries.length > count || entries.length === 0) return false
+  const hinted = ending === '.mtx'
+  if (usualCount(entries) === 2) return hinted || rows === columns
+  const countAgrees = !complete || entries.length === count
+  return hinted ? rows === columns || countAgrees : rows === columns && countAgrees
+}

@@ -1,5 +1,4 @@
 import { vertexName } from '../../../graph/graph'
-import type { ReadingOptions } from '../../reading-options'
 import { parseVertexComment } from '../../../escaping/vertex-comment'
 import { ArcList } from '../../listing/arc-list'
 import {
@@ -14,13 +13,7 @@ import { ContentError, counted, cutShort, numeral } from '../../messages'
 import { NameTable } from '../../listing/name-table'
 import { numberedNames } from '../../listing/numbered-names'
 import { readPlainEntries } from './plain-entries'
-import {
-  BIPARTITE_NOTE,
-  checkDeclaredVertices,
-  SIDE_PREFIXES,
-  type Listing,
-  type Understanding,
-} from '../../reader'
+import { BIPARTITE_NOTE, checkDeclaredVertices, SIDE_PREFIXES, type Reader } from '../../reader'
 import type { RowScanner } from '../../text/row-scanner'
 import { takeSample } from '../../text/sample'
 import type { TextReader } from '../../text/text-reader'
@@ -28,12 +21,7 @@ import { indexAt } from '../../text/vertex-numbers'
 import { UNWEIGHTED_HINT, WeightParser } from '../../text/weight-parser'
 
 /** Entry (i, j) is an arc from vertex i to vertex j, or to column j if the matrix is not square. */
-export async function readMatrixMarket(
-  text: TextReader,
-  options: ReadingOptions,
-  notes: string[],
-  understood: Understanding,
-): Promise<Listing> {
+export const readMatrixMarket: Reader = async (text, options, notes, understood) => {
   const { banner, lastComment, labels } = await readPreamble(text, notes)
   const sample = takeSample(await text.excerpt(), ' ')
   if (!banner) notes.push('Read as MatrixMarket, though the banner is missing.')

@@ -1,8 +1,15 @@
 /** Tables that would pass for an edge list, and give a graph that nobody meant. */
 import { words } from './column-names'
-import { isFailedNumber } from './header'
+import type { Grid } from './grid'
 import { ContentError, quote, unsupportedFormat } from '../messages'
-import { columnValues, isCounting, isNumeric, isTimestamp, type SampleRow } from '../text/sample'
+import {
+  columnValues,
+  isCounting,
+  isFailedNumber,
+  isNumeric,
+  isTimestamp,
+  type SampleRow,
+} from '../text/sample'
 
 const SENTENCE_WORDS = 5
 const HEADER_NO = 'If each line is an edge as it stands, use --header no.'
@@ -35,6 +42,20 @@ export function refuseOtherLists(body: SampleRow[]): void {
     throw new ContentError(
       `an edge needs two vertices, but the row holds only ${quote(body[0].fields[0])}. ` +
         'Remove the separator at the end of each line.',
+      body[0].line,
+    )
+  }
+}
+
+/** For rows without a header or a weight, whose names may hold spaces. `next` follows the ends. */
+export function refuseUnclearWords({ body, separator, width }: Grid, next: number): void {
+  const values = columnValues(body, next)
+  if (separator !== ' ' || width <= next + 1 || (values.length > 0 && values.every(isTimestamp)))
+    return
+  if (body.every(({ fields }) => fields.length === width)) {
+    throw new ContentError(
+      `it has ${width} words, and it is unclear which name the two vertices. ` +
+        'Separate the columns by commas or tabs, or add a header row that names the columns source and target.',
       body[0].line,
     )
   }

@@ -1,7 +1,7 @@
-import { ContentError, counted, cutShort, numeral } from '../../messages'
-import type { NameTable } from '../../listing/name-table'
-import { checkDeclaredVertices } from '../../reader'
-import { isWhole, usualCount, type SampleRow } from '../../text/sample'
+import { ContentError, counted, cutShort, numeral } from '../messages'
+import type { NameTable } from '../listing/name-table'
+import { checkDeclaredVertices } from '../reader'
+import { isWhole, usualCount, type SampleRow } from '../text/sample'
 
 /** Among this many rows, a first edge whose ends exceed all other ids is no coincidence. */
 const TELLING_ROWS = 10

@@ -1,7 +1,9 @@
-/** Which columns hold the edges' ends, where no header names them. */
-import { weightColumn, words, type ColumnPair } from './column-names'
+/** Which columns hold the edges' ends. */
+import type { ReadingOptions } from '../reading-options'
+import { namedEnds, weightColumn, words, type ColumnPair } from './column-names'
+import { askedColumn, type Grid } from './grid'
 import { ContentError, quote } from '../messages'
-import { refuseOtherTables } from './other-lists'
+import { refuseOtherTables } from './other-tables'
 import {
   columnValues,
   isCounting,
@@ -17,8 +19,26 @@ const TIME = /^(year|month|day|date|time|date ?time|time ?stamp|period|season)$/
 /** So many rows show that a column counts them, or that two hold the same vertices. */
 const TELLING_ROWS = 3
 
+/** The columns that the user asks for. An end left open goes by the header's names, else by a guess. */
+export function findEnds(grid: Grid, options: ReadingOptions, notes: string[]): ColumnPair {
+  const { header, body, first } = grid
+  const weight = header && askedColumn(grid, options, 'weight')
+  const source = askedColumn(grid, options, 'source')
+  const target = askedColumn(grid, options, 'target')
+  if (source !== undefined && target !== undefined) {
+    if (source !== target) return [source, target]
+    throw new ContentError(`column ${source + 1} cannot be both the source and the target.`)
+  }
+  let usual: ColumnPair
+  if (header) usual = namedEnds(header) ?? endsUnderHeader(header, body, weight)
+  else if ((source ?? target ?? options.weight) !== undefined) usual = [first, first + 1]
+  else usual = endsByPosition(body, first, notes)
+  const [left, right] = usual
+  return [source ?? (left === target ? right : left), target ?? (right === source ? left : right)]
+}
+
 /** The first two columns that are not the weight, the row's own number, a time or an id's label. */
-export function endsUnderHeader(
+function endsUnderHeader(
   header: string[],
   body: SampleRow[],
   asked: number | undefined,
@@ -54,7 +74,7 @@ export function endsUnderHeader(
 }
 
 /** The first two columns, unless a row number or a time stands before the two with the vertices. */
-export function endsByPosition(body: SampleRow[], first: number, notes: string[]): ColumnPair {
+function endsByPosition(body: SampleRow[], first: number, notes: string[]): ColumnPair {
   const [leading, second, third] = [0, 1, 2].map((offset) => columnValues(body, first + offset))
   const isRising = leading.every(
     (value, row) => row === 0 || Number(value) >= Number(leading[row - 1]),

@@ -1,4 +1,4 @@
-import { counted, examples, quote } from '../messages'
+import { counted, examples, quote } from './messages'
 
 /**
  * Says which of the columns or attributes were not read. `candidate` is one of them that holds
