@@ -12,7 +12,7 @@ const electron = { regex: '^electron$', message: 'Only main and preload may use 
 const node = { regex: '^node:', message: 'This code does no I/O.' }
 const onlyPureHelpers = {
   regex:
-    '^(\\.\\./)+(?!report/(wording|proof-wording|figures|sweep-figures|sweep-wording|visible-text|facts|html/axes|models|paper-tables|paper-findings|comparison-table)$|solver/settings$|graph/input-error$|read/(reading-options|format-table)$)(graph|system|escaping|read|write|solver|engine|report|project|library|main|cli)/',
+    '^(\\.\\./)+(?!report/(wording|proof-wording|figures|sweep-figures|sweep-wording|visible-text|facts|html/axes|models|paper-tables|paper-findings|comparison-table)$|solver/settings$|question/(question|sizes)$|graph/input-error$|read/(reading-options|format-table)$)(graph|system|escaping|read|write|solver|question|output|engine|report|project|library|main|cli)/',
   allowTypeImports: true,
   message: 'The renderer imports only types and pure helpers.',
 }
@@ -32,7 +32,7 @@ const pageLayer = (name, ...above) =>
     regex: `^\\.\\./(${above.join('|')})/`,
     message: 'Components and wiring use stores, and stores use the plain modules.',
   })
-const front = ['main', 'cli', 'library', 'preload', 'renderer']
+const front = ['output', 'main', 'cli', 'library', 'preload', 'renderer']
 
 export default typescript.config(
   { ignores: ['dist', 'out', 'test-results', '**/*.generated.ts'] },
@@ -53,16 +53,23 @@ export default typescript.config(
   },
   layer(
     '{graph,system,escaping,read,write}',
-    folders('solver', 'certificate', 'engine', 'report', 'project', ...front),
+    folders('solver', 'certificate', 'question', 'engine', 'report', 'project', ...front),
     electron,
   ),
-  layer('solver', folders('certificate', 'engine', 'report', 'project', ...front), electron, node),
+  layer(
+    'solver',
+    folders('certificate', 'question', 'engine', 'report', 'project', ...front),
+    electron,
+    node,
+  ),
   layer(
     'certificate',
-    folders('engine', 'report', 'project', ...front),
+    folders('question', 'engine', 'report', 'project', ...front),
     electron,
     nothingOfTheSolver,
   ),
+  layer('question', folders('engine', 'report', 'project', ...front), electron, node),
+  layer('output', folders(...front), electron),
   layer('project', folders('engine', 'report', ...front), electron),
   layer('engine', folders('report', ...front), electron),
   layer('report', folders('engine', ...front), electron),

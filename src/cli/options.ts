@@ -1,6 +1,7 @@
 // The options that several commands share.
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { InputError } from '../graph/input-error'
+import { parseRange } from '../question/sizes'
 import { FORMATS } from '../read/format-table'
 import {
   DEFAULT_READING,
@@ -12,14 +13,7 @@ import {
   type ReadingOptions,
 } from '../read/reading-options'
 import type { FileFormat } from '../system/file-format'
-import { parseRange } from '../report/sweep-figures'
-import {
-  DEFAULT_SETTINGS,
-  RELAXATION_CHOICES,
-  checkSettings,
-  type SolveSettings,
-} from '../solver/settings'
-import type { SweepSettings } from '../solver/sweep-progress'
+import { DEFAULT_SETTINGS, RELAXATION_CHOICES } from '../solver/settings'
 
 /** `Number` alone would take "", " " and "0x10"; `parseFloat` would take "1e1x". */
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
@@ -132,37 +126,20 @@ export function addSolvingOptions(command: Command): void {
     .option('--seed <n>', 'seed of the random search', parseNumber, seed)
 }
 
-/** Refuses all that is wrong whatever the graph, before any time goes into reading it. */
-export function settingsFor(k: number, options: SweepSettings): SweepSettings {
-  const { relaxation, tolerance, timeLimit, exact, include, exclude, threads, seed } = options
-  const settings = { relaxation, tolerance, timeLimit, exact, include, exclude, threads, seed }
-  checkSettings({ k, ...settings }, Infinity)
-  return settings
-}
-
-export function solveSettings(options: SolveSettings): SolveSettings {
-  return { k: options.k, ...settingsFor(options.k, options) }
-}
-
 export function addJsonOption(command: Command): void {
   command.optionsGroup('Output:').option('--json', 'print one JSON object and nothing else')
 }
 
-/** A file to write, which may be asked for more than once. Without `formats`, any ending will do. */
+/** Files to write, and the way to their paths once parsed. Without `formats`, any ending will do. */
 export function addOutputOption(
   command: Command,
   name: string,
   content: string,
   formats: readonly FileFormat[] = [],
-): void {
+): () => string[] {
   const endings = formats.map(({ endings }) => `.${endings[0]}`).join(', ')
-  command.option(
-    `--${name} <file>`,
-    `write ${content}${endings && ` (${endings})`}; repeatable`,
-    collect,
-  )
-}
-
-export function addCertificateOption(command: Command): void {
-  addOutputOption(command, 'certificate', 'a certificate for "thicket verify"')
+  const description = `write ${content}${endings && ` (${endings})`}; repeatable`
+  const option = new Option(`--${name} <file>`, description).argParser(collect)
+  command.addOption(option)
+  return () => command.getOptionValue(option.attributeName()) ?? []
 }

@@ -1,15 +1,16 @@
 // Results as text for a person at a terminal.
 import type { GraphSummary } from '../graph/graph'
+import { sweepPoint, type Answer } from '../question/answer'
+import { sizesOf } from '../question/question'
 import { comparisonTable } from '../report/comparison-table'
 import { proofFacts, residualFacts, resultFacts, runVerdict, type Fact } from '../report/facts'
 import { countOf, formatCount, formatSeconds } from '../report/figures'
 import { paperVerdict, printedBesideComputed } from '../report/paper-findings'
-import { sweepPoint } from '../report/sweep-figures'
 import { sweepTable, sweepVerdict } from '../report/sweep-wording'
 import { shorten } from '../report/visible-text'
 import type { Verdict } from '../report/wording'
 import type { PaperResults } from '../solver/paper/results'
-import type { Comparison, Run } from '../solver/run'
+import type { Outcome, Run } from '../solver/run'
 import { LINE_WIDTH, tableLines, wrap } from './text-layout'
 
 const LABEL_WIDTH = 14
@@ -55,18 +56,19 @@ export function runLines(run: Run, graph: GraphSummary, weighted: boolean): stri
 }
 
 export function comparisonLines(
-  comparison: Comparison,
+  outcome: Outcome,
   graph: GraphSummary,
   weighted: boolean,
 ): string[] {
   return [
-    ...resultLines(comparison.outcome.run, graph, weighted, []),
-    ...tableLines(comparisonTable(comparison, graph.vertices)),
+    ...resultLines(outcome.run, graph, weighted, []),
+    ...tableLines(comparisonTable({ outcome, models: outcome.models }, graph.vertices)),
   ]
 }
 
-/** `total` sizes were asked for. */
-export function sweepLines(runs: Run[], total: number, weighted: boolean): string[] {
+export function sweepLines({ question, outcomes }: Answer, weighted: boolean): string[] {
+  const runs = outcomes.map(({ run }) => run)
+  const total = sizesOf(question).length
   return [
     ...verdictLines(sweepVerdict(runs.map(sweepPoint), total, runs[0], weighted)),
     ...tableLines(sweepTable(runs, weighted)),

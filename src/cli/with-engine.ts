@@ -1,8 +1,8 @@
 import { basename } from 'node:path'
 import type { Engine } from '../engine/engine'
 import type { LoadedGraph } from '../graph/graph'
+import type { Origin } from '../read/origin'
 import type { ReadingOptions } from '../read/reading-options'
-import type { Source } from '../report/report-input'
 import { giveUp, Interruption, watchForInterruption } from './interruption'
 import { readingOptions } from './options'
 import { printNotes, showProgress } from './terminal'
@@ -15,7 +15,7 @@ export interface OpenEngine {
 
 export interface OpenGraph extends OpenEngine {
   loaded: LoadedGraph
-  source: Source
+  source: Origin
 }
 
 /** Keeps an engine running until `work` is done. */
@@ -50,9 +50,9 @@ export function withGraph(
       signal,
       onProgress: (fraction) => showProgress(`Reading  ${Math.floor(100 * fraction)}%`),
     })
-    const sha256 = options.report && (await engine.hashFile(path, { signal }))
+    const sha256 = options.report && (await engine.run('hashFile', [path], { signal }))
     printNotes(loaded.summary.notes)
-    const source = { fileName: basename(path), sha256, reading, summary: loaded.summary }
+    const source = { fileName: basename(path), sha256, reading }
     await work({ engine, loaded, source, signal })
   })
 }

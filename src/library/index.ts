@@ -1,50 +1,54 @@
-// The npm package's entry: read, solve and verify from a program.
+// The npm package's entry: read a graph, ask about it, and verify a certificate.
+import { basename } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Verification } from '../certificate/verification'
 import { Engine } from '../engine/engine'
 import type { GraphSummary, LoadedGraph } from '../graph/graph'
 import { InputError } from '../graph/input-error'
+import { verticesNamed } from '../graph/vertex-lookup'
+import { checkFiles, fileWrites, type OutputFile } from '../output/output-files'
+import { whole, type AnswerProgress } from '../question/answer'
+import { pose, termsOf, type Question, type Terms } from '../question/question'
+import { parseRange, sizesIn } from '../question/sizes'
 import type { ReadingOptions } from '../read/reading-options'
-import { checkOutputs } from '../system/check-outputs'
-import type { Progress, Run } from '../solver/run'
-import { DEFAULT_SETTINGS, type SolveSettings } from '../solver/settings'
-import { checkedReading, checkedSolving } from './checked-options'
+import {
+  comparisonResult,
+  sweepResult,
+  type ComparisonResult,
+  type SweepResult,
+} from '../report/json-report'
+import type { Outcome, Run } from '../solver/run'
+import { DEFAULT_SETTINGS, type Method } from '../solver/settings'
+import {
+  checkedCompare,
+  checkedNextGroup,
+  checkedReading,
+  checkedSolve,
+  checkedSweep,
+} from './checked-options'
+import type {
+  CommonOptions,
+  CompareOptions,
+  NextGroupOptions,
+  SolveOptions,
+  SolveProgress,
+  SweepOptions,
+} from './options'
 
 export { InputError }
-export type { ReadingOptions, Run, Verification }
+export type { ComparisonResult, ReadingOptions, Run, SweepResult, Verification }
+export type {
+  CompareOptions,
+  CompareProgress,
+  NextGroupOptions,
+  SolveOptions,
+  SolveProgress,
+  SweepOptions,
+  SweepProgress,
+} from './options'
 
 /** A graph in memory. Its fields say what was read; its edges stay with the library. */
 export type Graph = Readonly<GraphSummary>
-
-export type SolveProgress = Pick<
-  Progress,
-  'phase' | 'seconds' | 'weight' | 'upperBound' | 'gap' | 'tree'
->
-
-export interface SolveOptions {
-  /** The number of vertices in the subgraph. */
-  k: number
-  /** `auto`, the default, or the name of a model. */
-  relaxation?: string
-  /** Relative accuracy of the relaxation's value. Default 1e-4. */
-  tolerance?: number
-  /** In seconds. Default 60, or none with `exact`. */
-  timeLimit?: number
-  /** Searches until the answer is proved optimal. */
-  exact?: boolean
-  /** Names that the subgraph must hold, and must not. The bound is then only for such subgraphs. */
-  include?: string[]
-  exclude?: string[]
-  /** Default: all cores. */
-  threads?: number
-  /** Of the random search. Default 1. */
-  seed?: number
-  /** A file to write the proof to, for `verify`. */
-  certificate?: string | URL
-  /** Aborting ends the solve with its best result so far, whose bound holds. */
-  signal?: AbortSignal
-  onProgress?: (progress: SolveProgress) => void
-}
 
 const contents = new WeakMap<
   Graph,
@@ -70,26 +74,51 @@ export async function read(file: string | URL, options: ReadingOptions = {}): Pr
 
 /** Finds the densest `k` vertices that it can, and proves a bound on what any `k` can hold. */
 export async function solve(graph: Graph, options: SolveOptions): Promise<Run> {
-  const content = contents.get(graph)
-  if (!content) throw new InputError('The graph must be the very object that read() resolved to.')
-  const { path, reading, loaded } = content
-  const { certificate, signal, onProgress, ...chosen } = checkedSolving(options)
-  const timeLimit = chosen.exact ? Infinity : DEFAULT_SETTINGS.timeLimit
-  const certificatePath = certificate === undefined ? undefined : pathOf(certificate)
-  if (certificatePath !== undefined) await checkOutputs([certificatePath], path)
-
-  const outcome = await engine.solve(
-    loaded,
-    { ...DEFAULT_SETTINGS, timeLimit, ...chosen } as SolveSettings,
-    {
-      signal,
-      onProgress: ({ phase, seconds, weight, upperBound, gap, tree }) =>
-        onProgress?.({ phase, seconds, weight, upperBound, gap, tree }),
-    },
+  const { k, onProgress, ...common } = checkedSolve(options)
+  const [{ run }] = await ask(
+    graph,
+    common,
+    (terms) => ({ kind: 'solve', k, ...terms }),
+    following(onProgress),
   )
-  if (certificatePath !== undefined)
-    await engine.writeCertificate(loaded, reading, outcome, certificatePath)
-  return outcome.run
+  return run
+}
+
+/** As `solve`, among the vertices that the runs of `after` have left. */
+export async function nextGroup(graph: Graph, options: NextGroupOptions): Promise<Run> {
+  const { k, after, onProgress, ...common } = checkedNextGroup(options)
+  const question = (terms: Terms, { names }: LoadedGraph): Question => {
+    const earlierGroups = after.map(({ subgraph }) => ({
+      members: verticesNamed(names, subgraph.vertices),
+    }))
+    return { kind: 'next-group', k, earlierGroups, ...terms }
+  }
+  const [{ run }] = await ask(graph, common, question, following(onProgress))
+  return run
+}
+
+/** Solves each of several sizes, and tells where the density drops. */
+export async function sweep(graph: Graph, options: SweepOptions): Promise<SweepResult> {
+  const { k, onProgress, ...common } = checkedSweep(options)
+  const outcomes = await ask(
+    graph,
+    common,
+    (terms) => ({ kind: 'sweep', sizes: sizesNamedBy(k), ...terms }),
+    ({ seconds, steps }) => steps && onProgress?.({ seconds, ...steps }),
+  )
+  return sweepResult(outcomes.map(({ run }) => run))
+}
+
+/** Solves every relaxation for one `k`, within the one time limit. */
+export async function compare(graph: Graph, options: CompareOptions): Promise<ComparisonResult> {
+  const { k, onProgress, ...common } = checkedCompare(options)
+  const [outcome] = await ask(
+    graph,
+    common,
+    (terms) => ({ kind: 'compare', k, ...terms }),
+    ({ seconds, weight = 0, models = [] }) => onProgress?.({ seconds, weight, models }),
+  )
+  return comparisonResult(outcome)
 }
 
 /**
@@ -100,5 +129,42 @@ export async function verify(
   graphFile: string | URL,
   certificate: string | URL,
 ): Promise<Verification> {
-  return engine.verify(pathOf(graphFile), pathOf(certificate))
+  return engine.run('verify', [pathOf(graphFile), pathOf(certificate)])
+}
+
+async function ask(
+  graph: Graph,
+  { certificate, signal, ...chosen }: CommonOptions,
+  questionOf: (terms: Terms, loaded: LoadedGraph) => Question,
+  onProgress: (progress: AnswerProgress) => void,
+): Promise<Outcome[]> {
+  const content = contents.get(graph)
+  if (!content) throw new InputError('The graph must be the very object that read() resolved to.')
+  const { path, reading, loaded } = content
+  const timeLimit = chosen.exact ? Infinity : DEFAULT_SETTINGS.timeLimit
+  const terms = termsOf({ ...DEFAULT_SETTINGS, timeLimit, ...chosen } as Method)
+  const question = pose(questionOf(terms, loaded), loaded)
+  const files: OutputFile[] =
+    certificate === undefined ? [] : [{ kind: 'certificate', path: pathOf(certificate) }]
+  if (files.length > 0) await checkFiles(question, files, path)
+
+  const answer = whole(await engine.answer(loaded, question, { signal, onProgress }))
+  const source = { fileName: basename(path), reading }
+  for (const write of fileWrites({ engine, loaded, source, ...answer }, files)) await write()
+  return answer.outcomes
+}
+
+function following(
+  listener?: (progress: SolveProgress) => void,
+): (progress: AnswerProgress) => void {
+  return ({ solve }) => {
+    if (!solve) return
+    const { phase, seconds, weight, upperBound, gap, tree } = solve
+    listener?.({ phase, seconds, weight, upperBound, gap, tree })
+  }
+}
+
+function sizesNamedBy(k: SweepOptions['k']): number[] {
+  if (typeof k === 'string') return parseRange(k)
+  return 'from' in k ? sizesIn({ ...k, step: k.step ?? 1 }) : [...k]
 }

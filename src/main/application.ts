@@ -6,8 +6,7 @@ import type { Abilities, Catalogue, Emit } from '../preload/contract'
 import { hasProjectEnding } from '../project/project-file'
 import { CertificateCheck } from './work/certificate-check'
 import { Dialogs } from './window/dialogs'
-import { EXPORT_FORMATS } from './exporting/export-formats'
-import { Exporter } from './exporting/exporter'
+import { EXPORT_FORMATS, Exporter } from './exporting/exporter'
 import { serveRequests, type Handlers } from './window/ipc'
 import { ProjectSaver } from './saving/project-saver'
 import { installMenu } from './window/menu'
@@ -50,7 +49,7 @@ export class Application {
     this.exporter = new Exporter(engine, dialogs)
     this.paper = new PaperRerun(engine, emit)
     this.check = new CertificateCheck(engine, emit, dialogs)
-    serveRequests(window.webContents, this.handlers())
+    serveRequests(window.webContents, this.handlers(), (path) => this.open(path))
     this.updateMenu()
     // Quitting comes this way too. It goes on once the last window is gone.
     window.on('close', (event) => {
@@ -113,7 +112,6 @@ export class Application {
       saveProjectAs: () => saver.save({ anew: true }),
       recover: () => workspace.recover(),
       discardRecovery: () => recovery.discard(),
-      openDroppedPath: (path) => this.open(path),
       reviewReading: (which) => workspace.reviewAgain(which),
       previewReading: (reading) => workspace.preview(reading),
       openPreviewed: (reading) => workspace.openPreviewed(reading),

@@ -1,10 +1,15 @@
 import { InputError } from '../graph/input-error'
+import { failureMessage } from '../question/answer'
 
-/** The message to show for an error. One that is not the input's fault is also logged in full. */
+/** An error that is not the input's fault goes to the log in full. */
+export function logFailure(error: unknown): void {
+  if (!(error instanceof InputError)) console.error(error)
+}
+
+/** The message to show for an error, which is also logged. */
 export function describeFailure(error: unknown): string {
-  if (error instanceof InputError) return error.message
-  console.error(error)
-  return `Thicket ran into a fault of its own: ${error instanceof Error ? error.message : error}`
+  logFailure(error)
+  return failureMessage(error)
 }
 
 export const asSentence = (cause: string): string => cause.charAt(0).toUpperCase() + cause.slice(1)

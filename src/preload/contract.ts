@@ -3,14 +3,15 @@
 import type { Verification } from '../certificate/verification'
 import type { GraphSummary } from '../graph/graph'
 import type { Expansion, Picture, PictureVertex } from '../graph/picture'
+import type { OutputKind } from '../output/outputs'
+import type { AnswerProgress } from '../question/answer'
+import type { Question } from '../question/question'
 import type { Preview } from '../read/preview'
 import type { ReadingOptions } from '../read/reading-options'
 import type { Structure } from '../graph/structure'
 import type { Pins, ViewState } from '../project/project'
 import type { PaperProgress, PaperResults } from '../solver/paper/results'
-import type { ComparisonProgress, ModelResult, Progress, Run, TimelinePoint } from '../solver/run'
-import type { SolveSettings } from '../solver/settings'
-import type { SweepProgress, SweepSettings } from '../solver/sweep-progress'
+import type { ModelResult, Run, TimelinePoint } from '../solver/run'
 
 export type { Pins, ViewState }
 
@@ -30,20 +31,12 @@ export interface RecentFile {
   isProject: boolean
 }
 
-export const EXPORT_KINDS = [
-  'subgraph',
-  'graph',
-  'report',
-  'comparison',
-  'sweep',
-  'certificate',
-  'paper',
-] as const
-export type OutputKind = (typeof EXPORT_KINDS)[number]
-export type ExportKind = Exclude<OutputKind, 'sweep'>
+export type ExportKind = OutputKind | 'paper'
 
 export interface ExportFormat {
-  kind: OutputKind
+  kind: ExportKind
+  /** Of the kind. */
+  title: string
   name: string
   /** Without the dot; the first is the usual one. */
   endings: readonly string[]
@@ -112,35 +105,32 @@ export type LoadState =
 /** A run without its list of vertices, which may be very long. */
 export type RunResult = Omit<Run, 'subgraph'> & { weight: number }
 
-export interface Answer {
+/** One result of an answer. */
+export interface Step {
   result: RunResult
   timeline: TimelinePoint[]
   models: ModelResult[]
 }
 
-/** A finished sweep has `steps`: one for each k that it reached, ascending. Its own answer is the first. */
+/** A finished run has a step for each k that it reached, ascending, and shows the first. */
 export type RunState =
   | { status: 'running' | 'stopping' }
-  | ({ status: 'finished'; steps?: Answer[] } & Answer)
+  | ({ status: 'finished'; steps: Step[]; outputs: OutputKind[] } & Step)
   | { status: 'failed'; message: string }
 
-/** A comparison is a run too: one of every model, whatever `relaxation` its settings name. */
-export const RUN_KINDS = ['solve', 'compare'] as const
-export type RunKind = (typeof RUN_KINDS)[number]
+export type RunProgress = Omit<AnswerProgress, 'members' | 'outcomes'>
 
-export type RunProgress = Omit<Progress, 'members'> | Omit<ComparisonProgress, 'members'>
+/** The subgraph that a run found for size `k`. The run may since have been deleted. */
+export interface GroupId {
+  run: number
+  k: number
+}
 
 export interface RunRecord {
   graphId: number
   /** Counts from 1 for each graph. A deleted run leaves a gap. */
   number: number
-  kind: RunKind | 'sweep'
-  /** With the user's own pins only. A sweep's `k` is its first. */
-  settings: SolveSettings
-  /** The sizes that a sweep was asked for, ascending. */
-  ks?: number[]
-  /** For a next group: the runs whose members it avoids, in order. They may since have been deleted. */
-  earlierGroups?: number[]
+  question: Question<GroupId>
   state: RunState
 }
 
@@ -150,9 +140,6 @@ export interface RunId {
   /** Picks one of a sweep's finished sizes; the first if absent. */
   k?: number
 }
-
-/** How far a live sweep is. */
-export type SweepStanding = Omit<SweepProgress, 'finished'>
 
 /** A graph, alone or with the best subgraph that one of its runs has found so far. */
 export interface Subject {
@@ -199,7 +186,7 @@ export type Check = CheckResult & { certificateName: string; graphName: string }
 export interface Abilities {
   solve: boolean
   stop: boolean
-  exports: OutputKind[]
+  exports: ExportKind[]
   prove?: boolean
   nextGroup?: boolean
   /** Whether there is a picture or a chart to export. */
@@ -210,15 +197,40 @@ export type View = 'network' | 'matrix'
 export type Tab = View | 'structure' | 'comparison'
 
 export type Command =
-  | { name: RunKind | 'stop' | 'paper' | 'verify' }
+  | { name: 'solve' | 'compare' | 'stop' | 'paper' | 'verify' }
   | { name: 'sweep' | 'prove' | 'nextGroup' | 'undo' | 'redo' | 'find' | 'help' }
   | { name: 'save' | 'saveAs' | 'showSweep' | 'showOverlap' }
   | { name: 'export'; format: number }
   | { name: 'exportImage'; format: ImageFormat }
   | { name: 'show'; tab: Tab }
 
+/** The requests that the open graph answers alone. Each names the graph that it means. */
+export interface SessionRequests {
+  ask(graphId: number, question: Question<GroupId>): void
+  stop(run: RunId): void
+  /** Stops the run if it is live. It can be restored for as long as the graph is open. */
+  deleteRun(run: RunId): void
+  restoreRun(run: RunId): void
+  setPins(graphId: number, pins: Pins): void
+  setView(graphId: number, view: ViewState): void
+  /** That of a next group holds the earlier groups too, and its own members have the last `group`. */
+  picture(subject: Subject): Picture
+  /** More neighbours of `hub`, for the picture that has the vertices `shown`. Both are ids. */
+  expandPicture(subject: Subject, shown: number[], hub: number): Expansion
+  /** One more vertex, which is not among `shown`, with its edges to them. */
+  revealVertex(subject: Subject, shown: number[], vertex: number): Expansion
+  structure(subject: Subject): Structure
+  /** The most strongly tied first, up to 5,000. */
+  members(run: RunId): VertexRow[]
+  /** Outsiders that would almost enter, the nearest first. */
+  nearMisses(run: RunId): VertexRow[]
+  /** The best matches first, in any letter case. */
+  findVertices(subject: Subject, text: string): VertexRow[]
+  compareRuns(a: RunId, b: RunId): Overlap
+}
+
 /** The page cannot name a path: it picks from the catalogue, or has the user pick in a dialog. */
-export interface Requests {
+export interface Requests extends SessionRequests {
   /** Has the present state sent as events. */
   connect(): void
   setAbilities(abilities: Abilities): void
@@ -243,32 +255,6 @@ export interface Requests {
   openPreviewed(reading: ReadingOptions): void
   /** Cancels a load, or dismisses its failure or its preview. */
   abandonLoad(): void
-  startRun(graphId: number, kind: RunKind, settings: SolveSettings): void
-  startSweep(graphId: number, ks: number[], settings: SweepSettings): void
-  /** Avoids the members of `after` and of the groups before it. Their "must include" pins lapse. */
-  startNextGroup(after: RunId, settings: SolveSettings): void
-  /** A solve that avoids the same earlier groups as `run`: the way to prove a next group optimal. */
-  proveRun(run: RunId, settings: SolveSettings): void
-  stop(run: RunId): void
-  /** Stops the run if it is live. It can be restored for as long as the graph is open. */
-  deleteRun(run: RunId): void
-  restoreRun(run: RunId): void
-  setPins(graphId: number, pins: Pins): void
-  setView(graphId: number, view: ViewState): void
-  /** That of a next group holds the earlier groups too, and its own members have the last `group`. */
-  picture(subject: Subject): Picture
-  /** More neighbours of `hub`, for the picture that has the vertices `shown`. Both are ids. */
-  expandPicture(subject: Subject, shown: number[], hub: number): Expansion
-  /** One more vertex, which is not among `shown`, with its edges to them. */
-  revealVertex(subject: Subject, shown: number[], vertex: number): Expansion
-  structure(subject: Subject): Structure
-  /** The most strongly tied first, up to 5,000. */
-  members(run: RunId): VertexRow[]
-  /** Outsiders that would almost enter, the nearest first. */
-  nearMisses(run: RunId): VertexRow[]
-  /** The best matches first, in any letter case. */
-  findVertices(subject: Subject, text: string): VertexRow[]
-  compareRuns(a: RunId, b: RunId): Overlap
   /** The name of the file written, or null if the user cancelled. */
   exportRun(run: RunId, format: number): string | null
   /** `name` is a suggestion, without folder or ending. Answers as `exportRun` does. */
@@ -282,11 +268,6 @@ export interface Requests {
   verifyAgainstAnother(): void
   /** Cancels a check, or dismisses its result. */
   abandonCheck(): void
-}
-
-/** Only the preload sends this, with the path of a file that the user really dropped. */
-export interface PreloadRequests extends Requests {
-  openDroppedPath(path: string): void
 }
 
 export interface Events {
@@ -303,7 +284,6 @@ export interface Events {
   view: ViewState
   run: RunRecord
   runDeleted: RunId
-  sweepProgress: RunId & { standing: SweepStanding }
   progress: RunId & { progress: RunProgress }
   paper: PaperState
   check: Check | null
@@ -315,15 +295,15 @@ export type Emit = <Name extends keyof Events>(name: Name, payload: Events[Name]
 /** Electron garbles the message of an error that crosses IPC, so failures travel as values. */
 export type Reply<Value> = { value: Value } | { error: string }
 
-/** `window.thicket`. A request that fails rejects with a message that is fit to show. */
-export type Bridge = {
-  [Name in keyof Requests]: (
-    ...args: Parameters<Requests[Name]>
-  ) => Promise<ReturnType<Requests[Name]>>
-} & {
+/** `window.thicket`. */
+export interface Preload {
+  /** One that fails rejects with a message that is fit to show. */
+  request(name: keyof Requests, ...args: unknown[]): Promise<unknown>
   openDroppedFile(file: File): Promise<void>
   on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): void
 }
 
-export const requestChannel = (name: string): string => `request:${name}`
+export const REQUEST_CHANNEL = 'request'
+/** Only the preload sends on it, with the path of a file that the user really dropped. */
+export const DROP_CHANNEL = 'drop'
 export const eventChannel = (name: string): string => `event:${name}`

@@ -1,8 +1,8 @@
 // What a project holds. docs/projects.md describes its file.
 import type { LoadedGraph } from '../graph/graph'
+import type { Answer } from '../question/answer'
+import type { Group } from '../question/question'
 import type { Origin } from '../read/origin'
-import type { ModelResult, Outcome } from '../solver/run'
-import type { SolveSettings } from '../solver/settings'
 
 /** The names of the vertices that the user has marked "must include" and "exclude". */
 export interface Pins {
@@ -20,23 +20,13 @@ export interface ViewState {
 }
 
 /** A group that a later run avoids. The run that found it may since have been deleted. */
-export interface EarlierGroup {
+export interface EarlierGroup extends Group {
   run: number
-  members: Int32Array
 }
 
-export interface ProjectRun {
+/** While it is live, it has the outcomes that are finished. */
+export interface ProjectRun extends Omit<Answer<EarlierGroup>, 'failure'> {
   number: number
-  kind: 'solve' | 'compare' | 'sweep'
-  /** With the user's own pins only. A sweep's `k` is its first. */
-  settings: SolveSettings
-  /** The sizes that a sweep was asked for, ascending. */
-  ks?: number[]
-  earlierGroups: EarlierGroup[]
-  /** A comparison's rows. */
-  models?: ModelResult[]
-  /** One for each finished k, ascending. */
-  outcomes: Outcome[]
 }
 
 export interface Project {

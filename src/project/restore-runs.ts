@@ -1,12 +1,13 @@
 import { vertexName, type Graph, type LoadedGraph } from '../graph/graph'
+import { earlierGroupsOf, sizesOf } from '../question/question'
 import { meetsBound, relativeGap } from '../solver/problem/optimality'
 import type { Outcome, Run } from '../solver/run'
 import { demand } from './damage'
 import type { ProjectRun } from './project'
-import type { StoredOutcome } from './schemas'
+import type { RunHead, StoredOutcome } from './schemas'
 import type { Slices } from './slices'
 
-export type StoredRun = Omit<ProjectRun, 'outcomes'> & { outcomes: StoredOutcome[] }
+export type StoredRun = RunHead & { outcomes: StoredOutcome[] }
 
 /** Plain sums of millions of terms stay well within this share of the terms' magnitudes. */
 const SUM_TOLERANCE = 1e-7
@@ -20,7 +21,7 @@ export async function restoreRuns(
   const { vertexCount } = loaded.graph
   const isMember = new Uint8Array(vertexCount)
   const runs: ProjectRun[] = []
-  for (const run of stored) {
+  for (const { models, ...run } of stored) {
     const check = (holds: boolean, fault: string): void =>
       demand(holds, `run ${run.number} ${fault}`)
     const checkVertices = (vertices: Int32Array): void =>
@@ -28,9 +29,8 @@ export async function restoreRuns(
         vertices.every((id, at) => id > (vertices[at - 1] ?? -1) && id < vertexCount),
         'names vertices that its graph does not have',
       )
-    const sizes = run.ks ?? [run.settings.k]
-    check((run.kind === 'sweep') === !!run.ks, 'has the settings of another kind of run')
-    for (const { members } of run.earlierGroups) checkVertices(members)
+    const sizes = sizesOf(run.question)
+    for (const { members } of earlierGroupsOf(run.question)) checkVertices(members)
 
     const outcomes: Outcome[] = []
     for (const { number, result, weight, ...outcome } of run.outcomes) {
@@ -48,7 +48,8 @@ export async function restoreRuns(
       const vertices = Array.from(members, (vertex) => vertexName(loaded.names, vertex))
       const { unit = outcome.evidence.unit } = result
       const restored = { ...result, unit, subgraph: { vertices, weight } }
-      outcomes.push({ ...outcome, run: result.unit === undefined ? rejudged(restored) : restored })
+      const judged = result.unit === undefined ? rejudged(restored) : restored
+      outcomes.push({ ...outcome, models: models ?? outcome.models, run: judged })
     }
     runs.push({ ...run, outcomes })
   }

@@ -2,11 +2,12 @@
 // the files of today still open.
 import * as v from 'valibot'
 import type { LoadedGraph } from '../graph/graph'
+import { termsOf } from '../question/question'
+import { CONDITION_ENTRIES, METHOD_ENTRIES, questionSchema } from '../question/schema'
 import type { Origin } from '../read/origin'
 import { READING_SCHEMAS } from '../read/reading-schema'
 import type { Evidence } from '../solver/problem/evidence'
 import type { ModelResult, Outcome, Proof, Run, RunStatus } from '../solver/run'
-import { RELAXATION_CHOICES, type RelaxationChoice } from '../solver/settings'
 import type { Paths, Pins, ProjectRun, ViewState } from './project'
 
 type Schema<Value> = v.GenericSchema<unknown, Value>
@@ -24,18 +25,7 @@ const label = v.optional(v.pipe(v.string(), v.maxLength(1000)))
 const integers: Schema<Int32Array> = v.instance(Int32Array)
 const doubles: Schema<Float64Array> = v.instance(Float64Array)
 
-// The page sends these three too. Ranges are left to `checkSettings`, which knows the graph.
-export const SETTINGS_ENTRIES = {
-  k: v.number(),
-  relaxation: oneOf<RelaxationChoice>(RELAXATION_CHOICES),
-  tolerance: v.number(),
-  timeLimit: v.number(),
-  exact: v.optional(v.boolean()),
-  include: v.optional(names),
-  exclude: v.optional(names),
-  threads: v.optional(v.number()),
-  seed: v.number(),
-}
+// The page sends these two too.
 export const PINS_ENTRIES = { include: names, exclude: names }
 export const VIEW_ENTRIES = {
   layout: label,
@@ -88,14 +78,31 @@ const models: Schema<ModelResult[]> = v.array(
   v.looseObject({ ...relaxation.entries, seconds: figure }),
 )
 
-const run: Schema<Omit<ProjectRun, 'outcomes'>> = v.object({
-  number: v.pipe(count, v.minValue(1)),
-  kind: v.picklist(['solve', 'compare', 'sweep']),
-  settings: v.object(SETTINGS_ENTRIES),
-  ks: v.optional(v.array(count)),
-  earlierGroups: v.array(v.object({ run: count, members: integers })),
-  models: v.optional(models),
-})
+/** Version 1 has a comparison's `models` here, and not in its outcome. */
+export type RunHead = Omit<ProjectRun, 'outcomes'> & { models?: ModelResult[] }
+
+const runNumber = v.pipe(count, v.minValue(1))
+const group = v.object({ run: count, members: integers })
+
+const runOfVersion1: Schema<RunHead> = v.pipe(
+  v.object({
+    number: runNumber,
+    kind: v.picklist(['solve', 'compare', 'sweep']),
+    settings: v.object({ k: v.number(), ...METHOD_ENTRIES, ...CONDITION_ENTRIES }),
+    ks: v.optional(v.array(count), []),
+    earlierGroups: v.array(group),
+    models: v.optional(models),
+  }),
+  v.transform(({ kind, settings, ks, earlierGroups, ...head }): RunHead => {
+    const [{ k }, terms] = [settings, termsOf(settings)]
+    if (kind === 'sweep') return { ...head, question: { kind, sizes: ks, ...terms } }
+    if (earlierGroups.length === 0) return { ...head, question: { kind, k, ...terms } }
+    return { ...head, question: { kind: 'next-group', k, earlierGroups, ...terms } }
+  }),
+)
+
+const currentRun: Schema<RunHead> = v.object({ number: runNumber, question: questionSchema(group) })
+const run = v.lazy((value) => ('settings' in Object(value) ? runOfVersion1 : currentRun))
 
 /** The subgraph's names follow from its members. */
 export type StoredOutcome = Omit<Outcome, 'run'> & {

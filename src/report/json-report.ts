@@ -1,12 +1,12 @@
-// Each result as `--json` prints it, and the JSON report that adds where it came from.
+// Each result as the library gives it and `--json` prints it, and the JSON report that adds its origin.
 import { version } from '../../package.json'
 import type { GraphSummary } from '../graph/graph'
 import type { PaperResults } from '../solver/paper/results'
-import type { Comparison, Run } from '../solver/run'
+import type { ModelResult, Outcome, Run } from '../solver/run'
 import { PROFILE_MEASURES, PROFILE_SETS, performanceProfiles, table3 } from './paper-tables'
 import { describeProof } from './proof-wording'
 import type { ComparisonInput, ReportInput, Source, SweepInput } from './report-input'
-import { densityDrops, sweepPoint } from './sweep-figures'
+import { densityDrops, sweepPoint, type DensityDrop } from './sweep-figures'
 import { visibleJson } from './visible-text'
 import { verifyCommand } from './wording'
 
@@ -17,13 +17,14 @@ function versioned(fields: object): string {
   return visibleJson({ formatVersion: FORMAT_VERSION, generator: `Thicket ${version}`, ...fields })
 }
 
-function provenance({ fileName, sha256, reading }: Source, settings: object): object {
+function provenance({ fileName, sha256, reading, summary }: Source, settings: object): object {
   return {
     input: fileName,
     inputSha256: sha256,
     reading,
     settings,
     verifyWith: verifyCommand(fileName),
+    graph: summary,
   }
 }
 
@@ -31,42 +32,47 @@ function explained(run: Run, { vertices }: GraphSummary): Run & { howProved: str
   return { ...run, howProved: describeProof(run, vertices) }
 }
 
-export function solveResult(summary: GraphSummary, run: Run): object {
-  return { graph: summary, ...run }
-}
-
 export function jsonReport(input: ReportInput): string {
   const { summary, settings, outcome } = input
   return versioned({
     ...provenance(input, settings),
-    ...solveResult(summary, explained(outcome.run, summary)),
+    ...explained(outcome.run, summary),
     timeline: outcome.timeline,
   })
 }
 
-export function sweepResult(summary: GraphSummary, runs: Run[]): object {
-  return { graph: summary, runs, drops: densityDrops(runs.map(sweepPoint)) }
+export interface SweepResult {
+  /** Ascending in k. */
+  runs: Run[]
+  drops: DensityDrop[]
+}
+
+export function sweepResult(runs: Run[]): SweepResult {
+  return { runs, drops: densityDrops(runs.map(sweepPoint)) }
 }
 
 export function sweepJson(input: SweepInput): string {
   const { summary, settings, runs, sizes = runs.map(({ k }) => k) } = input
   return versioned({
     ...provenance(input, { ...settings, k: sizes }),
-    ...sweepResult(
-      summary,
-      runs.map((run) => explained(run, summary)),
-    ),
+    ...sweepResult(runs.map((run) => explained(run, summary))),
   })
 }
 
-export function comparisonResult(summary: GraphSummary, { outcome, models }: Comparison): object {
-  return { ...solveResult(summary, outcome.run), models }
+/** The best subgraph and the least bound of all the models. */
+export interface ComparisonResult extends Run {
+  /** From the tightest to the loosest. One that proved nothing before the end is left out. */
+  models: ModelResult[]
+}
+
+export function comparisonResult({ run, models }: Outcome): ComparisonResult {
+  return { ...run, models }
 }
 
 export function comparisonJson(input: ComparisonInput): string {
   return versioned({
     ...provenance(input, { ...input.settings, relaxation: undefined }),
-    ...comparisonResult(input.summary, input.comparison),
+    ...comparisonResult(input.comparison.outcome),
   })
 }
 

@@ -3,7 +3,6 @@ import type { Origin } from '../read/origin'
 import type { Member, Picture } from '../graph/picture'
 import type { Comparison, Outcome, Run } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
-import type { SweepSettings } from '../solver/sweep-progress'
 
 export interface Source extends Origin {
   summary: GraphSummary
@@ -24,8 +23,7 @@ export interface ComparisonInput extends Problem {
   comparison: Comparison
 }
 
-export interface SweepInput extends Source {
-  settings: SweepSettings
+export interface SweepInput extends Problem {
   /** Ascending in k; at least one. */
   runs: Run[]
   /** Those that were asked for, ascending, in case Stop left some out. */

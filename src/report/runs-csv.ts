@@ -1,13 +1,12 @@
 import type { Run } from '../solver/run'
-import type { SweepSettings } from '../solver/sweep-progress'
 import { csvTable, listCell } from './csv'
 import { describeProof } from './proof-wording'
-import type { Source } from './report-input'
+import type { Problem } from './report-input'
 import { averageDegree, edgeDensity } from './sweep-figures'
 import { verifyCommand } from './wording'
 
 /** A row for each run. Each row says where it came from, so that it can be copied by itself. */
-export function runsCsv(input: Source & { settings: SweepSettings }, runs: Run[]): string {
+export function runsCsv(input: Problem, runs: Run[]): string {
   const { fileName, sha256, reading, summary, settings } = input
   return csvTable(
     {

@@ -113,12 +113,3 @@ export interface Comparison {
   /** The best subgraph and the least bound of all the solves. */
   outcome: Outcome
 }
-
-export interface ComparisonProgress {
-  /** The models that have a bound so far. */
-  models: ModelResult[]
-  /** The best subgraph so far, and its weight. */
-  members: Int32Array
-  weight: number
-  seconds: number
-}

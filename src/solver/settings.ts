@@ -12,9 +12,15 @@ export const RELAXATION_CHOICES = {
 
 export type RelaxationChoice = keyof typeof RELAXATION_CHOICES
 
-export interface SolveSettings {
-  /** The number of vertices in the subgraph. */
-  k: number
+/** Which subgraphs are allowed. */
+export interface Conditions {
+  /** Names of vertices that the subgraph must hold, and of those that it must not. */
+  include?: string[]
+  exclude?: string[]
+}
+
+/** How the best of them is sought and its bound proved. */
+export interface Method {
   relaxation: RelaxationChoice
   /** Relative accuracy of the relaxation's value. */
   tolerance: number
@@ -22,12 +28,14 @@ export interface SolveSettings {
   timeLimit: number
   /** Goes on from any relaxation until the answer is proved optimal. */
   exact?: boolean
-  /** Names of vertices that the subgraph must hold, and of those that it must not. */
-  include?: string[]
-  exclude?: string[]
   /** All cores when absent. */
   threads?: number
   seed: number
+}
+
+export interface SolveSettings extends Conditions, Method {
+  /** The number of vertices in the subgraph. */
+  k: number
 }
 
 export const DEFAULT_SETTINGS = {
@@ -35,7 +43,7 @@ export const DEFAULT_SETTINGS = {
   tolerance: 1e-4,
   timeLimit: 60,
   seed: 1,
-} as const satisfies Partial<SolveSettings>
+} as const satisfies Method
 
 const MOST_THREADS = 1024
 const LARGEST_SEED = 2 ** 32 - 1
@@ -73,11 +81,7 @@ export function settingFaults(
   return faults
 }
 
-function pinFault(
-  pins: Pick<SolveSettings, 'include' | 'exclude'>,
-  k: number,
-  vertexCount: number,
-): string | undefined {
+function pinFault(pins: Conditions, k: number, vertexCount: number): string | undefined {
   const [include, exclude] = [new Set(pins.include), new Set(pins.exclude)]
   const both = [...include].find((name) => exclude.has(name))
   if (both !== undefined) return `${JSON.stringify(both)} cannot be both included and excluded.`

@@ -40,18 +40,23 @@ describe('the page', () => {
           ({ message }) => message,
         )
       const { thicket } = window
-      const settings = { k: 99, relaxation: 'auto', tolerance: 1e-4, timeLimit: 1, seed: 1 }
+      const method = { relaxation: 'auto', tolerance: 1e-4, timeLimit: 1, seed: 1 }
+      const question = { kind: 'solve', k: 99, conditions: {}, method }
       return {
         globals: [typeof require, typeof process, typeof thicket.openDroppedPath],
         madeUpFile: await refusal(thicket.openDroppedFile(new File([], path))),
-        pathAsIndex: await refusal(thicket.openRecentFile(path)),
-        largeK: await refusal(thicket.startRun(1, 'solve', settings)),
+        pathAsIndex: await refusal(thicket.request('openRecentFile', path)),
+        pathAsDrop: await refusal(thicket.request('drop', path)),
+        noRequest: await refusal(thicket.request('constructor')),
+        largeK: await refusal(thicket.request('ask', 1, question)),
       }
     }, samplePath('karate-club.txt'))
     expect(answers).toEqual({
       globals: ['undefined', 'undefined', 'undefined'],
       madeUpFile: expect.stringContaining('not a file on this computer'),
       pathAsIndex: expect.stringContaining('not understood'),
+      pathAsDrop: expect.stringContaining('not understood'),
+      noRequest: expect.stringContaining('not understood'),
       largeK: expect.stringContaining('k must be a whole number from 1 to 8'),
     })
   })

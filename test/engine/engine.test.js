@@ -7,6 +7,7 @@ import { InputError } from '../../src/graph/input-error'
 import { MODEL_NAMES } from '../../src/solver/models/registry'
 import { Random } from '../../src/solver/problem/random'
 import { DEFAULT_SETTINGS } from '../../src/solver/settings'
+import { questionOf } from '../support/questions'
 
 const WORKER = new URL('../../out/main/worker.js', import.meta.url)
 const PLANTED = 30
@@ -79,7 +80,7 @@ test('solves run side by side, and short jobs do not wait for them', async () =>
   const { signal } = controller
   const long = [30, 40, 50].map((k) => engine.solve(medium, endless(k), { signal }))
   const { members } = await engine.solve(small, settings({ k: 5 }))
-  const picture = await engine.subgraphPicture(small, members, 20)
+  const picture = await engine.run('subgraphPicture', [small, members, 20])
   expect(picture.vertices.map(({ member }) => member).lastIndexOf(true)).toBe(4)
   expect(picture).toMatchObject({ totalVertices: 60, totalMembers: 5, vertices: { length: 20 } })
   controller.abort()
@@ -158,8 +159,8 @@ test('an exact run proves the same optimum on one thread and on several, with a 
     expect(outcome.run).toMatchObject({ status: 'optimal', proof: 'branching', notes: [] })
     expect(outcome.run.tree.nodes).toBeGreaterThan(1)
     const certificate = join(folder, 'tree.json')
-    await engine.writeCertificate(loaded, {}, outcome, certificate)
-    const verification = await engine.verify(path, certificate)
+    await engine.run('writeCertificate', [loaded, {}, outcome, certificate])
+    const verification = await engine.run('verify', [path, certificate])
     expect(verification).toMatchObject({ valid: true, upperBound: outcome.run.subgraph.weight })
     outcomes.push(outcome.run.upperBound)
   }
@@ -167,7 +168,9 @@ test('an exact run proves the same optimum on one thread and on several, with a 
 })
 
 test('a comparison has every model in order, and shared solves agree exactly', async () => {
-  const { models, outcome } = await engine.compare(small, settings({ k: 15 }))
+  const [outcome] = (await engine.answer(small, questionOf('compare', settings({ k: 15 }))))
+    .outcomes
+  const { models } = outcome
   expect(models.map(({ name }) => name)).toEqual(MODEL_NAMES)
   expect(models.every(({ converged }) => converged)).toBe(true)
   const { bound, iterations, seconds } = models[1]
@@ -180,19 +183,22 @@ test('a comparison has every model in order, and shared solves agree exactly', a
   expect(bounds).toEqual(bounds.toSorted((a, b) => a - b))
 
   const certificate = join(folder, 'small.json')
-  await engine.writeCertificate(small, {}, outcome, certificate)
-  const verification = await engine.verify(join(folder, 'small.txt'), certificate)
+  await engine.run('writeCertificate', [small, {}, outcome, certificate])
+  const verification = await engine.run('verify', [join(folder, 'small.txt'), certificate])
   expect(verification).toMatchObject({ valid: true, k: 15, upperBound: outcome.run.upperBound })
-  expect((await engine.verify(join(folder, 'medium.txt'), certificate)).valid).toBe(false)
+  expect((await engine.run('verify', [join(folder, 'medium.txt'), certificate])).valid).toBe(false)
 })
 
 test('a stopped comparison and a stopped rerun of the paper keep what they have', async () => {
   const comparing = new AbortController()
-  const { outcome } = await engine.compare(medium, endless(40), {
+  const { outcomes } = await engine.answer(medium, questionOf('compare', endless(40)), {
     signal: comparing.signal,
     onProgress: () => comparing.abort(),
   })
-  expect(outcome.run).toMatchObject({ status: 'stopped', subgraph: { vertices: { length: 40 } } })
+  expect(outcomes[0].run).toMatchObject({
+    status: 'stopped',
+    subgraph: { vertices: { length: 40 } },
+  })
 
   const rerunning = new AbortController()
   const onProgress = ({ done }) => done >= 2 && rerunning.abort()

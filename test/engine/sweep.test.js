@@ -4,6 +4,7 @@ import { InputError } from '../../src/graph/input-error'
 import { DEFAULT_SETTINGS } from '../../src/solver/settings'
 import { save } from '../graph/files'
 import { bruteForce, matrixOf, randomGraphMatrix } from '../support/graphs'
+import { questionOf } from '../support/questions'
 
 const engine = new Engine(new URL('../../out/main/worker.js', import.meta.url))
 afterAll(() => engine.close())
@@ -16,23 +17,27 @@ function load(vertices) {
   return engine.load(save(edges.join('\n')))
 }
 
+async function sweep(loaded, sizes, settings, control) {
+  return (await engine.answer(loaded, questionOf('sweep', settings, { sizes }), control)).outcomes
+}
+
 test('a sweep finds the optimum of each k, in order, and reports each end once', async () => {
   const loaded = await load(12)
   const updates = []
-  const outcomes = await engine.sweep(loaded, [9, 3, 6, 3, 11], DEFAULT_SETTINGS, {
+  const outcomes = await sweep(loaded, [9, 3, 6, 3, 11], DEFAULT_SETTINGS, {
     onProgress: (update) => updates.push(update),
   })
   const best = bruteForce(matrixOf(loaded.graph))
   const expected = [3, 6, 9, 11].map((k) => ({ k, weight: best[k], upperBound: best[k] }))
   expect(outcomes.map(({ run }) => ({ ...run, ...run.subgraph }))).toMatchObject(expected)
-  expect(updates.at(-1)).toMatchObject({ done: 4, total: 4, points: expected })
-  expect(updates.filter(({ finished }) => finished)).toHaveLength(4)
+  expect(updates.at(-1).steps).toMatchObject({ done: 4, total: 4, points: expected })
+  expect(updates.filter(({ outcomes }) => outcomes)).toHaveLength(4)
 })
 
 test('a sweep with pins gives what separate solves give', async () => {
   const loaded = await load(40)
   const settings = { ...DEFAULT_SETTINGS, threads: 1, include: ['v3'], exclude: ['v0', 'v7'] }
-  for (const { run } of await engine.sweep(loaded, [8, 11, 14, 17], settings)) {
+  for (const { run } of await sweep(loaded, [8, 11, 14, 17], settings)) {
     const alone = await engine.solve(loaded, { ...settings, k: run.k })
     expect(run).toMatchObject({ status: 'optimal', upperBound: alone.run.subgraph.weight })
     expect(run.subgraph.vertices).toContain('v3')
@@ -48,14 +53,14 @@ test('Stop keeps the sizes that were begun', async () => {
     timeLimit: 0.2,
     threads: 1,
   }
-  const outcomes = await engine.sweep(await load(300), [40, 50, 60, 70], settings, {
+  const outcomes = await sweep(await load(300), [40, 50, 60, 70], settings, {
     signal: controller.signal,
-    onProgress: ({ points }) => points.length === 2 && controller.abort(),
+    onProgress: ({ steps }) => steps.points.length === 2 && controller.abort(),
   })
   expect(outcomes.map(({ run }) => run.k)).toEqual([40, 50])
   expect(outcomes[0].run.status).toBe('time-limit')
 })
 
 test.each([[[]], [[3, 13]], [[2.5]]])('the sizes %j are refused', async (ks) => {
-  await expect(engine.sweep(await load(12), ks, DEFAULT_SETTINGS)).rejects.toThrow(InputError)
+  await expect(sweep(await load(12), ks, DEFAULT_SETTINGS)).rejects.toThrow(InputError)
 })

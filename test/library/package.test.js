@@ -44,9 +44,13 @@ async function install(project, source) {
   return [join(project, 'node_modules', '.bin', 'thicket')]
 }
 
-const TYPED_USE = `import { read, solve, type Run } from 'thicket'
+const TYPED_USE = `import { compare, nextGroup, read, solve, sweep, type Run } from 'thicket'
 const run: Run = await solve(await read('a.csv', { loops: 'keep' }), { k: 3 })
 export const members: string[] = run.subgraph.vertices
+const graph = await read('a.csv')
+export const runs: Run[] = (await sweep(graph, { k: { from: 2, to: 9 } })).runs
+export const bound: number = (await compare(graph, { k: 3 })).models[0].bound
+export const next: Run = await nextGroup(graph, { k: 3, after: [run] })
 // @ts-expect-error
 await solve(await read('a.csv'), { k: '3' })
 `

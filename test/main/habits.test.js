@@ -48,7 +48,7 @@ test('the task bar shows the job that has furthest to go', () => {
   const shown = []
   const { follow } = new TaskBar((progress) => shown.push(progress))
   const run = (number, status, timeLimit) =>
-    follow('run', { graphId: 1, number, settings: { timeLimit }, state: { status } })
+    follow('run', { graphId: 1, number, question: { method: { timeLimit } }, state: { status } })
   follow('load', { status: 'loading', fraction: 0.5 })
   follow('graph', { id: 1 })
   follow('load', { status: 'idle' })
@@ -57,7 +57,7 @@ test('the task bar shows the job that has furthest to go', () => {
   run(2, 'running', 10)
   follow('progress', { graphId: 1, number: 2, progress: { seconds: 3 } })
   run(3, 'running', 10)
-  follow('sweepProgress', { graphId: 1, number: 3, standing: { done: 1, total: 10 } })
+  follow('progress', { graphId: 1, number: 3, progress: { steps: { done: 1, total: 10 } } })
   follow('runDeleted', { graphId: 1, number: 3 })
   run(2, 'finished', 10)
   follow('graphClosed', null)

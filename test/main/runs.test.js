@@ -2,6 +2,7 @@ import { expect, test, vi } from 'vitest'
 import { save } from '../graph/files'
 import { engine, samplePath, settingsFor } from '../project/support'
 import { WAIT_MS } from '../support/patience'
+import { questionOf } from '../support/questions'
 import { CLIQUES, workbench } from './workbench'
 
 async function onCliques() {
@@ -11,23 +12,19 @@ async function onCliques() {
   return { ...bench, members }
 }
 
-const sweepSettings = Object.fromEntries(
-  Object.entries(settingsFor()).filter(([name]) => name !== 'k'),
-)
-
 test('next groups avoid all before them, even deleted ones, and are drawn together', async () => {
-  const { page, requests, solve, finish, members } = await onCliques()
+  const { page, requests, solve, start, ask, members } = await onCliques()
   const pinned = { include: ['a4'], exclude: ['near'] }
   const first = await solve({ k: 5, ...pinned })
-  const second = await finish(() =>
-    requests.startNextGroup(first, settingsFor({ k: 4, ...pinned })),
-  )
+  const groups = [5, 4, 3].map((k, at) => ({ run: at + 1, k }))
+  const after = (count) => ({ earlierGroups: groups.slice(0, count) })
+  const second = await ask('next-group', { k: 4, ...pinned }, after(1))
   requests.deleteRun(first)
-  const third = await finish(() => requests.startNextGroup(second, settingsFor({ k: 3 })))
+  const third = await ask('next-group', { k: 3 }, after(2))
   expect(await members(second)).toEqual(['b1', 'b2', 'b3', 'b4'])
   expect(await members(third)).toEqual(['c1', 'c2', 'c3'])
-  expect(page.runs.get(2).settings).toMatchObject({ include: [], exclude: ['near'] })
-  expect(page.runs.get(3).earlierGroups).toEqual([1, 2])
+  expect(page.runs.get(2).question.conditions).toMatchObject({ include: [], exclude: ['near'] })
+  expect(page.runs.get(3).question.earlierGroups.map(({ run }) => run)).toEqual([1, 2])
   expect(page.runs.get(3).state.result.exclude).toHaveLength(9)
 
   const subject = { graphId: third.graphId, run: 3 }
@@ -39,19 +36,17 @@ test('next groups avoid all before them, even deleted ones, and are drawn togeth
   expect(revealed.vertices).toMatchObject([{ name: 'b3', group: 1 }])
 
   const exact = settingsFor({ k: 3, exact: true, timeLimit: Infinity })
-  expect(await members(await finish(() => requests.proveRun(third, exact)))).toEqual(
-    await members(third),
-  )
-  expect(() => requests.startNextGroup(third, settingsFor({ k: 2 }))).toThrow('leave 1 vertices')
+  expect(await members(await ask('next-group', exact, after(2)))).toEqual(await members(third))
+  expect(() => start('next-group', { k: 2 }, after(3))).toThrow('leave 1 vertices')
 })
 
 test('a sweep has a step for each k, and each can be explored', async () => {
-  const { page, requests, finish, members } = await onCliques()
-  const sweep = await finish(() => requests.startSweep(page.graph.id, [6, 2, 5, 2], sweepSettings))
-  const { ks, state } = page.runs.get(1)
-  expect(ks).toEqual([2, 5, 6])
+  const { page, requests, start, ask, members } = await onCliques()
+  const sweep = await ask('sweep', {}, { sizes: [6, 2, 5, 2] })
+  const { question, state } = page.runs.get(1)
+  expect(question.sizes).toEqual([2, 5, 6])
   expect(state.steps.map(({ result }) => result.weight)).toEqual([1, 10, 13])
-  expect(page.sweepProgress.standing).toMatchObject({ done: 3, total: 3 })
+  expect(page.progress.progress.steps).toMatchObject({ done: 3, total: 3 })
   const [five, six] = [5, 6].map((k) => ({ ...sweep, k }))
   expect(await members(five)).toEqual(['a1', 'a2', 'a3', 'a4', 'a5'])
   expect((await requests.nearMisses(five))[0]).toMatchObject({ name: 'near', loss: 1 })
@@ -61,17 +56,18 @@ test('a sweep has a step for each k, and each can be explored', async () => {
     onlyB: { count: 1, names: ['near'] },
   })
   await expect(requests.members({ ...sweep, k: 3 })).rejects.toThrow('no result for k = 3')
-  expect(() => requests.startSweep(page.graph.id, [2, 14], sweepSettings)).toThrow('from 1 to 13')
+  expect(() => start('sweep', {}, { sizes: [2, 14] })).toThrow('from 1 to 13')
 })
 
 test('a sweep that fails keeps the sizes that it had finished', async () => {
-  const { page, requests, finish } = await onCliques()
+  const { page, ask } = await onCliques()
   vi.spyOn(console, 'error').mockImplementationOnce(() => {})
-  vi.spyOn(engine, 'sweep').mockImplementationOnce(async (loaded, _ks, _settings, control) => {
-    control.onProgress({ finished: await engine.solve(loaded, settingsFor({ k: 3 })) })
-    throw new Error('out of memory')
-  })
-  await finish(() => requests.startSweep(page.graph.id, [3, 4], sweepSettings))
+  const solve = engine.solve.bind(engine)
+  vi.spyOn(engine, 'solve')
+    .mockImplementationOnce(solve)
+    .mockRejectedValueOnce(new Error('out of memory'))
+  await ask('sweep', {}, { sizes: [3, 4] })
+  engine.solve.mockRestore()
   expect(page.runs.get(1).state.steps).toMatchObject([
     { result: { k: 3, weight: 3, notes: [expect.stringContaining('out of memory')] } },
   ])
@@ -92,11 +88,11 @@ test('the relaxation’s y of all the vertices adds up to k', async () => {
 })
 
 test('a live run that is deleted stops, stays away, and can be restored', async () => {
-  const { page, workspace, requests, solve } = workbench()
+  const { page, workspace, requests, start, solve } = workbench()
   await workspace.open(samplePath('hidden-group.txt'))
   const graphId = page.graph.id
   const endless = { k: 60, relaxation: 'dnn', tolerance: 1e-10, timeLimit: 600 }
-  requests.startRun(graphId, 'solve', settingsFor(endless))
+  start('solve', endless)
   requests.deleteRun({ graphId, number: 1 })
   const { runs } = workspace.sessionOf(graphId)
   await vi.waitUntil(() => runs.findOutcome(1), { timeout: WAIT_MS })
@@ -117,15 +113,15 @@ test('requests about what does not exist are refused', async () => {
 })
 
 test('a comparison leaves out the exact search that the form asks for', async () => {
-  const { page, requests, finish, workspace } = workbench()
+  const { page, ask, workspace } = workbench()
   await workspace.open(samplePath('les-miserables.csv'))
   const exact = settingsFor({ k: 10, exact: true, timeLimit: Infinity })
-  await finish(() => requests.startRun(page.graph.id, 'compare', exact))
-  expect(page.run.settings).toMatchObject({ exact: false, timeLimit: 60 })
+  await ask('compare', exact)
+  expect(page.run.question.method).toMatchObject({ exact: false, timeLimit: 60 })
 
   // The DNN leaves a gap here, which its solve would go on to close.
   const solve = vi.spyOn(engine, 'solve')
-  await engine.compare(workspace.sessionOf(page.graph.id).loaded, exact)
+  await engine.answer(workspace.sessionOf(page.graph.id).loaded, questionOf('compare', exact))
   const runs = solve.mock.settledResults.map(({ value }) => value.run)
   solve.mockRestore()
   const dnn = runs.find(({ relaxation }) => relaxation.name === 'dnn')

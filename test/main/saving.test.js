@@ -3,7 +3,7 @@ import { dirname } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { readProject } from '../../src/project/project-file'
 import { save } from '../graph/files'
-import { newPath, samplePath, settingsFor } from '../project/support'
+import { newPath, samplePath } from '../project/support'
 import { CLIQUES, workbench } from './workbench'
 
 async function withUnsavedRun() {
@@ -82,10 +82,10 @@ describe('before another file opens, the user can', () => {
 })
 
 test('saving on the way out keeps the best result of a live run', async () => {
-  const { page, workspace, requests, dialogs } = workbench()
+  const { workspace, start, dialogs } = workbench()
   await workspace.open(samplePath('hidden-group.txt'))
   const endless = { k: 60, relaxation: 'dnn', tolerance: 1e-10, timeLimit: 600 }
-  requests.startRun(page.graph.id, 'solve', settingsFor(endless))
+  start('solve', endless)
   const path = newPath()
   dialogs.askAboutUnsaved.mockResolvedValue('save')
   dialogs.chooseDestination.mockResolvedValue(path)
@@ -95,12 +95,12 @@ test('saving on the way out keeps the best result of a live run', async () => {
 })
 
 test('a project gives the page all that it had, names no folder, and counts on', async () => {
-  const { page, workspace, saver, requests, finish, run, path } = await withUnsavedRun()
+  const { page, workspace, saver, requests, ask, run, path } = await withUnsavedRun()
   const { graphId } = run
   const source = workspace.paths.source
-  await finish(() => requests.startRun(graphId, 'compare', settingsFor({ k: 4 })))
-  await finish(() => requests.startSweep(graphId, [2, 3], settingsFor()))
-  await finish(() => requests.startNextGroup(run, settingsFor({ k: 4 })))
+  await ask('compare', { k: 4 })
+  await ask('sweep', {}, { sizes: [2, 3] })
+  await ask('next-group', { k: 4 }, { earlierGroups: [{ run: 1, k: 5 }] })
   requests.deleteRun(run)
   requests.setPins(graphId, { include: ['b1'], exclude: ['c2'] })
   requests.setView(graphId, { layout: 'circle', run: 3, k: 3 })
@@ -118,6 +118,14 @@ test('a project gives the page all that it had, names no folder, and counts on',
     project: { name: 'work.thicket', unsaved: false },
   })
   expect((await later.solve({ k: 3 })).number).toBe(5)
+
+  // Run 1 is gone, but its group is still known.
+  const earlierGroups = [
+    { run: 1, k: 5 },
+    { run: 4, k: 4 },
+  ]
+  await later.ask('next-group', { k: 3 }, { earlierGroups })
+  expect(later.page.run.state.result).toMatchObject({ weight: 3, exclude: { length: 9 } })
 })
 
 describe('work that a process left behind', () => {

@@ -6,6 +6,7 @@ import { Workspace } from '../../src/main/work/workspace'
 import { newFolder } from '../graph/files'
 import { engine, settingsFor } from '../project/support'
 import { WAIT_MS } from '../support/patience'
+import { questionOf } from '../support/questions'
 
 /** The main process without Electron. `page` is what its events have told. */
 export function workbench(recoveryFolder = newFolder()) {
@@ -34,8 +35,11 @@ export function workbench(recoveryFolder = newFolder()) {
     await vi.waitUntil(() => page.runs.get(number).state.result, { timeout: WAIT_MS, interval: 5 })
     return { graphId, number }
   }
-  const solve = (plan) => finish(() => requests.startRun(page.graph.id, 'solve', settingsFor(plan)))
-  return { page, dialogs, recovery, saver, workspace, requests, finish, solve, recoveryFolder }
+  const start = (kind, plan, own) =>
+    requests.ask(page.graph.id, questionOf(kind, settingsFor(plan), own))
+  const ask = (...question) => finish(() => start(...question))
+  const solve = (plan) => ask('solve', plan)
+  return { page, dialogs, recovery, saver, workspace, requests, start, ask, solve, recoveryFolder }
 }
 
 const clique = (names) => names.flatMap((a, at) => names.slice(0, at).map((b) => `${a} ${b}`))

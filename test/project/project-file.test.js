@@ -10,6 +10,7 @@ import { graphRecord, outcomeRecord, runRecord } from '../../src/project/project
 import { VERSION } from '../../src/project/records'
 import { newFolder, save } from '../graph/files'
 import { graphOf, matrixOf, smallMatrices } from '../support/graphs'
+import { questionOf } from '../support/questions'
 import { engine, fileOf, newPath, plain, projectOf, RING, samplePath, settingsFor } from './support'
 
 let ring, ringBytes
@@ -48,17 +49,25 @@ describe('a saved project', () => {
     expect(opened.loaded.graph.neighbours.buffer).toBeInstanceOf(SharedArrayBuffer)
     for (const { outcomes } of opened.runs) {
       const certificate = newPath('certificate.json')
-      await engine.writeCertificate(opened.loaded, opened.source.reading, outcomes[0], certificate)
+      await engine.run('writeCertificate', [
+        opened.loaded,
+        opened.source.reading,
+        outcomes[0],
+        certificate,
+      ])
       const { upperBound } = outcomes[0].run
-      expect(await engine.verify(path, certificate)).toMatchObject({ valid: true, upperBound })
+      expect(await engine.run('verify', [path, certificate])).toMatchObject({
+        valid: true,
+        upperBound,
+      })
     }
   })
 
   test('holds a run that was stopped at once', async () => {
     const project = await projectOf(samplePath('hidden-group.txt'), {}, [])
-    const settings = settingsFor({ k: 30 })
-    const outcomes = [await engine.solve(project.loaded, settings, { signal: AbortSignal.abort() })]
-    project.runs = [{ number: 4, kind: 'solve', settings, earlierGroups: [], outcomes }]
+    const question = questionOf('solve', settingsFor({ k: 30 }))
+    const answer = await engine.answer(project.loaded, question, { signal: AbortSignal.abort() })
+    project.runs = [{ number: 4, ...answer }]
     expect(plain((await readProject(await saved(project))).runs)).toEqual(plain(project.runs))
   })
 
@@ -200,8 +209,16 @@ describe('a file is refused', () => {
     ['“graph.offsets”', ({ graph }) => (graph.offsets = Float64Array.from(graph.offsets))],
     ['“source.reading.merge”', ({ source }) => (source.reading.merge = 'other')],
     ['does not have', ({ outcome }) => (outcome.members[2] = 6)],
-    ['does not have', ({ run }) => (run.earlierGroups = [{ run: 1, members: Int32Array.of(9) }])],
-    ['another size', ({ run }) => (run.settings.k = 4)],
+    [
+      'does not have',
+      ({ run }) =>
+        Object.assign(run.question, {
+          kind: 'next-group',
+          earlierGroups: [{ run: 1, members: Int32Array.of(9) }],
+        }),
+    ],
+    ['another size', ({ run }) => (run.question.k = 4)],
+    ['“question.conditions.where”', ({ run }) => (run.question.conditions.where = [])],
     ['another weight', ({ outcome }) => (outcome.weight -= 0.5)],
     ['a bound below', ({ outcome }) => (outcome.result.upperBound = 1)],
     ['without a run', ({ outcome }) => (outcome.number = 2)],

@@ -6,6 +6,7 @@ import { Engine } from '../../src/engine/engine'
 import { head, recordBytes } from '../../src/project/records'
 import { DEFAULT_SETTINGS } from '../../src/solver/settings'
 import { newFolder } from '../graph/files'
+import { questionOf } from '../support/questions'
 
 export const engine = new Engine(new URL('../../out/main/worker.js', import.meta.url))
 afterAll(() => engine.close())
@@ -25,11 +26,10 @@ export async function projectOf(path, reading, plans) {
   const loaded = await engine.load(path, reading)
   const runs = []
   for (const plan of plans) {
-    const settings = settingsFor(plan)
-    const outcomes = [await engine.solve(loaded, settings)]
-    runs.push({ number: runs.length + 1, kind: 'solve', settings, earlierGroups: [], outcomes })
+    const answer = await engine.answer(loaded, questionOf('solve', settingsFor(plan)))
+    runs.push({ number: runs.length + 1, ...answer })
   }
-  const source = { fileName: 'graph.txt', sha256: await engine.hashFile(path), reading }
+  const source = { fileName: 'graph.txt', sha256: await engine.run('hashFile', [path]), reading }
   return { source, loaded, pins: { include: [], exclude: [] }, view: {}, runs }
 }
 

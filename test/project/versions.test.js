@@ -18,9 +18,9 @@ test.each(Array.from({ length: VERSION }, (_, at) => at + 1))(
     expect(outcomes.length).toBeGreaterThan(0)
     for (const outcome of outcomes) {
       const certificate = newPath('certificate.json')
-      await engine.writeCertificate(loaded, source.reading, outcome, certificate)
+      await engine.run('writeCertificate', [loaded, source.reading, outcome, certificate])
       const { k, include, exclude, upperBound, subgraph } = outcome.run
-      expect(await engine.verify(samplePath(source.fileName), certificate)).toMatchObject({
+      expect(await engine.run('verify', [samplePath(source.fileName), certificate])).toMatchObject({
         ...{ valid: true, k, include, exclude, upperBound, weight: subgraph.weight },
         ...(version === 1 && { reading: source.reading }),
       })
@@ -32,27 +32,33 @@ test('the file of version 1 gives back its graph, pins, view and each kind of ru
   const { source, loaded, pins, view, runs } = await opened(1)
   const path = samplePath('P30.mtx')
   const reading = { loops: 'keep' }
-  expect(source).toEqual({ fileName: 'P30.mtx', sha256: await engine.hashFile(path), reading })
+  expect(source).toEqual({
+    fileName: 'P30.mtx',
+    sha256: await engine.run('hashFile', [path]),
+    reading,
+  })
   expect(graphHash(loaded)).toBe(graphHash(await engine.load(path, reading)))
   expect(pins).toEqual({ include: ['1'], exclude: ['2'] })
   expect(view).toEqual({ layout: 'ring', tab: 'sweep', run: 6, k: 4 })
 
   const argumentOf = ({ evidence }) => evidence.bounds[0].argument.kind
-  expect(runs.map(({ kind, outcomes }) => [kind, ...outcomes.map(argumentOf)])).toEqual([
+  expect(
+    runs.map(({ question, outcomes }) => [question.kind, ...outcomes.map(argumentOf)]),
+  ).toEqual([
     ['solve', 'branching'],
     ['solve', 'search'],
-    ['solve', 'search'],
+    ['next-group', 'search'],
     ['solve', 'relaxation'],
     ['compare', 'relaxation'],
     ['sweep', 'enumeration', 'search', 'branching'],
   ])
   const [proved, first, next, pinned, compared, swept] = runs
-  expect(proved.settings).toMatchObject({ k: 11, exact: true, timeLimit: Infinity })
+  expect(proved.question).toMatchObject({ k: 11, method: { exact: true, timeLimit: Infinity } })
   expect(proved.outcomes[0].run).toMatchObject({ status: 'optimal', tree: { nodes: 3, open: 0 } })
-  expect(next.earlierGroups).toEqual([{ run: 2, members: first.outcomes[0].members }])
+  expect(next.question.earlierGroups).toEqual([{ run: 2, members: first.outcomes[0].members }])
   expect(pinned.outcomes[0].run).toMatchObject(pins)
-  expect(compared.models).toHaveLength(7)
-  expect(swept.ks).toEqual([2, 4, 6])
+  expect(compared.outcomes[0].models).toHaveLength(7)
+  expect(swept.question.sizes).toEqual([2, 4, 6])
 })
 
 test('a verdict that version 1 gave without proof is taken back, and a true one stays', async () => {

@@ -15,7 +15,7 @@ const PINS = { include: ['Javert'], exclude: ['Marius'] }
 /** By number: the kind, the settings, and each result's k, status, weight and bound. */
 const RUNS = {
   1: ['solve', { exact: true, timeLimit: Infinity }, [[8, 'optimal', 208, 208]]],
-  2: ['solve', { timeLimit: 60 }, [[6, 'optimal', 55, 55]]],
+  2: ['next-group', { timeLimit: 60 }, [[6, 'optimal', 55, 55]]],
   3: [
     'solve',
     { relaxation: 'sdr', tolerance: 1e-3, seed: 5, ...PINS },
@@ -55,12 +55,13 @@ async function expectWhole({ page, dialogs, saver }, numbers) {
   const project = await readProject(path)
   const { loaded, source, runs } = project
   const figures = ({ run }) => [run.k, run.status, run.subgraph.weight, run.upperBound]
-  expect(runs.map((run) => [run.kind, run.settings, run.outcomes.map(figures)])).toMatchObject(
+  const asked = ({ kind, method, conditions }) => [kind, { ...method, ...conditions }]
+  expect(runs.map((run) => [...asked(run.question), run.outcomes.map(figures)])).toMatchObject(
     numbers.map((number) => RUNS[number]),
   )
   for (const outcome of runs.flatMap((run) => run.outcomes)) {
     const certificate = newPath('certificate.json')
-    await engine.writeCertificate(loaded, source.reading, outcome, certificate)
+    await engine.run('writeCertificate', [loaded, source.reading, outcome, certificate])
     expect(await verify(samplePath(source.fileName), certificate)).toMatchObject({
       valid: true,
       upperBound: outcome.run.upperBound,
@@ -74,9 +75,9 @@ test('the project opens whole', async () => {
   const bench = workbench()
   await bench.workspace.open(here('project.thicket'))
   const [first, next, , compared, swept] = (await expectWhole(bench, [1, 2, 3, 4, 5])).runs
-  expect(next.earlierGroups).toEqual([{ run: 1, members: first.outcomes[0].members }])
-  expect(compared.models).toHaveLength(7)
-  expect(swept.ks).toEqual([2, 4, 6])
+  expect(next.question.earlierGroups).toEqual([{ run: 1, members: first.outcomes[0].members }])
+  expect(compared.outcomes[0].models).toHaveLength(7)
+  expect(swept.question.sizes).toEqual([2, 4, 6])
 })
 
 test('the journal is offered and comes back whole, without its deleted run', async () => {

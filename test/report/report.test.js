@@ -10,7 +10,7 @@ import { readGraph } from '../../src/read/read-graph'
 import { SubgraphCutter } from '../../src/graph/subgraph'
 import { boundReport } from '../../src/report/html/bound-report'
 import { REPORT_MEMBER_LIMIT, REPORT_PICTURE_LIMIT } from '../../src/report/report-input'
-import { writeReport } from '../../src/report/write-report'
+import { BOUND_REPORT } from '../../src/report/reports'
 import { DEFAULT_SETTINGS } from '../../src/solver/settings'
 import { attribute, elements, expectMarksInside, find, tableRows, textOf } from './page.js'
 
@@ -210,7 +210,7 @@ describe('the HTML report', () => {
 test('the JSON report holds the run with its input, settings and timeline', async () => {
   const input = await reportInput(clique(['a\u202e', 'b\x9b', 'c']), 3, 1)
   const path = join(folder, 'report.JSON')
-  await writeReport(input, path)
+  await BOUND_REPORT.write(input, path)
   const text = readFileSync(path, 'utf8')
   expect(text).not.toMatch(/[\u202e\x9b]/)
   expect(JSON.parse(text)).toEqual({
@@ -230,5 +230,5 @@ test('the JSON report holds the run with its input, settings and timeline', asyn
 
 test('an unknown ending is refused', async () => {
   const input = await reportInput(TRIANGLE_WITH_TAIL, 3)
-  await expect(writeReport(input, join(folder, 'report.pdf'))).rejects.toThrow(InputError)
+  await expect(BOUND_REPORT.write(input, join(folder, 'report.pdf'))).rejects.toThrow(InputError)
 })

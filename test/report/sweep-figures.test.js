@@ -1,12 +1,7 @@
 import { expect, test } from 'vitest'
 import { InputError } from '../../src/graph/input-error'
-import {
-  averageDegree,
-  densityDrops,
-  edgeDensity,
-  parseRange,
-  rangeFault,
-} from '../../src/report/sweep-figures'
+import { parseRange, rangeFault } from '../../src/question/sizes'
+import { averageDegree, densityDrops, edgeDensity } from '../../src/report/sweep-figures'
 
 test.each([
   ['2:5', [2, 3, 4, 5]],

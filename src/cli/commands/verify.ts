@@ -22,7 +22,7 @@ export function addVerifyCommand(program: Command, workerFile: URL): void {
   command.action((file: string, certificate: string, options: { json?: boolean }) =>
     withEngine(workerFile, async ({ engine, signal }) => {
       showProgress('Verifying')
-      const verification = await engine.verify(file, certificate, { signal })
+      const verification = await engine.run('verify', [file, certificate], { signal })
       if (!verification.valid) process.exitCode = EXIT_CODES.certificateFails
       if (options.json) printJson(verification)
       else printLines(verdictLines(describeVerification(verification)))

@@ -1,32 +1,37 @@
 import { basename } from 'node:path'
 import type { Engine } from '../../engine/engine'
 import { InputError } from '../../graph/input-error'
-import { writeFileAtomically } from '../../system/atomic-file'
-import { formatFor } from '../../system/file-format'
-import type { ExportFormat, Image, OutputKind, RunId } from '../../preload/contract'
-import { subgraphParts } from '../../report/subgraph-parts'
-import { writeComparison } from '../../report/write-comparison'
-import { writePaperReport } from '../../report/write-paper-report'
-import { writeReport } from '../../report/write-report'
-import { writeSweep } from '../../report/write-sweep'
+import { OUTPUTS, type Output } from '../../output/outputs'
+import type { ExportFormat, ExportKind, Image, RunId } from '../../preload/contract'
+import { PAPER_REPORT } from '../../report/reports'
 import type { PaperResults } from '../../solver/paper/results'
-import type { Destination, Dialogs } from '../window/dialogs'
-import { EXPORTS, PDF } from './export-formats'
+import { writeFileAtomically } from '../../system/atomic-file'
+import { formatFor, type FileFormat } from '../../system/file-format'
 import { stemOf } from '../file-names'
+import type { Destination, Dialogs } from '../window/dialogs'
 import type { GraphSession } from '../work/graph-session'
 import { printToPdf } from './pdf'
 
-const destinationOf = (stem: string, format: ExportFormat): Destination => ({
-  title: `Export ${EXPORTS[format.kind].subject}`,
-  stem,
-  format,
-})
+const PDF: FileFormat = { name: 'PDF report', endings: ['pdf'] }
 
-const isPdf = (kind: OutputKind, path: string): boolean =>
-  formatFor(EXPORTS[kind].formats, path, EXPORTS[kind].subject) === PDF
+/** The PDF is the HTML report printed, and is listed after it. */
+const formatsOf = ({ formats, html }: Output): readonly FileFormat[] =>
+  html ? formats.toSpliced(1, 0, PDF) : formats
 
-const writePdf = async (html: string, path: string): Promise<void> =>
-  writeFileAtomically(path, await printToPdf(html))
+export const EXPORT_FORMATS: ExportFormat[] = [
+  ...Object.entries(OUTPUTS).flatMap(([kind, output]) =>
+    formatsOf(output).map((format) => ({
+      ...format,
+      kind: kind as ExportKind,
+      title: output.title,
+    })),
+  ),
+  ...PAPER_REPORT.formats.map((format) => ({
+    ...format,
+    kind: 'paper' as const,
+    title: 'All results',
+  })),
+]
 
 /** Asks where to, and writes. Each export gives the file's name, or null if the user cancelled. */
 export class Exporter {
@@ -41,18 +46,24 @@ export class Exporter {
     await Promise.allSettled(this.writes)
   }
 
+  /** The ending of the chosen path picks the format. */
   exportRun(session: GraphSession, id: RunId, format: ExportFormat): Promise<string | null> {
-    const { k } = session.runs.outcome(id.number, id.k).run
-    const size = format.kind === 'sweep' ? '' : `-k${k}`
-    const stem = `${stemOf(session.source.fileName)}${size}-${format.kind}`
-    return this.save(destinationOf(stem, format), (path) =>
-      this.writeRun(session, id, format.kind, path),
-    )
+    if (format.kind === 'paper') throw new InputError('A run has no such export.')
+    const output = OUTPUTS[format.kind]
+    const { subject, coversAll, html, write } = output
+    const { loaded, source, runs } = session
+    const outcome = runs.outcome(id.number, id.k)
+    const answered = { engine: this.engine, loaded, source, ...runs.run(id.number), outcome }
+    const stem = `${stemOf(source.fileName)}${coversAll ? '' : `-k${outcome.run.k}`}-${format.kind}`
+    return this.save({ title: `Export ${subject}`, stem, format }, async (path) => {
+      if (!html || formatFor(formatsOf(output), path, subject) !== PDF) return write(answered, path)
+      await writeFileAtomically(path, await printToPdf(await html(answered)))
+    })
   }
 
   exportPaper(results: PaperResults, format: ExportFormat): Promise<string | null> {
-    return this.save(destinationOf('paper-rerun', format), (path) =>
-      writePaperReport(results, path),
+    return this.save({ title: 'Export the paper’s rerun', stem: 'paper-rerun', format }, (path) =>
+      PAPER_REPORT.write(results, path),
     )
   }
 
@@ -73,48 +84,5 @@ export class Exporter {
     this.writes.add(write)
     await write.finally(() => this.writes.delete(write))
     return basename(path)
-  }
-
-  /** The ending of `path` picks the format. */
-  private async writeRun(
-    { loaded, source, runs }: GraphSession,
-    id: RunId,
-    kind: OutputKind,
-    path: string,
-  ): Promise<void> {
-    const { engine } = this
-    const run = runs.run(id.number)
-    const outcome = runs.outcome(id.number, id.k)
-    const settings = { ...runs.fullSettings(run), k: outcome.run.k }
-    const problem = { ...source, summary: loaded.summary, settings }
-    switch (kind) {
-      case 'subgraph':
-        return engine.writeSubgraph(loaded, outcome.members, path)
-      case 'graph':
-        return engine.writeWholeGraph(loaded, outcome.members, path)
-      case 'certificate':
-        return engine.writeCertificate(loaded, source.reading, outcome, path)
-      case 'comparison': {
-        const input = { ...problem, comparison: { outcome, models: run.models ?? outcome.models } }
-        if (!isPdf(kind, path)) return writeComparison(input, path)
-        const { comparisonReport } = await import('../../report/html/comparison-report')
-        return writePdf(comparisonReport(input), path)
-      }
-      case 'report': {
-        const parts = await subgraphParts(engine, loaded, outcome.members)
-        const input = { ...problem, outcome, ...parts }
-        if (!isPdf(kind, path)) return writeReport(input, path)
-        const { boundReport } = await import('../../report/html/bound-report')
-        return writePdf(boundReport(input), path)
-      }
-      case 'sweep': {
-        const input = { ...problem, runs: run.outcomes.map((each) => each.run), sizes: run.ks }
-        if (!isPdf(kind, path)) return writeSweep(input, path)
-        const { sweepReport } = await import('../../report/html/sweep-report')
-        return writePdf(sweepReport(input), path)
-      }
-      default:
-        throw new InputError('A run has no such export.')
-    }
   }
 }

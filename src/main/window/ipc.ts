@@ -1,32 +1,35 @@
 import { ipcMain, type WebContents } from 'electron'
 import * as v from 'valibot'
-import { requestChannel, type PreloadRequests, type Reply } from '../../preload/contract'
+import { DROP_CHANNEL, REQUEST_CHANNEL, type Reply, type Requests } from '../../preload/contract'
 import { describeFailure } from '../failure'
-import { REQUEST_SCHEMAS } from './request-schemas'
+import { schemaOf } from './request-schemas'
 
-type Name = keyof PreloadRequests
-type Arguments<Of extends Name> = Parameters<PreloadRequests[Of]>
-type Result<Of extends Name> = ReturnType<PreloadRequests[Of]>
-
-export type Handlers = {
-  [Of in Name]: (...args: Arguments<Of>) => Result<Of> | Promise<Result<Of>>
+export type Handlers<Served = Requests> = {
+  [Name in keyof Served]: Served[Name] extends (...args: infer Arguments) => infer Result
+    ? (...args: Arguments) => Result | Promise<Result>
+    : never
 }
 
-function serve<Of extends Name>(page: WebContents, name: Of, handler: Handlers[Of]): void {
-  ipcMain.handle(requestChannel(name), async (event, ...args): Promise<Reply<Result<Of>>> => {
-    const parsed = v.safeParse(REQUEST_SCHEMAS[name], args)
-    if (event.sender !== page || !parsed.success) {
+/** Answers the page's requests, each only once its arguments have the shape of the contract. */
+export function serveRequests(
+  page: WebContents,
+  handlers: Handlers,
+  openDropped: (path: string) => void,
+): void {
+  const request = v.picklist(Object.keys(handlers) as (keyof Requests)[])
+  ipcMain.handle(REQUEST_CHANNEL, async (event, name, args): Promise<Reply<unknown>> => {
+    const parsed = v.is(request, name) && v.safeParse(schemaOf(name), args)
+    if (event.sender !== page || !parsed || !parsed.success) {
       return { error: `The request “${name}” was not understood.` }
     }
+    const handler = handlers[name as keyof Requests] as (...args: unknown[]) => unknown
     try {
-      return { value: await handler(...(parsed.output as Arguments<Of>)) }
+      return { value: await handler(...parsed.output) }
     } catch (error) {
       return { error: describeFailure(error) }
     }
   })
-}
-
-/** Answers the page's requests, each only once its arguments have the shape of the contract. */
-export function serveRequests(page: WebContents, handlers: Handlers): void {
-  for (const name of Object.keys(REQUEST_SCHEMAS) as Name[]) serve(page, name, handlers[name])
+  ipcMain.handle(DROP_CHANNEL, (event, path) => {
+    if (event.sender === page && typeof path === 'string') openDropped(path)
+  })
 }

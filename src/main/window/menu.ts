@@ -1,10 +1,11 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron'
+import { OUTPUTS } from '../../output/outputs'
 import {
   IMAGE_FORMATS,
   type Abilities,
   type Catalogue,
   type Command,
-  type OutputKind,
+  type ExportKind,
 } from '../../preload/contract'
 
 export interface MenuState {
@@ -61,7 +62,7 @@ function openingItems({ catalogue }: MenuState, actions: MenuActions): Item[] {
 }
 
 function exportItems({ catalogue, abilities }: MenuState, command: CommandItem): Item[] {
-  const exportsOf = (wanted: OutputKind): Item[] =>
+  const exportsOf = (wanted: ExportKind): Item[] =>
     catalogue.exportFormats.flatMap(({ kind, name }, format) =>
       kind === wanted
         ? [command(`${name}…`, null, { name: 'export', format }, abilities.exports.includes(kind))]
@@ -70,16 +71,16 @@ function exportItems({ catalogue, abilities }: MenuState, command: CommandItem):
   const images = IMAGE_FORMATS.map((format) =>
     command(`${format.toUpperCase()}…`, null, { name: 'exportImage', format }, !!abilities.image),
   )
+  const { certificate, ...others } = OUTPUTS
   return [
-    { label: 'Export Subgraph', submenu: exportsOf('subgraph') },
-    { label: 'Export Whole Graph', submenu: exportsOf('graph') },
-    { label: 'Export Report', submenu: exportsOf('report') },
-    { label: 'Export Sweep', submenu: exportsOf('sweep') },
-    { label: 'Export Comparison', submenu: exportsOf('comparison') },
+    ...Object.entries(others).map(([kind, { menuLabel }]) => ({
+      label: `Export ${menuLabel}`,
+      submenu: exportsOf(kind as ExportKind),
+    })),
     { label: 'Export Image', submenu: images },
     { label: 'Export the Paper’s Rerun', submenu: exportsOf('paper') },
     SEPARATOR,
-    { ...exportsOf('certificate')[0], label: 'Export Certificate…' },
+    { ...exportsOf('certificate')[0], label: `Export ${certificate.menuLabel}…` },
     command('Verify a Certificate…', null, { name: 'verify' }),
   ]
 }

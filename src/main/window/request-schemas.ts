@@ -1,8 +1,9 @@
 import * as v from 'valibot'
+import { OUTPUTS } from '../../output/outputs'
+import { questionSchema } from '../../question/schema'
 import { READING_SCHEMAS } from '../../read/reading-schema'
-import { EXPORT_KINDS, RUN_KINDS, type PreloadRequests } from '../../preload/contract'
-import { PINS_ENTRIES, SETTINGS_ENTRIES, VIEW_ENTRIES } from '../../project/schemas'
-import { MOST_SWEEP_SIZES } from '../../report/sweep-figures'
+import type { ExportKind, Requests } from '../../preload/contract'
+import { PINS_ENTRIES, VIEW_ENTRIES } from '../../project/schemas'
 
 const MOST_IMAGE_BYTES = 2 ** 28
 
@@ -15,14 +16,12 @@ const subject = v.object({ graphId: index, run: v.optional(index), k: v.optional
 
 const reading = v.strictObject(READING_SCHEMAS)
 
-const settings = v.strictObject(SETTINGS_ENTRIES)
-const sweepSettings = v.omit(settings, ['k'])
-const sizes = v.pipe(v.array(v.number()), v.nonEmpty(), v.maxLength(MOST_SWEEP_SIZES))
+const question = questionSchema(v.strictObject({ run: index, k: index }))
 
 const abilities = v.strictObject({
   solve: v.boolean(),
   stop: v.boolean(),
-  exports: v.array(v.picklist(EXPORT_KINDS)),
+  exports: v.array(v.picklist([...Object.keys(OUTPUTS), 'paper'] as ExportKind[])),
   prove: flag,
   nextGroup: flag,
   image: flag,
@@ -47,34 +46,23 @@ const image = v.variant('format', [
   }),
 ])
 
-const nothing = v.strictTuple([])
+type Arguments = { [Name in keyof Requests]: Parameters<Requests[Name]> }
 
-/** The shape of each request's arguments. */
-export const REQUEST_SCHEMAS: {
-  [Name in keyof PreloadRequests]: v.GenericSchema<unknown, Parameters<PreloadRequests[Name]>>
+/** The shape of the arguments, for each request that has any. */
+const SCHEMAS: {
+  [Name in keyof Arguments as Arguments[Name] extends [] ? never : Name]: v.GenericSchema<
+    unknown,
+    Arguments[Name]
+  >
 } = {
-  connect: nothing,
   setAbilities: v.strictTuple([abilities]),
   setPreferences: v.strictTuple([PREFERENCES_SCHEMA]),
-  chooseFile: nothing,
-  chooseProject: nothing,
-  saveProject: nothing,
-  saveProjectAs: nothing,
-  closeGraph: nothing,
-  recover: nothing,
-  discardRecovery: nothing,
-  chooseFileToReview: nothing,
   openSample: v.strictTuple([index]),
   openRecentFile: v.strictTuple([index]),
-  openDroppedPath: v.strictTuple([v.string()]),
   reviewReading: v.strictTuple([v.picklist(['open', 'failed'])]),
   previewReading: v.strictTuple([reading]),
   openPreviewed: v.strictTuple([reading]),
-  abandonLoad: nothing,
-  startRun: v.strictTuple([index, v.picklist(RUN_KINDS), settings]),
-  startSweep: v.strictTuple([index, sizes, sweepSettings]),
-  startNextGroup: v.strictTuple([runId, settings]),
-  proveRun: v.strictTuple([runId, settings]),
+  ask: v.strictTuple([index, question]),
   stop: v.strictTuple([runId]),
   deleteRun: v.strictTuple([runId]),
   restoreRun: v.strictTuple([runId]),
@@ -90,10 +78,8 @@ export const REQUEST_SCHEMAS: {
   compareRuns: v.strictTuple([runId, runId]),
   exportRun: v.strictTuple([runId, index]),
   saveImage: v.strictTuple([shortText, image]),
-  rerunPaper: nothing,
-  stopPaper: nothing,
   exportPaper: v.strictTuple([index]),
-  verifyCertificate: nothing,
-  verifyAgainstAnother: nothing,
-  abandonCheck: nothing,
 }
+
+export const schemaOf = (name: keyof Requests): v.GenericSchema<unknown, unknown[]> =>
+  SCHEMAS[name as keyof typeof SCHEMAS] ?? v.strictTuple([])

@@ -28,27 +28,23 @@ export class TaskBar {
     project: ({ saving }) => this.set('save', saving && Infinity),
     graph: ({ id }) => this.changeGraph(id),
     graphClosed: () => this.changeGraph(undefined),
-    run: ({ graphId, number, settings, state }) => {
+    run: ({ graphId, number, question, state }) => {
       if (graphId !== this.graphId) return
-      this.timeLimits.set(number, settings.timeLimit)
+      this.timeLimits.set(number, question.method.timeLimit)
       this.set(number, state.status === 'running' && Infinity)
     },
     runDeleted: ({ number }) => this.set(number, false),
-    progress: ({ graphId, number, progress }) => {
+    progress: ({ graphId, number, progress: { seconds, steps } }) => {
+      if (graphId !== this.graphId || !this.fractions.has(number)) return
       const limit = this.timeLimits.get(number) ?? Infinity
-      if (limit < Infinity) this.advance(graphId, number, progress.seconds / limit)
+      if (steps) this.set(number, steps.done / steps.total)
+      else if (limit < Infinity) this.set(number, seconds / limit)
     },
-    sweepProgress: ({ graphId, number, standing }) =>
-      this.advance(graphId, number, standing.done / standing.total),
   }
 
   private set(job: string | number, fraction: number | false): void {
     if (fraction === false) this.fractions.delete(job)
     else this.fractions.set(job, fraction)
-  }
-
-  private advance(graphId: number, run: number, fraction: number): void {
-    if (graphId === this.graphId && this.fractions.has(run)) this.fractions.set(run, fraction)
   }
 
   private changeGraph(graphId: number | undefined): void {

@@ -56,7 +56,7 @@ export class CertificateCheck {
     }
     report({ status: 'checking' })
     try {
-      const verification = await this.engine.verify(graphPath, certificatePath, { signal })
+      const verification = await this.engine.run('verify', [graphPath, certificatePath], { signal })
       if (!signal.aborted) report({ status: 'checked', verification })
     } catch (error) {
       if (!signal.aborted) report(failureOf(error, certificatePath))

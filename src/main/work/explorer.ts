@@ -5,6 +5,7 @@ import { InputError } from '../../graph/input-error'
 import type { Expansion, Picture, PictureVertex } from '../../graph/picture'
 import type { Structure } from '../../graph/structure'
 import type { Overlap, RunId, Subject, VertexRow } from '../../preload/contract'
+import { earlierGroupsOf, settingsAt } from '../../question/question'
 import type { RunList } from './run-list'
 
 /** The most vertices in each kind of answer. */
@@ -25,34 +26,34 @@ export class Explorer {
 
   picture(subject: Subject): Promise<Picture> {
     const { engine, loaded } = this
-    if (subject.run === undefined) return engine.overviewPicture(loaded, LIMITS.picture)
+    if (subject.run === undefined) return engine.run('overviewPicture', [loaded, LIMITS.picture])
     const members = this.membersOf(subject)
     this.pictured = { subject, members }
     const earlier = this.earlierGroups(subject)
     return earlier.length === 0
-      ? engine.subgraphPicture(loaded, members, LIMITS.picture)
-      : engine.groupsPicture(loaded, [...earlier, members], LIMITS.picture)
+      ? engine.run('subgraphPicture', [loaded, members, LIMITS.picture])
+      : engine.run('groupsPicture', [loaded, [...earlier, members], LIMITS.picture])
   }
 
   expand(subject: Subject, shown: number[], hub: number): Promise<Expansion> {
     return this.addToPicture(subject, [hub, ...shown], (members) =>
-      this.engine.expandPicture(this.loaded, members, shown, hub, LIMITS.expansion),
+      this.engine.run('expandPicture', [this.loaded, members, shown, hub, LIMITS.expansion]),
     )
   }
 
   reveal(subject: Subject, shown: number[], vertex: number): Promise<Expansion> {
     return this.addToPicture(subject, [vertex, ...shown], (members) =>
-      this.engine.revealVertices(this.loaded, members, shown, [vertex]),
+      this.engine.run('revealVertices', [this.loaded, members, shown, [vertex]]),
     )
   }
 
   structure(subject: Subject): Promise<Structure> {
-    return this.engine.describeStructure(this.loaded, this.membersOf(subject))
+    return this.engine.run('describeStructure', [this.loaded.graph, this.membersOf(subject)])
   }
 
   async members(subject: Subject): Promise<VertexRow[]> {
     const members = this.membersOf(subject)
-    const rows = await this.engine.describeMembers(this.loaded, members, LIMITS.members)
+    const rows = await this.engine.run('describeMembers', [this.loaded, members, LIMITS.members])
     return this.withShares(
       subject,
       rows.map((row) => ({ ...row, member: true })),
@@ -61,9 +62,9 @@ export class Explorer {
 
   async nearMisses(id: RunId): Promise<VertexRow[]> {
     const subject = subjectOf(id)
-    const pins = this.runs.fullSettings(this.runs.run(id.number))
     const members = this.membersOf(subject)
-    const rows = await this.engine.nearMisses(this.loaded, members, LIMITS.near, pins)
+    const pins = settingsAt(this.runs.run(id.number).question, members.length, this.loaded)
+    const rows = await this.engine.run('nearMisses', [this.loaded, members, LIMITS.near, pins])
     return this.withShares(
       subject,
       rows.map((row) => ({ ...row, member: false })),
@@ -73,9 +74,9 @@ export class Explorer {
   async find(subject: Subject, text: string): Promise<VertexRow[]> {
     const { engine, loaded } = this
     const members = this.membersOf(subject)
-    const { matches } = await engine.searchNames(loaded, text, LIMITS.found)
+    const { matches } = await engine.run('searchNames', [loaded, text, LIMITS.found])
     const ids = matches.map(({ id }) => id)
-    return this.withShares(subject, await engine.describeVertices(loaded, members, ids))
+    return this.withShares(subject, await engine.run('describeVertices', [loaded, members, ids]))
   }
 
   overlap(first: RunId, second: RunId): Overlap {
@@ -100,7 +101,8 @@ export class Explorer {
   }
 
   private earlierGroups({ run }: Subject): Int32Array[] {
-    return run === undefined ? [] : this.runs.run(run).earlierGroups.map(({ members }) => members)
+    if (run === undefined) return []
+    return earlierGroupsOf(this.runs.run(run).question).map(({ members }) => members)
   }
 
   private async addToPicture(

@@ -1,13 +1,13 @@
-import { comparisonSettings } from '../../engine/compare'
 import type { Engine } from '../../engine/engine'
-import { vertexName, type LoadedGraph } from '../../graph/graph'
+import type { LoadedGraph } from '../../graph/graph'
 import { InputError } from '../../graph/input-error'
-import type { Answer, Emit, RunKind, RunRecord, RunState } from '../../preload/contract'
+import { outputsOf } from '../../output/outputs'
+import type { Emit, GroupId, RunRecord, RunState, Step } from '../../preload/contract'
 import type { EarlierGroup, ProjectRun } from '../../project/project'
-import type { ComparisonProgress, Outcome, Progress } from '../../solver/run'
-import { checkSettings, type SolveSettings } from '../../solver/settings'
-import type { SweepProgress, SweepSettings } from '../../solver/sweep-progress'
-import { describeFailure } from '../failure'
+import type { AnswerProgress } from '../../question/answer'
+import { earlierGroupsOf, mapEarlierGroups, pose, type Question } from '../../question/question'
+import type { Outcome } from '../../solver/run'
+import { describeFailure, logFailure } from '../failure'
 
 interface Entry {
   run: ProjectRun
@@ -17,13 +17,11 @@ interface Entry {
   live?: { stopper: AbortController; ended: Promise<void>; members?: Int32Array }
 }
 
-function finishedState({ kind, outcomes, models }: ProjectRun): RunState {
-  const steps = outcomes.map((outcome): Answer => {
-    const { subgraph, ...rest } = outcome.run
-    const result = { ...rest, weight: subgraph.weight }
-    return { result, timeline: outcome.timeline, models: models ?? outcome.models }
+function finishedState({ question, outcomes }: ProjectRun): RunState {
+  const steps = outcomes.map(({ run: { subgraph, ...rest }, timeline, models }): Step => {
+    return { result: { ...rest, weight: subgraph.weight }, timeline, models }
   })
-  return { status: 'finished', ...steps[0], steps: kind === 'sweep' ? steps : undefined }
+  return { status: 'finished', ...steps[0], steps, outputs: outputsOf(question.kind) }
 }
 
 /** The runs on one graph: live, finished, and deleted ones that may yet be restored. */
@@ -58,25 +56,19 @@ export class RunList {
     for (const entry of this.listed) this.emit('run', this.recordOf(entry))
   }
 
-  start(kind: RunKind, asked: SolveSettings): void {
-    const settings = kind === 'compare' ? comparisonSettings(asked) : asked
-    this.launch({ kind, settings, earlierGroups: [] })
-  }
-
-  startSweep(sizes: number[], settings: SweepSettings): void {
-    const ks = [...new Set(sizes)].sort((a, b) => a - b)
-    for (const k of ks) checkSettings({ ...settings, k }, this.loaded.graph.vertexCount)
-    this.launch({ kind: 'sweep', settings: { ...settings, k: ks[0] }, ks, earlierGroups: [] })
-  }
-
-  startNextGroup(after: number, k: number | undefined, settings: SolveSettings): void {
-    const { members } = this.outcome(after, k)
-    this.startAvoiding([...this.run(after).earlierGroups, { run: after, members }], settings)
-  }
-
-  /** A solve that avoids the same groups as an earlier run. */
-  repeat(number: number, settings: SolveSettings): void {
-    this.startAvoiding(this.run(number).earlierGroups, settings)
+  ask(asked: Question<GroupId>): void {
+    const resolved = mapEarlierGroups(asked, (id) => this.group(id))
+    const question = pose(resolved, this.loaded)
+    const run: ProjectRun = { number: ++this.lastNumber, question, outcomes: [] }
+    const entry: Entry = { run, state: { status: 'running' } }
+    const stopper = new AbortController()
+    const ended = this.compute(entry, stopper.signal).then((state) => {
+      entry.live = undefined
+      this.update(entry, state)
+    })
+    entry.live = { stopper, ended }
+    this.entries.set(run.number, entry)
+    this.update(entry, entry.state)
   }
 
   stop(number: number): void {
@@ -124,16 +116,6 @@ export class RunList {
     return this.entry(number).live?.members ?? this.outcome(number, k).members
   }
 
-  /** What the solver is given: the user's pins, and the earlier groups excluded. */
-  fullSettings({
-    settings,
-    earlierGroups,
-  }: Omit<ProjectRun, 'number' | 'outcomes'>): SolveSettings {
-    if (earlierGroups.length === 0) return settings
-    const exclude = new Set([...(settings.exclude ?? []), ...this.namesIn(earlierGroups)])
-    return { ...settings, exclude: [...exclude] }
-  }
-
   private get listed(): Entry[] {
     return [...this.entries.values()].filter(({ deleted }) => !deleted)
   }
@@ -144,71 +126,33 @@ export class RunList {
     return entry
   }
 
-  private namesIn(groups: EarlierGroup[]): string[] {
-    const { names } = this.loaded
-    return groups.flatMap(({ members }) => Array.from(members, (id) => vertexName(names, id)))
+  /** A project keeps a deleted run's group only with the runs that avoid it. */
+  private group({ run, k }: GroupId): EarlierGroup {
+    const known = [...this.entries.values()]
+      .flatMap((entry) => earlierGroupsOf(entry.run.question))
+      .find((group) => group.run === run && group.members.length === k)
+    return known ?? { run, members: this.outcome(run, k).members }
   }
 
-  private startAvoiding(earlierGroups: EarlierGroup[], settings: SolveSettings): void {
-    const taken = new Set(this.namesIn(earlierGroups))
-    const include = settings.include?.filter((name) => !taken.has(name))
-    this.launch({ kind: 'solve', settings: { ...settings, include }, earlierGroups })
-  }
-
-  private launch(plan: Omit<ProjectRun, 'number' | 'outcomes'>): void {
-    const settings = this.fullSettings(plan)
-    checkSettings(settings, this.loaded.graph.vertexCount)
-    const run: ProjectRun = { ...plan, number: ++this.lastNumber, outcomes: [] }
-    const entry: Entry = { run, state: { status: 'running' } }
-    const stopper = new AbortController()
-    const ended = this.compute(entry, settings, stopper.signal).then(
-      () => this.end(entry, finishedState(run)),
-      (error) => this.fail(entry, describeFailure(error)),
-    )
-    entry.live = { stopper, ended }
-    this.entries.set(run.number, entry)
-    this.update(entry, entry.state)
-  }
-
-  /** Leaves the results in the entry's run. */
-  private async compute(entry: Entry, settings: SolveSettings, signal: AbortSignal): Promise<void> {
-    const { engine, loaded } = this
+  /** Leaves the results in the entry's run, each as soon as it is finished. */
+  private async compute(entry: Entry, signal: AbortSignal): Promise<RunState> {
     const { run } = entry
-    const id = { graphId: this.graphId, number: run.number }
-    const onProgress = ({ members, ...progress }: Progress | ComparisonProgress): void => {
+    const onProgress = ({ members, outcomes, ...progress }: AnswerProgress): void => {
       if (entry.live) entry.live.members = members
-      this.emit('progress', { ...id, progress })
-    }
-    const onSweep = ({ finished, ...standing }: SweepProgress): void => {
-      if (finished) {
-        const others = run.outcomes.filter((outcome) => outcome.run.k !== finished.run.k)
-        run.outcomes = [...others, finished].sort((a, b) => a.run.k - b.run.k)
+      if (outcomes) {
+        run.outcomes = outcomes
         this.onChange()
       }
-      this.emit('sweepProgress', { ...id, standing })
+      this.emit('progress', { graphId: this.graphId, number: run.number, progress })
     }
-    if (run.ks) {
-      run.outcomes = await engine.sweep(loaded, run.ks, settings, { signal, onProgress: onSweep })
-    } else if (run.kind === 'compare') {
-      const { outcome, models } = await engine.compare(loaded, settings, { signal, onProgress })
-      Object.assign(run, { outcomes: [outcome], models })
-    } else run.outcomes = [await engine.solve(loaded, settings, { signal, onProgress })]
-  }
-
-  /** A sweep keeps the sizes that it had finished. */
-  private fail(entry: Entry, message: string): void {
-    const { run } = entry
-    if (run.outcomes.length === 0) return this.end(entry, { status: 'failed', message })
-    run.outcomes = run.outcomes.map((outcome) => {
-      const notes = [...outcome.run.notes, `The sweep ended early. ${message}`]
-      return { ...outcome, run: { ...outcome.run, notes } }
-    })
-    this.end(entry, finishedState(run))
-  }
-
-  private end(entry: Entry, state: RunState): void {
-    entry.live = undefined
-    this.update(entry, state)
+    try {
+      const answer = await this.engine.answer(this.loaded, run.question, { signal, onProgress })
+      if ('failure' in answer) logFailure(answer.failure)
+      run.outcomes = answer.outcomes
+      return finishedState(run)
+    } catch (error) {
+      return { status: 'failed', message: describeFailure(error) }
+    }
   }
 
   private update(entry: Entry, state: RunState): void {
@@ -218,10 +162,8 @@ export class RunList {
     this.onChange()
   }
 
-  private recordOf({ run, state }: Entry): RunRecord {
-    const { number, kind, settings, ks } = run
-    const earlier = run.earlierGroups.map((group) => group.run)
-    const earlierGroups = earlier.length > 0 ? earlier : undefined
-    return { graphId: this.graphId, number, kind, settings, ks, earlierGroups, state }
+  private recordOf({ run: { number, question }, state }: Entry): RunRecord {
+    const named = mapEarlierGroups(question, ({ run, members }) => ({ run, k: members.length }))
+    return { graphId: this.graphId, number, question: named, state }
   }
 }

@@ -126,7 +126,7 @@ export class Workspace {
   async preview(reading: ReadingOptions): Promise<Preview> {
     const { path } = this.reviewed()
     try {
-      const { error, ...preview } = await this.engine.preview(path, reading)
+      const { error, ...preview } = await this.engine.run('preview', [path, reading])
       return { ...preview, error: error && withoutPreamble(error, path) }
     } catch (error) {
       throw new InputError(withoutPreamble(describeFailure(error), path))
@@ -203,7 +203,7 @@ export class Workspace {
       return { project: await readProject(path, control), paths: { project: path } }
     }
     const loaded = await this.engine.load(path, reading, control)
-    const sha256 = await this.engine.hashFile(path, { signal: control.signal })
+    const sha256 = await this.engine.run('hashFile', [path], { signal: control.signal })
     const blank = { pins: { include: [], exclude: [] }, view: {}, runs: [] }
     const project = { source: { fileName, sha256, reading }, loaded, ...blank }
     return { project, paths: { source: path } }

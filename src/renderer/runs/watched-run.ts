@@ -1,12 +1,6 @@
 // A run as the page knows it: the main process's record, and the reports since.
-import type {
-  Answer,
-  RunId,
-  RunProgress,
-  RunRecord,
-  RunResult,
-  SweepStanding,
-} from '../../preload/contract'
+import type { RunId, RunProgress, RunRecord, RunResult, Step } from '../../preload/contract'
+import { earlierGroupsOf, sizesOf } from '../../question/question'
 import type { TimelinePoint } from '../../solver/run'
 import { landmarks } from './sweep-landmarks'
 
@@ -14,10 +8,8 @@ import { landmarks } from './sweep-landmarks'
 const REDRAW_SECONDS = 1.5
 
 export interface WatchedRun extends RunRecord {
-  /** The last report of a live run. */
+  /** The last report. */
   progress?: RunProgress
-  /** The last report of a sweep. */
-  standing?: SweepStanding
   /** The size of a finished sweep whose answer stands for the run. */
   k?: number
   /** Each improvement so far, and the present moment. */
@@ -34,33 +26,34 @@ export const idOf = ({ graphId, number, k }: RunId): RunId => ({ graphId, number
 export const resultOf = ({ state }: RunRecord): RunResult | undefined =>
   state.status === 'finished' ? state.result : undefined
 
+/** The size that the run stands for. */
+export const sizeOf = ({ k, question }: WatchedRun): number => k ?? sizesOf(question)[0]
+
+/** The sizes that were asked for, if the run has a result for each of several. */
+export const rangeOf = ({ question }: RunRecord): number[] | undefined =>
+  'sizes' in question ? question.sizes : undefined
+
 /** Whether the same subgraphs are allowed, however they are searched. */
-export function asksTheSame(a: RunRecord, b: RunRecord): boolean {
-  const question = ({ settings: { k, include, exclude }, earlierGroups }: RunRecord): string =>
-    JSON.stringify([k, include ?? [], exclude ?? [], earlierGroups ?? []])
-  return question(a) === question(b)
+export function asksTheSame(a: WatchedRun, b: WatchedRun): boolean {
+  const allowed = (run: WatchedRun): string => {
+    const { include = [], exclude = [] } = run.question.conditions
+    return JSON.stringify([sizeOf(run), include, exclude, earlierGroupsOf(run.question)])
+  }
+  return allowed(a) === allowed(b)
 }
 
-/** A finished sweep's answers, ascending in k. */
-export const stepsOf = ({ state }: RunRecord): Answer[] =>
-  (state.status === 'finished' && state.steps) || []
+/** A finished run's results, ascending in k. */
+export const stepsOf = ({ state }: RunRecord): Step[] =>
+  state.status === 'finished' ? state.steps : []
 
 /** A finished sweep as a run of one of its sizes: `wanted`, or else its first landmark. */
 export function atSize(run: WatchedRun, wanted?: number): WatchedRun {
-  const steps = stepsOf(run)
-  if (steps.length === 0) return run
+  if (run.state.status !== 'finished' || !rangeOf(run)) return run
+  const { steps } = run.state
   const sought = wanted ?? landmarks(steps.map(({ result }) => result))[0]?.k
   const step = steps.find(({ result }) => result.k === sought) ?? steps[0]
-  const { k } = step.result
-  const state = { status: 'finished', steps, ...step } as const
-  return {
-    ...run,
-    k,
-    settings: { ...run.settings, k },
-    state,
-    timeline: step.timeline,
-    shown: step.result,
-  }
+  const { result, timeline } = step
+  return { ...run, k: result.k, state: { ...run.state, ...step }, timeline, shown: result }
 }
 
 /** A last point that only marked the passing of time gives way to the new one. */
@@ -71,8 +64,10 @@ function extended(timeline: TimelinePoint[], point: TimelinePoint): TimelinePoin
 }
 
 export function advanced(run: WatchedRun, progress: RunProgress): WatchedRun {
-  const due = progress.seconds >= (run.shown?.seconds ?? 0) + REDRAW_SECONDS
-  const shown = due ? progress : run.shown
-  const timeline = 'upperBound' in progress ? extended(run.timeline, progress) : run.timeline
+  const { seconds, weight, solve } = progress
+  if (!isLive(run) || weight === undefined) return { ...run, progress }
+  const due = seconds >= (run.shown?.seconds ?? 0) + REDRAW_SECONDS
+  const shown = due ? { weight, seconds } : run.shown
+  const timeline = solve ? extended(run.timeline, solve) : run.timeline
   return { ...run, progress, shown, timeline }
 }

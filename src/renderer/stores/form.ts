@@ -1,25 +1,26 @@
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, watch } from 'vue'
-import type { RunKind } from '../../preload/contract'
+import { earlierGroupsOf, termsOf } from '../../question/question'
 import {
   DEFAULT_SETTINGS,
   settingFaults,
   type RelaxationChoice,
   type SolveSettings,
 } from '../../solver/settings'
-import { bridge } from '../bridge'
-import { asksTheSame, idOf, resultOf, type WatchedRun } from '../runs/watched-run'
+import { asksTheSame, rangeOf, resultOf, sizeOf, type WatchedRun } from '../runs/watched-run'
 import { parseCount, parseNumber } from '../typed-numbers'
-import { useNotice } from './notice'
 import { usePins } from './pins'
 import { useRuns } from './runs'
 import { useWorkspace } from './workspace'
+
+/** The questions that the form has a button for. */
+export type FormKind = 'solve' | 'compare'
 
 const USUAL_K = 10
 
 /** The settings as typed, and what they come to. */
 export const useForm = defineStore('form', () => {
-  const [workspace, runs, pins, notice] = [useWorkspace(), useRuns(), usePins(), useNotice()]
+  const [workspace, runs, pins] = [useWorkspace(), useRuns(), usePins()]
 
   const typed = reactive({
     k: '',
@@ -51,23 +52,24 @@ export const useForm = defineStore('form', () => {
   const faults = computed(() => settingFaults(settings.value, workspace.vertices))
 
   /** A comparison proves nothing optimal, so it keeps the ordinary time limit. */
-  const settingsOf = (kind: RunKind): SolveSettings =>
+  const settingsOf = (kind: FormKind): SolveSettings =>
     kind === 'compare'
       ? { ...settings.value, exact: false, timeLimit: parseNumber(typed.timeLimit) }
       : settings.value
 
   /** The live run of just these settings. While there is one, the button that began it is Stop. */
-  function twin(kind: RunKind): WatchedRun | undefined {
+  function twin(kind: FormKind): WatchedRun | undefined {
     const wanted = settingsOf(kind)
     const names = (Object.keys(wanted) as (keyof SolveSettings)[]).filter(
       (name) => kind === 'solve' || (name !== 'relaxation' && name !== 'exact'),
     )
-    const same = (run: WatchedRun, name: keyof SolveSettings): boolean =>
-      JSON.stringify(run.settings[name]) === JSON.stringify(wanted[name])
-    return runs.live.find(
-      (run) =>
-        run.kind === kind && !run.earlierGroups?.length && names.every((name) => same(run, name)),
-    )
+    return runs.live.find((run) => {
+      const { question } = run
+      const asked = { k: sizeOf(run), ...question.conditions, ...question.method }
+      const same = (name: keyof SolveSettings): boolean =>
+        JSON.stringify(asked[name]) === JSON.stringify(wanted[name])
+      return question.kind === kind && names.every(same)
+    })
   }
 
   /** Counts the times that Solve met a fault, so that the form can point at it each time. */
@@ -79,11 +81,11 @@ export const useForm = defineStore('form', () => {
     return faulty
   }
 
-  function start(kind: RunKind): void {
+  function start(kind: FormKind): void {
     if (!workspace.graph || refuses()) return
     const running = twin(kind)
     if (running) runs.select(running.number)
-    else bridge.startRun(workspace.graph.id, kind, settingsOf(kind)).catch(notice.complain)
+    else runs.ask({ kind, k: settings.value.k, ...termsOf(settingsOf(kind)) })
   }
 
   const result = computed(() => runs.selected && resultOf(runs.selected))
@@ -92,25 +94,25 @@ export const useForm = defineStore('form', () => {
 
   /** A group of the form's k that shares no vertex with the selected run's, or with those before it. */
   function startNextGroup(): void {
-    if (!runs.selected || !canFindNext.value || refuses()) return
-    bridge.startNextGroup(idOf(runs.selected), settings.value).catch(notice.complain)
+    const run = runs.selected
+    if (!run || !canFindNext.value || refuses()) return
+    const earlierGroups = [...earlierGroupsOf(run.question), { run: run.number, k: sizeOf(run) }]
+    runs.ask({ kind: 'next-group', k: settings.value.k, earlierGroups, ...termsOf(settings.value) })
   }
 
   /** The selected run's own question again, to the end. Its model would only delay the proof. */
   function proveSelected(): void {
     const run = runs.selected
     if (!run || !result.value) return
-    const proof: SolveSettings = {
-      ...run.settings,
-      relaxation: 'auto',
-      exact: true,
-      timeLimit: typed.exact ? proofLimit.value : Infinity,
-    }
+    const { question } = run
+    const timeLimit = typed.exact ? proofLimit.value : Infinity
+    const method = { ...question.method, relaxation: 'auto', exact: true, timeLimit } as const
     const running = runs.live.find(
-      (other) => other.kind === 'solve' && other.settings.exact && asksTheSame(other, run),
+      (other) => !rangeOf(other) && other.question.method.exact && asksTheSame(other, run),
     )
     if (running) runs.select(running.number)
-    else bridge.proveRun(idOf(run), proof).catch(notice.complain)
+    else if (question.kind === 'next-group') runs.ask({ ...question, method })
+    else runs.ask({ kind: 'solve', k: sizeOf(run), conditions: question.conditions, method })
   }
 
   /** The menu's command: closes the selected run's gap, or else proves what the form asks. */

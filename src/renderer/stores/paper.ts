@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import type { OutputKind, PaperState } from '../../preload/contract'
+import type { ExportKind, PaperState } from '../../preload/contract'
 import { bridge } from '../bridge'
 import { useNotice } from './notice'
 
@@ -10,7 +10,7 @@ export const usePaper = defineStore('paper', () => {
 
   const state = shallowRef<PaperState>({ status: 'idle' })
   const shown = ref(false)
-  const exportable = computed<OutputKind[]>(() =>
+  const exportable = computed<ExportKind[]>(() =>
     state.value.status === 'finished' ? ['paper'] : [],
   )
 

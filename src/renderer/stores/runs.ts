@@ -1,16 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
-import type { Events, OutputKind, RunId, RunRecord } from '../../preload/contract'
+import type { Events, GroupId, RunId, RunRecord } from '../../preload/contract'
+import type { Question } from '../../question/question'
 import { bridge } from '../bridge'
-import {
-  advanced,
-  atSize,
-  idOf,
-  isLive,
-  resultOf,
-  stepsOf,
-  type WatchedRun,
-} from '../runs/watched-run'
+import { advanced, atSize, idOf, isLive, stepsOf, type WatchedRun } from '../runs/watched-run'
 import { useHistory } from './history'
 import { useNotice } from './notice'
 import { useWorkspace } from './workspace'
@@ -32,21 +25,15 @@ export const useRuns = defineStore('runs', () => {
   const live = computed(() => all.value.filter(isLive))
   /** Every finished subgraph: one for a run, and one for each size of a sweep. */
   const results = computed(() =>
-    all.value
-      .filter(resultOf)
-      .flatMap((run) =>
-        run.kind === 'sweep' ? stepsOf(run).map(({ result }) => atSize(run, result.k)) : [run],
-      ),
+    all.value.flatMap((run) => stepsOf(run).map(({ result }) => atSize(run, result.k))),
   )
-  const exportable = computed<OutputKind[]>(() => {
-    if (selected.value?.state.status !== 'finished') return []
-    const reports = {
-      solve: ['report'],
-      compare: ['comparison'],
-      sweep: ['report', 'sweep'],
-    } as const
-    return ['subgraph', 'graph', ...reports[selected.value.kind], 'certificate']
-  })
+  const exportable = computed(() =>
+    selected.value?.state.status === 'finished' ? selected.value.state.outputs : [],
+  )
+
+  function ask(question: Question<GroupId>): void {
+    if (workspace.graph) bridge.ask(workspace.graph.id, question).catch(notice.complain)
+  }
 
   function put(run: WatchedRun): void {
     const others = all.value.filter(({ number }) => number !== run.number)
@@ -85,18 +72,16 @@ export const useRuns = defineStore('runs', () => {
     selectedNumber.value = next?.number ?? 0
   }
 
-  const unshown: (Events['progress'] | Events['sweepProgress'])[] = []
+  const unshown: Events['progress'][] = []
 
-  function receiveProgress(report: (typeof unshown)[number]): void {
+  function receiveProgress(report: Events['progress']): void {
     if (unshown.push(report) === 1) setTimeout(showProgress, PROGRESS_INTERVAL_MS)
   }
 
   function showProgress(): void {
     for (const report of unshown.splice(0)) {
       const run = numbered(report.number)
-      if (run?.graphId !== report.graphId) continue
-      if ('standing' in report) put({ ...run, standing: report.standing })
-      else if (isLive(run)) put(advanced(run, report.progress))
+      if (run?.graphId === report.graphId) put(advanced(run, report.progress))
     }
   }
 
@@ -130,6 +115,7 @@ export const useRuns = defineStore('runs', () => {
     live,
     results,
     exportable,
+    ask,
     clear,
     select,
     remove,

@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia'
 import { computed, reactive, ref, watch } from 'vue'
-import { rangeFault, sizesIn } from '../../report/sweep-figures'
+import { termsOf } from '../../question/question'
+import { rangeFault, sizesIn } from '../../question/sizes'
 import { settingFaults } from '../../solver/settings'
-import { bridge } from '../bridge'
 import { parseCount, parseNumber } from '../typed-numbers'
 import { useForm } from './form'
-import { useNotice } from './notice'
+import { useRuns } from './runs'
 import { useWorkspace } from './workspace'
 
 const LARGEST_SUGGESTED_K = 100
@@ -14,7 +14,7 @@ const USUAL_SECONDS = 2
 
 /** The range of a sweep, as typed. All its other settings are the form's. */
 export const useSweepForm = defineStore('sweep-form', () => {
-  const [workspace, form, notice] = [useWorkspace(), useForm(), useNotice()]
+  const [workspace, form, runs] = [useWorkspace(), useForm(), useRuns()]
 
   const open = ref(false)
   const typed = reactive({ from: '', to: '', step: '', timeLimit: String(USUAL_SECONDS) })
@@ -40,10 +40,7 @@ export const useSweepForm = defineStore('sweep-form', () => {
 
   function start(): void {
     if (!workspace.graph || fault.value) return
-    const { relaxation, tolerance, timeLimit, threads, seed, exact, include, exclude } =
-      settings.value
-    const shared = { relaxation, tolerance, timeLimit, threads, seed, exact, include, exclude }
-    bridge.startSweep(workspace.graph.id, sizes.value, shared).catch(notice.complain)
+    runs.ask({ kind: 'sweep', sizes: sizes.value, ...termsOf(settings.value) })
     open.value = false
   }
 

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, watch } from 'vue'
 import type { Tab } from '../../preload/contract'
+import { KINDS } from '../runs/run-figures'
 import { useRuns } from './runs'
 
 export type TabName = Tab | 'sweep' | 'overlap'
@@ -9,10 +10,7 @@ export type TabName = Tab | 'sweep' | 'overlap'
 export const useTabs = defineStore('tabs', () => {
   const runs = useRuns()
 
-  const own = computed(() => {
-    const kind = runs.selected?.kind
-    return kind && ({ solve: undefined, compare: 'comparison', sweep: 'sweep' } as const)[kind]
-  })
+  const own = computed(() => runs.selected && KINDS[runs.selected.question.kind].tab)
   const available = computed<TabName[]>(() => [
     'network',
     'matrix',

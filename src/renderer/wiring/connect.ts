@@ -32,7 +32,6 @@ export function connect(): void {
   bridge.on('run', runs.receiveRecord)
   bridge.on('runDeleted', runs.receiveDeletion)
   bridge.on('progress', runs.receiveProgress)
-  bridge.on('sweepProgress', runs.receiveProgress)
   bridge.on('project', (project) => (workspace.project = project))
   bridge.on('recovery', (offer) => (workspace.recovery = offer))
   bridge.on('paper', (state) => (paper.state = state))

@@ -4,6 +4,7 @@ import type { Preferences, ViewState } from '../../preload/contract'
 import { RELAXATION_CHOICES, type RelaxationChoice } from '../../solver/settings'
 import { bridge } from '../bridge'
 import { isLayoutName } from '../picture/scene'
+import { sizeOf } from '../runs/watched-run'
 import { useForm } from '../stores/form'
 import { useNotice } from '../stores/notice'
 import { usePicture } from '../stores/picture'
@@ -66,7 +67,7 @@ export function rememberView(): void {
   bridge.on('view', ({ layout, tab, run, k }) => {
     if (isLayoutName(layout)) picture.layout = layout
     if (run !== undefined) runs.select(run, k)
-    if (runs.selected) form.typed.k = String(runs.selected.settings.k)
+    if (runs.selected) form.typed.k = String(sizeOf(runs.selected))
     tabs.show(tab)
     known = { graphId: workspace.graph?.id, text: JSON.stringify(view.value) }
   })

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef } from 'vue'
-import type { SweepStanding } from '../../../preload/contract'
+import type { SweepPoint } from '../../../question/answer'
 import { formatBound, formatCount, formatRatio, formatWeight } from '../../../report/figures'
 import type { Point } from '../../geometry'
 import HoverCard from '../common/HoverCard.vue'
@@ -13,7 +13,7 @@ const props = defineProps<{
   title: string
   /** Turns a weight into what is charted. */
   measure: (weight: number, k: number) => number
-  points: SweepStanding['points']
+  points: SweepPoint[]
   /** The sizes that the axis spans. */
   ks: number[]
   drops: number[]

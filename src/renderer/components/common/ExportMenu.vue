@@ -1,35 +1,26 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue'
 import { computed } from 'vue'
-import { IMAGE_FORMATS, type OutputKind } from '../../../preload/contract'
+import { IMAGE_FORMATS, type ExportKind } from '../../../preload/contract'
 import { useImages } from '../../stores/images'
 import { useWorkspace } from '../../stores/workspace'
 import MenuButton, { type MenuGroup } from './MenuButton.vue'
 
-const props = defineProps<{ kinds: OutputKind[] }>()
+const props = defineProps<{ kinds: ExportKind[] }>()
 const emit = defineEmits<{ choose: [format: number] }>()
 const [workspace, images] = [useWorkspace(), useImages()]
 
-const TITLES: Record<OutputKind, string> = {
-  subgraph: 'The subgraph',
-  graph: 'The whole graph, subgraph marked',
-  report: 'A report with the bound',
-  comparison: 'The comparison',
-  sweep: 'The sweep, with every size',
-  certificate: 'A proof that anyone can check',
-  paper: 'All results',
-}
-
-const files = computed<MenuGroup[]>(() =>
-  props.kinds.map((wanted) => ({
-    title: TITLES[wanted],
-    items: workspace.catalogue.exportFormats.flatMap(({ kind, name, endings }, index) =>
+const files = computed<MenuGroup[]>(() => {
+  const formats = workspace.catalogue.exportFormats
+  return props.kinds.map((wanted) => ({
+    title: formats.find(({ kind }) => kind === wanted)?.title,
+    items: formats.flatMap(({ kind, name, endings }, index) =>
       kind === wanted
         ? [{ label: name, aside: `.${endings[0]}`, act: () => emit('choose', index) }]
         : [],
     ),
-  })),
-)
+  }))
+})
 
 const pictures = computed<MenuGroup>(() => ({
   title: 'An image, as it looks now',

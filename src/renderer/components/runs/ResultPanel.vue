@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { formatCount } from '../../../report/figures'
 import { groupInk } from '../../palette'
 import { groupNumber, listedFigures } from '../../runs/run-figures'
+import { rangeOf } from '../../runs/watched-run'
 import { useRuns } from '../../stores/runs'
 import { useWorkspace } from '../../stores/workspace'
 import BrandMark from '../common/BrandMark.vue'
@@ -52,7 +53,7 @@ const group = computed(() => run.value && groupNumber(run.value))
       <VertexLists v-if="run.shown" class="rest" :run="run" />
       <p v-else class="rest placeholder">
         {{
-          run.ks
+          rangeOf(run)
             ? 'When the sweep ends, choose a size to see its members.'
             : 'The members will appear here.'
         }}

@@ -13,10 +13,7 @@ const workspace = useWorkspace()
 
 const figures = computed(() => runFigures(props.run))
 const result = computed(() => resultOf(props.run))
-const tree = computed(() => {
-  const latest = result.value ?? props.run.progress
-  return latest && 'tree' in latest ? latest.tree : null
-})
+const tree = computed(() => (result.value ?? props.run.progress?.solve)?.tree)
 
 /** A run that was over as soon as it began has nothing to chart. */
 const LEAST_CHARTED_SECONDS = 0.02

@@ -2,7 +2,7 @@
 import { Square } from '@lucide/vue'
 import { computed } from 'vue'
 import { formatCount, formatSeconds, formatWeight } from '../../../report/figures'
-import type { WatchedRun } from '../../runs/watched-run'
+import { rangeOf, type WatchedRun } from '../../runs/watched-run'
 import { useRuns } from '../../stores/runs'
 
 const props = defineProps<{ run: WatchedRun }>()
@@ -10,18 +10,19 @@ const runs = useRuns()
 
 /** A proof without a time limit has no end to measure against. */
 const state = computed(() => {
-  const { ks, standing, progress, settings } = props.run
-  if (ks) {
-    const done = standing?.done ?? 0
-    const text = `${formatCount(done)} of ${formatCount(ks.length)} sizes solved`
-    return { text, bar: { value: done, max: ks.length, 'aria-label': 'Sizes solved' } }
+  const { progress, question } = props.run
+  const { timeLimit } = question.method
+  const sizes = rangeOf(props.run)
+  if (sizes) {
+    const done = progress?.steps?.done ?? 0
+    const text = `${formatCount(done)} of ${formatCount(sizes.length)} sizes solved`
+    return { text, bar: { value: done, max: sizes.length, 'aria-label': 'Sizes solved' } }
   }
   const seconds = progress?.seconds ?? 0
-  if (settings.timeLimit === Infinity)
-    return { text: `${formatSeconds(seconds)}, with no time limit` }
+  if (timeLimit === Infinity) return { text: `${formatSeconds(seconds)}, with no time limit` }
   return {
-    text: `${seconds.toFixed(1)} of at most ${formatWeight(settings.timeLimit)} seconds`,
-    bar: { value: seconds, max: settings.timeLimit, 'aria-label': 'Time used' },
+    text: `${seconds.toFixed(1)} of at most ${formatWeight(timeLimit)} seconds`,
+    bar: { value: seconds, max: timeLimit, 'aria-label': 'Time used' },
   }
 })
 </script>

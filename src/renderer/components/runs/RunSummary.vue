@@ -4,8 +4,8 @@ import { computed } from 'vue'
 import { formatCount } from '../../../report/figures'
 import { describeProof } from '../../../report/proof-wording'
 import { verdict } from '../../../report/wording'
-import { PHASE_LABELS } from '../../runs/run-figures'
-import { resultOf, type WatchedRun } from '../../runs/watched-run'
+import { KINDS, PHASE_LABELS } from '../../runs/run-figures'
+import { rangeOf, resultOf, type WatchedRun } from '../../runs/watched-run'
 import { useForm } from '../../stores/form'
 import { useWorkspace } from '../../stores/workspace'
 import FoldOut from '../common/FoldOut.vue'
@@ -20,11 +20,10 @@ const result = computed(() => resultOf(props.run))
 const words = computed(() => result.value && verdict(result.value, workspace.weighted))
 
 const activity = computed(() => {
-  const { kind, state, progress } = props.run
+  const { question, state, progress } = props.run
   if (state.status === 'stopping') return 'Stopping…'
-  if (kind === 'sweep') return 'Sweeping the sizes…'
-  if (kind === 'compare') return 'Comparing the relaxations…'
-  return progress && 'phase' in progress ? `${PHASE_LABELS[progress.phase]}…` : 'Starting…'
+  const phase = progress?.solve ? PHASE_LABELS[progress.solve.phase] : 'Starting'
+  return `${KINDS[question.kind].activity ?? phase}…`
 })
 </script>
 
@@ -40,7 +39,7 @@ const activity = computed(() => {
       </div>
     </div>
     <RunProgress v-if="!result" :run="run" />
-    <RunFigures v-if="result || run.kind !== 'sweep'" :run="run" />
+    <RunFigures v-if="result || !rangeOf(run)" :run="run" />
 
     <template v-if="result">
       <div class="actions row">

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { Play, Square } from '@lucide/vue'
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
-import type { RunKind } from '../../../preload/contract'
 import { formatCount } from '../../../report/figures'
 import { RELAXATION_CHOICES } from '../../../solver/settings'
-import { useForm } from '../../stores/form'
+import { useForm, type FormKind } from '../../stores/form'
 import { useRuns } from '../../stores/runs'
 import { useSweepForm } from '../../stores/sweep-form'
 import { useWorkspace } from '../../stores/workspace'
@@ -45,7 +44,7 @@ watch(
   },
 )
 
-function press(event: MouseEvent, kind: RunKind): void {
+function press(event: MouseEvent, kind: FormKind): void {
   // The second click of a double click would stop what the first began, or the reverse.
   if (event.detail > 1) return
   const twin = form.twin(kind)

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
+import { earlierGroupsOf } from '../../../question/question'
 import { formatCount } from '../../../report/figures'
 import { bridge } from '../../bridge'
 import { groupOf } from '../../picture/scene'
 import { strandedPins } from '../../runs/pin-wording'
-import { idOf, isLive, type WatchedRun } from '../../runs/watched-run'
+import { idOf, isLive, sizeOf, type WatchedRun } from '../../runs/watched-run'
 import { usePicture } from '../../stores/picture'
 import { useSelection } from '../../stores/selection'
 import { useWorkspace } from '../../stores/workspace'
@@ -37,13 +38,13 @@ const columns = computed(() =>
 
 const remark = computed(() => {
   if (!rows.value) return failure.value
-  const [{ length }, { k }] = [rows.value, props.run.settings]
+  const [{ length }, k] = [rows.value, sizeOf(props.run)]
   if (chosen.value === 'nearMisses') {
     return length > 0
       ? 'Loss is the cost of the best swap that lets it in.'
       : 'No other vertex comes close.'
   }
-  if (length === k) return strandedPins(rows.value, props.run.settings.include)
+  if (length === k) return strandedPins(rows.value, props.run.question.conditions.include)
   return `These are the ${formatCount(length)} best-connected of ${formatCount(k)} members. Export the subgraph for the rest.`
 })
 
@@ -51,7 +52,7 @@ watch(
   () => selection.place,
   (place) => {
     const vertex = place === undefined ? undefined : picture.scene?.picture.vertices[place]
-    if (vertex && groupOf(vertex) === (props.run.earlierGroups?.length ?? 0))
+    if (vertex && groupOf(vertex) === earlierGroupsOf(props.run.question).length)
       chosen.value = 'members'
   },
 )

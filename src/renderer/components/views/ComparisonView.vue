@@ -4,7 +4,7 @@ import { comparisonTable } from '../../../report/comparison-table'
 import { formatCount } from '../../../report/figures'
 import type { Comparison } from '../../../solver/run'
 import { modelsOf } from '../../runs/run-figures'
-import { isLive, type WatchedRun } from '../../runs/watched-run'
+import { isLive, sizeOf, type WatchedRun } from '../../runs/watched-run'
 import { useFigure } from '../../stores/images'
 import { useWorkspace } from '../../stores/workspace'
 import ComparisonChart from '../charts/ComparisonChart.vue'
@@ -35,7 +35,7 @@ const table = computed(() => {
 <template>
   <section class="comparison" aria-label="Comparison" tabindex="0">
     <div v-if="models.length > 0" ref="sheet" class="sheet stack">
-      <h2>The relaxations compared for k = {{ formatCount(run.settings.k) }}</h2>
+      <h2>The relaxations compared for k = {{ formatCount(sizeOf(run)) }}</h2>
       <ComparisonChart :models="models" :weight="weight" />
       <DataTable :table="table" label="Bounds and times" />
     </div>

@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue'
 import { countOf, formatCount } from '../../../report/figures'
 import { bridge } from '../../bridge'
 import { methodTag } from '../../runs/run-figures'
-import { idOf, type WatchedRun } from '../../runs/watched-run'
+import { idOf, sizeOf, type WatchedRun } from '../../runs/watched-run'
 import { useRuns } from '../../stores/runs'
 import FailureNote from '../common/FailureNote.vue'
 import LegendKey from '../common/LegendKey.vue'
@@ -68,7 +68,7 @@ const summary = computed(() => {
         <span v-if="side === 'Second'" class="hint">against</span>
         <select v-model="keys[side]" class="input" :aria-label="`${side} run`">
           <option v-for="each in runs.results" :key="keyOf(each)" :value="keyOf(each)">
-            Run {{ each.number }}, k = {{ formatCount(each.settings.k) }} · {{ methodTag(each) }}
+            Run {{ each.number }}, k = {{ formatCount(sizeOf(each)) }} · {{ methodTag(each) }}
           </option>
         </select>
       </template>

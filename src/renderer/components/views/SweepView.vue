@@ -3,7 +3,7 @@ import { computed, useTemplateRef } from 'vue'
 import { formatCount } from '../../../report/figures'
 import { SWEEP_MEASURES, densityDrops } from '../../../report/sweep-figures'
 import { measureLabel } from '../../../report/sweep-wording'
-import { isLive, stepsOf, type WatchedRun } from '../../runs/watched-run'
+import { isLive, rangeOf, sizeOf, stepsOf, type WatchedRun } from '../../runs/watched-run'
 import { useForm } from '../../stores/form'
 import { useFigure } from '../../stores/images'
 import { useRuns } from '../../stores/runs'
@@ -31,7 +31,7 @@ useFigure(() => 'Sweep chart', useTemplateRef('sheet'))
 
 const points = computed(() =>
   isLive(props.run)
-    ? (props.run.standing?.points ?? [])
+    ? (props.run.progress?.steps?.points ?? [])
     : stepsOf(props.run).map(({ result }) => result),
 )
 const sizes = computed(() => points.value.map(({ k }) => k))
@@ -47,7 +47,7 @@ function choose(k: number | undefined): void {
 }
 
 function press(event: KeyboardEvent): void {
-  const at = sizes.value.indexOf(props.run.settings.k)
+  const at = sizes.value.indexOf(sizeOf(props.run))
   const targets: Record<string, number | undefined> = {
     ArrowLeft: at - 1,
     ArrowDown: at - 1,
@@ -86,7 +86,7 @@ function press(event: KeyboardEvent): void {
         :aria-disabled="isLive(run)"
         :aria-valuemin="sizes[0]"
         :aria-valuemax="sizes[sizes.length - 1]"
-        :aria-valuenow="run.settings.k"
+        :aria-valuenow="sizeOf(run)"
         @keydown="press"
       >
         <SweepChart
@@ -95,7 +95,7 @@ function press(event: KeyboardEvent): void {
           :title="measureLabel(name, workspace.weighted)"
           :measure="measure.of"
           :points="points"
-          :ks="(isLive(run) && run.ks) || sizes"
+          :ks="(isLive(run) && rangeOf(run)) || sizes"
           :drops="drops"
           :chosen="run.k"
           @choose="choose"

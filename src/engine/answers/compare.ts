@@ -1,37 +1,17 @@
-import { meetsBound, relativeGap } from '../solver/problem/optimality'
-import { inModelOrder, SOLVED_MODELS } from '../solver/models/registry'
-import type {
-  Comparison,
-  ComparisonProgress,
-  ModelResult,
-  Outcome,
-  Progress,
-  RunStatus,
-  TimelinePoint,
-} from '../solver/run'
-import { DEFAULT_SETTINGS, type SolveSettings } from '../solver/settings'
-import type { Control } from './control'
-import { inLanes } from './lanes'
-
-export type Solve = (settings: SolveSettings, control: Control<Progress>) => Promise<Outcome>
+import type { QuestionOf } from '../../question/question'
+import { meetsBound, relativeGap } from '../../solver/problem/optimality'
+import { inModelOrder, SOLVED_MODELS } from '../../solver/models/registry'
+import type { ModelResult, Outcome, Progress, RunStatus, TimelinePoint } from '../../solver/run'
+import { inLanes } from '../lanes'
+import type { Answerer } from './answerer'
 
 type Found = Pick<Progress, 'members' | 'weight'>
 
-/** A comparison is of the relaxations alone, so it has no exact search, and with that an end. */
-export function comparisonSettings(settings: SolveSettings): SolveSettings {
-  if (!settings.exact) return settings
-  const timeLimit =
-    settings.timeLimit === Infinity ? DEFAULT_SETTINGS.timeLimit : settings.timeLimit
-  return { ...settings, exact: false, timeLimit }
-}
-
-/** Runs each distinct solve on a thread of its own, `lanes` at a time, so that their times compare. */
-export async function compareModels(
-  solve: Solve,
-  settings: SolveSettings,
-  lanes: number,
-  { signal, onProgress }: Control<ComparisonProgress>,
-): Promise<Comparison> {
+/** Runs each distinct solve on a thread of its own, so that their times compare. */
+export const compareModels: Answerer<QuestionOf<'compare'>> = async ({ k }, solver, control) => {
+  const { signal, onProgress } = control
+  const settings = solver.settingsAt(k)
+  const lanes = solver.lanesFor(settings)
   const started = performance.now()
   const elapsed = (): number => (performance.now() - started) / 1000
   const latest = new Map<string, ModelResult[]>()
@@ -50,7 +30,7 @@ export async function compareModels(
       if (weight > best.weight) best = { members, weight }
       onProgress?.({ models: models(), ...best, seconds: elapsed() })
     }
-    const outcome = await solve(
+    const outcome = await solver.solve(
       { ...settings, relaxation, timeLimit, threads: 1 },
       { signal, onProgress: (progress) => update(progress.models, progress) },
     )
@@ -63,7 +43,7 @@ export async function compareModels(
   const { run } = outcome
   run.seconds = elapsed()
   if (run.status !== 'optimal' && signal?.aborted) run.status = 'stopped'
-  return { models: models(), outcome: { ...outcome, timeline: bestSoFar(points) } }
+  return { outcomes: [{ ...outcome, models: models(), timeline: bestSoFar(points) }] }
 }
 
 /** The heaviest subgraph under the least bound. */
