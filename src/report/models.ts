@@ -1,5 +1,6 @@
 // The models' names, and which of them are one solve under two names.
-import type { RelaxationResult } from '../solver/run'
+import type { ComparisonRow } from '../drawing/charts/comparison'
+import type { ModelResult, RelaxationResult } from '../solver/run'
 
 /** What Guo, Guo and Liu call each model. */
 export const PAPER_NAMES: Record<string, string> = {
@@ -24,4 +25,12 @@ export function groupBySolve<Model extends RelaxationResult>(models: Model[]): M
     else groups.push([model])
   }
   return groups
+}
+
+export function solveRows(models: ModelResult[]): ComparisonRow[] {
+  return groupBySolve(models).map((group) => ({
+    ...group[0],
+    label: group.map(({ name }) => modelLabel(name)).join(', '),
+    shared: group.length > 1,
+  }))
 }

@@ -125,3 +125,13 @@ function ratiosToLeast(costs: number[], tie: number): number[] {
   const least = Math.min(...costs)
   return costs.map((cost) => (cost - least <= tie * least ? 1 : cost / least))
 }
+
+/** The profiles of each set by each measure, where there are results. */
+export function titledProfiles(results: PaperResults): { title: string; curves: Profile[] }[] {
+  return PROFILE_SETS.flatMap((set) =>
+    PROFILE_MEASURES.map((measure) => ({
+      title: `${set} by ${measure === 'seconds' ? 'time' : measure}`,
+      curves: performanceProfiles(results, set, measure),
+    })),
+  ).filter(({ curves }) => curves.length > 0)
+}

@@ -23,6 +23,17 @@ export const SWEEP_MEASURES = {
 
 export type SweepMeasure = keyof typeof SWEEP_MEASURES
 
+/** What was found and what was proved at each size. A single vertex has no density. */
+export function sweepValues(
+  points: Pick<SweepPoint, 'k' | 'weight' | 'upperBound'>[],
+  measure: SweepMeasure,
+): { k: number; found: number; bound: number }[] {
+  const { of } = SWEEP_MEASURES[measure]
+  return points
+    .filter(({ k }) => measure !== 'density' || k > 1)
+    .map(({ k, weight, upperBound }) => ({ k, found: of(weight, k), bound: of(upperBound, k) }))
+}
+
 /** Past `k`, a further vertex adds only `after` to the weight, where it added `before`. */
 export interface DensityDrop {
   k: number

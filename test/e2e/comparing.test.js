@@ -42,8 +42,8 @@ test('the sample P80 gives the bounds that the paper prints, in the order of the
 test('the chart keeps close bounds apart beside a far one', async () => {
   const ends = await app
     .region('Comparison')
-    .locator('.stem')
-    .evaluateAll((stems) => stems.map((stem) => stem.getBoundingClientRect().right))
+    .locator('circle.bound')
+    .evaluateAll((dots) => dots.map((dot) => dot.getBoundingClientRect().right))
   expect(ends).toHaveLength(5)
   for (let at = 1; at < ends.length; at++) expect(ends[at] - ends[at - 1]).toBeGreaterThan(12)
 })

@@ -147,7 +147,7 @@ describe('a sweep', () => {
     await photograph(app, 'sweep')
 
     const chart = app.page.getByRole('img', { name: 'Edge density against k' })
-    const { x, y } = await chart.locator('circle').nth(1).boundingBox()
+    const { x, y } = await chart.locator('circle.found').nth(1).boundingBox()
     await app.page.mouse.click(x, y)
     for (let k = 3; k <= 10; k++) {
       await eventually(async () => (await members()).length).toBe(k)

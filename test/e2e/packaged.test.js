@@ -46,7 +46,7 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('the pack
     const inPage = importedPackages('src/renderer').map((name) =>
       name === 'vue' ? '@vue/runtime-dom' : name,
     )
-    expect(inPage).toContain('cytoscape-fcose')
+    expect(inPage).toContain('d3-force')
     expect(noticed('renderer')).toEqual(
       expect.arrayContaining([...inPage, 'cose-base', 'layout-base']),
     )

@@ -56,7 +56,7 @@ test('there are profiles of both sets by each measure', async () => {
   for (const set of ['P25', 'P50']) {
     for (const measure of ['value', 'iterations', 'time']) {
       const chart = app.page.getByRole('img', { name: `${set} by ${measure}` })
-      expect(await chart.locator('path').count()).toBe(2)
+      expect(await chart.locator('path.curve').count()).toBe(2)
     }
   }
   // No model is ever tighter than DNNP.

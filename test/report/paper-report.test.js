@@ -31,7 +31,7 @@ test('a stopped rerun shows what it has, and leaves the rest open', () => {
     ['', 'computed', '312.643', '312.643', '318.944', '318.944', '307', '500 ms'],
   ])
   expect(tableRows(page, 1)[1]).toEqual(['P25-1', '25', '5', '9', '10', '11', '1,000', '100,000'])
-  expect(find(page, 'text', 'title').map(textOf)).toEqual(
+  expect(find(page, 'p', 'title').map(textOf)).toEqual(
     ['value', 'iterations', 'time'].map((measure) => `P25 by ${measure}`),
   )
   expectMarksInside(html)

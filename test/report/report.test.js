@@ -132,13 +132,12 @@ describe('the HTML report', () => {
 
   test('fills just the matrix cells of linked members', async () => {
     const page = parse(boundReport(await reportInput(TRIANGLE_WITH_TAIL, 4)))
-    const names = find(find(page, 'g', 'headings')[0], 'text')
-      .filter((label) => attribute(label, 'y'))
-      .map(textOf)
-    const outline = attribute(find(page, 'path', 'member')[0], 'd')
-    const pairs = [...outline.matchAll(/M(\d+) (\d+)H(\d+)/g)].flatMap(([, from, row, to]) =>
-      names.slice(from, to).map((name) => names[row] + name),
-    )
+    const names = find(page, 'text', 'heading').map(textOf)
+    const outline = attribute(find(page, 'path', 'cells')[0], 'd')
+    const pairs = [...outline.matchAll(/M(\d+) (\d+)h(\d+)v(\d+)/g)].flatMap(([, ...lengths]) => {
+      const [from, row, span] = lengths.map((length) => length / lengths[3])
+      return names.slice(from, from + span).map((name) => names[row] + name)
+    })
     expect(pairs.sort()).toEqual(['ab', 'ac', 'ba', 'bc', 'ca', 'cb', 'cd', 'dc'])
   })
 

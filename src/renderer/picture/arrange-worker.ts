@@ -1,25 +1,18 @@
-import type { ArrangeRequest } from './arrange'
-import { edgesToDraw, rankEdges } from './backbone'
-import { layOut } from './layout'
-import { likeness, seriate } from './likeness'
-import type { Arrangement } from './scene'
+import { arrangement } from '../../drawing/network/arrangement'
+import { memberCount, type LayoutName } from '../../drawing/network/network'
+import type { Picture } from '../../graph/picture'
 
-/** fCoSE takes no seed. With this generator in place, a picture always gets the same layout. */
-function seedRandom(): void {
-  const modulus = 2 ** 31 - 1
-  let state = 2024
-  Math.random = () => (state = (state * 48271) % modulus) / modulus
+export interface ArrangeRequest {
+  picture: Picture
+  layout: LayoutName
 }
 
+/** Cytoscape crawls past a few thousand edges. */
+const MOST_INNER_EDGES = 5000
+/** Other edges are only context, and more of them would make mud. */
+const MOST_OUTER_EDGES = { overview: 1500, aroundSubgraph: 600 }
+
 self.onmessage = ({ data: { picture, layout } }: MessageEvent<ArrangeRequest>) => {
-  seedRandom()
-  const alike = likeness(picture)
-  const order = seriate(picture, alike)
-  const ranked = rankEdges(picture, alike)
-  const arrangement: Arrangement = {
-    order,
-    drawnEdges: edgesToDraw(picture, ranked),
-    ...layOut(layout, picture, order, ranked),
-  }
-  self.postMessage(arrangement)
+  const outer = MOST_OUTER_EDGES[memberCount(picture) > 0 ? 'aroundSubgraph' : 'overview']
+  self.postMessage(arrangement(picture, layout, { inner: MOST_INNER_EDGES, outer }))
 }

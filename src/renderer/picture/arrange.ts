@@ -1,16 +1,11 @@
-import type { Picture } from '../../graph/picture'
+import type { Arrangement } from '../../drawing/network/network'
+import type { ArrangeRequest } from './arrange-worker'
 import ArrangeWorker from './arrange-worker?worker'
-import type { Arrangement, LayoutName } from './scene'
 
-export interface ArrangeRequest {
-  picture: Picture
-  layout: LayoutName
-}
-
-/** Kept between pictures, since starting one means compiling Cytoscape again. */
+/** Kept between pictures, so that none waits for a worker to start. */
 let idleWorker: Worker | undefined = new ArrangeWorker()
 
-/** Lays a picture out in a worker: a force layout can take seconds. */
+/** Lays a picture out in a worker: a force layout would hold up the page. */
 export function arrange(request: ArrangeRequest, signal: AbortSignal): Promise<Arrangement> {
   signal.throwIfAborted()
   const worker = idleWorker ?? new ArrangeWorker()

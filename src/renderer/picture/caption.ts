@@ -1,7 +1,7 @@
 import type { View } from '../../preload/contract'
 import { countOf, formatCount } from '../../report/figures'
-import { matrixRows } from './matrix-drawing'
-import { groupsIn, memberCount, memberEnds, type Scene } from './scene'
+import { matrixRows } from '../../drawing/matrix'
+import { groupsIn, memberCount, memberEnds, type Network } from '../../drawing/network/network'
 
 const share = (shown: number, total: number, one: string, many: string): string =>
   shown < total
@@ -9,16 +9,16 @@ const share = (shown: number, total: number, one: string, many: string): string 
     : countOf(total, one, many)
 
 /** Says what a view shows, and so what it leaves out. */
-export function caption(scene: Scene, view: View): string {
-  const { picture, drawnEdges } = scene
+export function caption(network: Network, view: View): string {
+  const { picture, drawnEdges } = network
   const { totalVertices, totalEdges, totalMembers } = picture
-  const shown = view === 'network' ? picture.vertices.length : matrixRows(scene).length
+  const shown = view === 'network' ? picture.vertices.length : matrixRows(network).length
   const members = memberCount(picture)
 
   let text = `Showing ${share(shown, totalVertices, 'vertex', 'vertices')}`
   if (view === 'network') text += ` and ${share(drawnEdges.length, totalEdges, 'edge', 'edges')}`
-  if (scene.added && view === 'network')
-    return `${text}, with ${countOf(scene.added.length, 'vertex', 'vertices')} added`
+  if (network.added && view === 'network')
+    return `${text}, with ${countOf(network.added.length, 'vertex', 'vertices')} added`
   if (members < totalMembers) {
     return `${text}: the best-connected of the ${formatCount(totalMembers)} members`
   }

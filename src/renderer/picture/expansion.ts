@@ -1,6 +1,6 @@
 import type { Expansion, Picture } from '../../graph/picture'
-import type { Point } from '../geometry'
-import type { Scene } from './scene'
+import type { Point } from '../../drawing/geometry'
+import type { Network } from '../../drawing/network/network'
 
 /** Cytoscape crawls past a few thousand elements, and a view has room for no more vertices. */
 export const MOST_EXPANDED_VERTICES = 600
@@ -35,9 +35,9 @@ function cluster(taken: Point[], hub: Point, count: number): Point[] {
   }))
 }
 
-/** The scene with more vertices: neighbours of `hub`, or one that was sought. Nothing that was there moves. */
-export function expanded(scene: Scene, { vertices, edges }: Expansion, hub?: number): Scene {
-  const { picture, positions, order, drawnEdges, added = [] } = scene
+/** The network with more vertices: neighbours of `hub`, or one that was sought. Nothing that was there moves. */
+export function expanded(network: Network, { vertices, edges }: Expansion, hub?: number): Network {
+  const { picture, positions, order, drawnEdges, added = [] } = network
   const places = vertices.map((_, index) => picture.vertices.length + index)
   const beside = hub ?? Math.min(edges.source[0] ?? 0, edges.target[0] ?? 0)
   const touchesHub = (edge: number): boolean =>
@@ -47,7 +47,7 @@ export function expanded(scene: Scene, { vertices, edges }: Expansion, hub?: num
     .slice(0, vertices.length + MOST_FURTHER_EDGES)
     .map((edge) => picture.edges.weight.length + edge)
   return {
-    ...scene,
+    ...network,
     picture: {
       ...picture,
       vertices: [...picture.vertices, ...vertices],

@@ -1,24 +1,23 @@
 import cytoscape from 'cytoscape'
-import { clamp, type Size, type Point } from '../geometry'
-import { paint } from '../image/canvas'
-import type { Shape } from '../image/shapes'
-import type { Palette } from '../palette'
-import { edgeElements, networkStyle, vertexElements, vertexRadii } from './network-elements'
+import type { Point, Size } from '../../drawing/geometry'
 import {
-  NEGATIVE_DASH,
-  lineInView,
-  overlayShapes,
-  vertexShapes,
-  type Marks,
+  LEAST_ZOOM,
+  MARGIN,
+  fittedViewport,
+  frameOf,
+  networkShapes,
   type NetworkFrame,
-} from './network-overlay'
-import type { Scene } from './scene'
+  type Viewport,
+} from '../../drawing/network/frame'
+import type { Network } from '../../drawing/network/network'
+import { NO_MARKS, overlayShapes, type Marks } from '../../drawing/network/overlay'
+import type { Shape } from '../../drawing/scene'
+import { measureText, paint } from '../image/canvas'
+import type { Palette } from '../palette'
+import { edgeElements, networkStyle, vertexElements } from './network-elements'
 
 /** Edges join in batches, so that the page answers in between. */
 const EDGES_PER_BATCH = 600
-/** Room around the fitted picture, in pixels, for the outermost labels. */
-const MARGIN = { x: 48, y: 28, bareRing: 100 }
-const MOST_FITTED_ZOOM = 1.5
 /** With more edges, panning and zooming move a snapshot instead of drawing them all again. */
 const MOST_FLUID_EDGES = 2000
 
@@ -34,23 +33,20 @@ interface Listeners {
 }
 
 /** How the user left a drawing: its zoom and pan, and its vertices, which can be dragged. */
-export interface Pose {
-  zoom: number
-  pan: Point
+export interface Pose extends Viewport {
   positions: Point[]
 }
 
 /**
- * One scene in Cytoscape, with labels and the hovered vertex on a canvas above it, so that neither
+ * One network in Cytoscape, with labels and the hovered vertex on a canvas above it, so that neither
  * makes Cytoscape draw its edges again. Keep it out of Vue's reactive state.
  */
 export class NetworkDrawing {
   /** Settles once every edge is there, or the drawing is destroyed. */
   readonly complete: Promise<void>
   private readonly cy: cytoscape.Core
-  private readonly radii: number[]
   private hovered?: number
-  private marks: Marks = { pins: { include: [], exclude: [] } }
+  private marks = NO_MARKS
   private fittedZoom = 1
   /** Whether the view has left the fitted one. */
   private moved = false
@@ -58,21 +54,22 @@ export class NetworkDrawing {
   constructor(
     container: HTMLElement,
     private readonly overlay: HTMLCanvasElement,
-    private readonly scene: Scene,
-    private palette: Palette,
+    private readonly network: Network,
+    palette: Palette,
     { onHover, onClick, onDoubleClick }: Listeners,
     pose?: Pose,
   ) {
-    this.radii = vertexRadii(scene)
-    const positions = scene.positions.map((position, vertex) => pose?.positions[vertex] ?? position)
+    const positions = network.positions.map(
+      (position, vertex) => pose?.positions[vertex] ?? position,
+    )
     this.cy = cytoscape({
       container,
-      elements: vertexElements({ ...scene, positions }, this.radii),
-      style: networkStyle(scene, palette),
+      elements: vertexElements({ ...network, positions }),
+      style: networkStyle(network, palette),
       layout: { name: 'preset', fit: false },
-      minZoom: 0.15,
+      minZoom: LEAST_ZOOM,
       maxZoom: 8,
-      textureOnViewport: scene.drawnEdges.length > MOST_FLUID_EDGES,
+      textureOnViewport: network.drawnEdges.length > MOST_FLUID_EDGES,
       autounselectify: true,
       boxSelectionEnabled: false,
     })
@@ -96,8 +93,7 @@ export class NetworkDrawing {
   }
 
   repaint(palette: Palette): void {
-    this.palette = palette
-    this.cy.style(networkStyle(this.scene, palette))
+    this.cy.style(networkStyle(this.network, palette))
   }
 
   mark(marks: Marks): void {
@@ -133,33 +129,14 @@ export class NetworkDrawing {
   /** All that is in view, for an export. */
   shapes(): Shape[] {
     const frame = this.frame()
-    const edges = this.cy.edges().map((edge) => ({
-      path: lineInView(frame, edge.source().renderedPosition(), edge.target().renderedPosition()),
-      stroke: edge.style('line-color'),
-      opacity: edge.numericStyle('line-opacity'),
-      width: edge.numericStyle('width') * this.cy.zoom(),
-      dash: edge.hasClass('negative') ? NEGATIVE_DASH : [],
-    }))
-    return [
-      ...edges.filter(({ path }) => path !== ''),
-      ...vertexShapes(frame, [...this.radii.keys()].reverse()),
-      ...overlayShapes(frame, this.marks),
-    ]
+    return [...networkShapes(frame), ...overlayShapes(frame, this.marks)]
   }
 
   fit(): void {
-    const { cy, scene } = this
-    cy.resize()
-    const bare = scene.rings.flatMap(({ vertices }) => vertices).length === scene.positions.length
-    const [marginX, marginY] = bare ? [MARGIN.bareRing, MARGIN.bareRing] : [MARGIN.x, MARGIN.y]
-    const { x1, y1, w, h } = cy.nodes().boundingBox()
-    const room = Math.min((cy.width() - 2 * marginX) / w, (cy.height() - 2 * marginY) / h)
-    const zoom = (this.fittedZoom = clamp(room, cy.minZoom(), MOST_FITTED_ZOOM))
-    const pan = {
-      x: cy.width() / 2 - zoom * (x1 + w / 2),
-      y: cy.height() / 2 - zoom * (y1 + h / 2),
-    }
-    cy.viewport({ zoom, pan })
+    this.cy.resize()
+    const viewport = fittedViewport(this.dragged(), this.size())
+    this.fittedZoom = viewport.zoom
+    this.cy.viewport(viewport)
     this.moved = false
   }
 
@@ -178,7 +155,7 @@ export class NetworkDrawing {
   }
 
   private async addEdges(): Promise<void> {
-    const edges = edgeElements(this.scene)
+    const edges = edgeElements(this.network)
     for (let from = 0; from < edges.length && !this.cy.destroyed(); from += EDGES_PER_BATCH) {
       this.cy.add(edges.slice(from, from + EDGES_PER_BATCH))
       await new Promise((resolve) => setTimeout(resolve))
@@ -193,19 +170,15 @@ export class NetworkDrawing {
     return this.cy.getElementById(`${vertex}`).renderedPosition()
   }
 
+  /** With its vertices where the user has left them. */
+  private dragged(): Network {
+    return { ...this.network, positions: this.pose().positions }
+  }
+
   private frame(): NetworkFrame {
-    const [pan, zoom] = [this.cy.pan(), this.cy.zoom()]
-    return {
-      ...this.size(),
-      scene: this.scene,
-      palette: this.palette,
-      discs: this.radii.map((radius, vertex) => ({
-        at: this.centreOf(vertex),
-        radius: radius * zoom,
-      })),
-      toPixels: ({ x, y }) => ({ x: pan.x + zoom * x, y: pan.y + zoom * y }),
-      closeness: zoom / this.fittedZoom,
-    }
+    const viewport = { pan: this.cy.pan(), zoom: this.cy.zoom() }
+    const closeness = viewport.zoom / this.fittedZoom
+    return frameOf(this.dragged(), this.size(), viewport, measureText, closeness)
   }
 
   private drawOverlay(): void {

@@ -1,72 +1,46 @@
 import type { Css, ElementDefinition, StylesheetJson } from 'cytoscape'
-import { clamp } from '../geometry'
-import { GROUP_INKS, groupInk, type Palette } from '../palette'
-import { groupOf, groupOfEdge, memberCount, type Scene } from './scene'
-
-/** Members are large and equal, added vertices nearly so; the others grow with their degree. In layout units. */
-export function vertexRadii({ picture, rings, added }: Scene): number[] {
-  const { vertices } = picture
-  const members = memberCount(picture)
-  const usual = clamp(62 / Math.sqrt(vertices.length), 4.5, 11)
-  const room = Math.min(...rings.map((ring) => (2.4 * ring.radius) / ring.vertices.length))
-  const memberRadius =
-    rings.length > 0 ? clamp(room, 2.5, 12) : clamp(90 / Math.sqrt(members), 5.5, 12)
-  const highest = Math.max(1, ...vertices.map(({ member, degree }) => (member ? 0 : degree)))
-  return vertices.map(({ member, degree }, vertex) => {
-    if (member) return memberRadius
-    if (added?.includes(vertex)) return 1.2 * usual
-    return (members > 0 ? 0.8 : 1.1) * usual * (0.55 + 0.75 * Math.sqrt(degree / highest))
-  })
-}
+import { GROUP_INKS, groupInk } from '../../drawing/inks'
+import {
+  WIDTHS,
+  edgeKind,
+  edgeLook,
+  vertexRadii,
+  widthSteps,
+  type EdgeKind,
+} from '../../drawing/network/looks'
+import { groupOf, groupOfEdge, type Network } from '../../drawing/network/network'
+import type { Palette } from '../palette'
 
 const inkClass = (group?: number): string[] => (group === undefined ? [] : [groupInk(group)])
 
-export function vertexElements(scene: Scene, radii: number[]): ElementDefinition[] {
-  return scene.picture.vertices.map((facts, vertex) => ({
+export function vertexElements(network: Network): ElementDefinition[] {
+  const radii = vertexRadii(network)
+  return network.picture.vertices.map((facts, vertex) => ({
     group: 'nodes',
     data: { id: `${vertex}`, size: 2 * radii[vertex] },
-    position: { ...scene.positions[vertex] },
+    position: { ...network.positions[vertex] },
     classes: [...(facts.member ? ['member'] : []), ...inkClass(groupOf(facts))],
   }))
 }
 
-/**
- * Widths as multiples of the mean weight's. They are classes, since Cytoscape works out the style
- * of a class only once.
- */
-const WIDTHS = [0.55, 0.75, 1, 1.6, 2.6]
-
-export function edgeElements({ picture, drawnEdges }: Scene): ElementDefinition[] {
+/** Looks are classes, since Cytoscape works out the style of a class only once. */
+export function edgeElements({ picture, drawnEdges }: Network): ElementDefinition[] {
   const { source, target, weight } = picture.edges
-  const mean = weight.reduce((sum, value) => sum + Math.abs(value), 0) / weight.length
-  const widthClass = (value: number): number =>
-    clamp(2 + Math.round(Math.log2(Math.abs(value) / mean) || 0), 0, WIDTHS.length - 1)
+  const stepOf = widthSteps(picture)
   return drawnEdges.map((edge) => ({
     group: 'edges',
     data: { id: `e${edge}`, source: `${source[edge]}`, target: `${target[edge]}` },
     classes: [
-      groupOfEdge(picture, edge) === undefined ? 'outer' : 'inner',
+      edgeKind(picture, edge),
       ...inkClass(groupOfEdge(picture, edge)),
-      `width${widthClass(weight[edge])}`,
+      `width${stepOf(weight[edge])}`,
       ...(weight[edge] < 0 ? ['negative'] : []),
     ],
   }))
 }
 
-/** The more line there is to draw, the thinner and fainter it is, so that it never clots. */
-function edgeStyle(scene: Scene, kind: 'inner' | 'outer'): StylesheetJson {
-  const { picture, positions, drawnEdges } = scene
-  let length = 1
-  for (const edge of drawnEdges) {
-    if ((groupOfEdge(picture, edge) !== undefined) !== (kind === 'inner')) continue
-    const [from, to] = [picture.edges.source, picture.edges.target].map(
-      (ends) => positions[ends[edge]],
-    )
-    length += Math.hypot(from.x - to.x, from.y - to.y)
-  }
-  const background = kind === 'outer' && memberCount(picture) > 0
-  const opacity = clamp((background ? 85 : 125) / Math.sqrt(length), 0.1, background ? 0.45 : 0.6)
-  const width = kind === 'inner' ? clamp(240 / Math.sqrt(length), 0.55, 2) : 1
+function edgeStyle(network: Network, kind: EdgeKind): StylesheetJson {
+  const { opacity, width } = edgeLook(network, kind)
   return [
     { selector: `edge.${kind}`, style: { 'line-opacity': opacity } },
     ...WIDTHS.map((factor, index) => ({
@@ -76,7 +50,7 @@ function edgeStyle(scene: Scene, kind: 'inner' | 'outer'): StylesheetJson {
   ]
 }
 
-export function networkStyle(scene: Scene, palette: Palette): StylesheetJson {
+export function networkStyle(network: Network, palette: Palette): StylesheetJson {
   return [
     {
       selector: 'core',
@@ -102,8 +76,8 @@ export function networkStyle(scene: Scene, palette: Palette): StylesheetJson {
         events: 'no',
       },
     },
-    ...edgeStyle(scene, 'outer'),
-    ...edgeStyle(scene, 'inner'),
+    ...edgeStyle(network, 'outer'),
+    ...edgeStyle(network, 'inner'),
     ...GROUP_INKS.flatMap((ink) => [
       { selector: `node.${ink}`, style: { 'background-color': palette[ink], 'z-index': 1 } },
       { selector: `edge.${ink}`, style: { 'line-color': palette[ink] } },

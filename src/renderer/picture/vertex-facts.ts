@@ -1,10 +1,10 @@
 import { formatCount, formatWeight } from '../../report/figures'
 import { hiddenNeighbours } from './expansion'
-import type { Scene } from './scene'
+import type { Network } from '../../drawing/network/network'
 
 /** What a card says of the vertex at this place in the picture. */
 export function vertexFacts(
-  { picture }: Scene,
+  { picture }: Network,
   vertex: number,
   weighted?: boolean,
 ): Record<string, string> {

@@ -1,10 +1,11 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch, type Ref } from 'vue'
+import { svgFile } from '../../drawing/svg'
 import type { Image, ImageFormat } from '../../preload/contract'
 import { bridge } from '../bridge'
 import { toPng } from '../image/canvas'
-import { toSvg } from '../image/svg'
 import { trace } from '../image/trace'
+import { inTheme } from '../palette'
 import { useNotice } from './notice'
 import { useWorkspace } from './workspace'
 
@@ -32,11 +33,11 @@ export const useImages = defineStore('images', () => {
 
   async function write({ title, element }: Figure, format: ImageFormat): Promise<string | null> {
     const fileName = workspace.graph?.fileName ?? ''
-    const sketch = trace(element)
+    const scene = trace(element)
     const image: Image =
       format === 'png'
-        ? { format, bytes: await toPng(sketch) }
-        : { format, text: toSvg(sketch, `${title} of ${fileName}`) }
+        ? { format, bytes: await toPng(scene) }
+        : { format, text: svgFile(scene, `${title} of ${fileName}`, inTheme) }
     const stem = fileName.replace(/(\.\w+)?(\.gz|\.zip)?$/, '')
     return bridge.saveImage(`${stem}-${title.toLowerCase().replaceAll(' ', '-')}`, image)
   }

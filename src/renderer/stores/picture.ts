@@ -5,13 +5,13 @@ import type { Subject } from '../../preload/contract'
 import { bridge } from '../bridge'
 import { arrange } from '../picture/arrange'
 import { MOST_EXPANDED_VERTICES, expanded, hiddenNeighbours } from '../picture/expansion'
-import type { LayoutName, Scene } from '../picture/scene'
+import type { LayoutName, Network } from '../../drawing/network/network'
 import { isLive } from '../runs/watched-run'
 import { useNotice } from './notice'
 import { useRuns } from './runs'
 import { useWorkspace } from './workspace'
 
-const MOST_KEPT_SCENES = 16
+const MOST_KEPT_NETWORKS = 16
 
 /** Within a run, a subgraph's weight tells it from any other. */
 interface Wish extends Subject {
@@ -48,16 +48,16 @@ export const usePicture = defineStore('picture', () => {
     if (!wish.value || keyOf(next) !== keyOf(wish.value)) wish.value = next
   })
 
-  /** The scene as it was laid out, and as it is with the neighbours that were added. */
-  const drawn = shallowRef<{ wish: Wish; plain: Scene; scene: Scene }>()
-  const scene = computed(() => drawn.value?.scene)
+  /** The network as it was laid out, and as it is with the neighbours that were added. */
+  const drawn = shallowRef<{ wish: Wish; plain: Network; network: Network }>()
+  const network = computed(() => drawn.value?.network)
   /** The picture of a run's earlier subgraph stays in view until the next is ready. */
   const outdated = computed(() => busy.value && !isSameRun(drawn.value?.wish, wish.value))
 
   /** By `keyOf`; the one used last comes last. */
-  const kept = new Map<string, Scene>()
+  const kept = new Map<string, Network>()
 
-  async function sceneFor(wanted: Wish, signal: AbortSignal): Promise<Scene> {
+  async function networkFor(wanted: Wish, signal: AbortSignal): Promise<Network> {
     const key = keyOf(wanted)
     let found = kept.get(key)
     if (!found) {
@@ -71,7 +71,7 @@ export const usePicture = defineStore('picture', () => {
     signal.throwIfAborted()
     kept.delete(key)
     kept.set(key, found)
-    if (kept.size > MOST_KEPT_SCENES) kept.delete([...kept.keys()][0])
+    if (kept.size > MOST_KEPT_NETWORKS) kept.delete([...kept.keys()][0])
     return found
   }
 
@@ -86,8 +86,8 @@ export const usePicture = defineStore('picture', () => {
     onCleanup(() => superseded.abort())
     failure.value = undefined
     try {
-      const plain = await sceneFor(wanted, superseded.signal)
-      drawn.value = { wish: wanted, plain, scene: plain }
+      const plain = await networkFor(wanted, superseded.signal)
+      drawn.value = { wish: wanted, plain, network: plain }
     } catch (error) {
       if (superseded.signal.aborted) return
       drawn.value = undefined
@@ -102,22 +102,24 @@ export const usePicture = defineStore('picture', () => {
   ): Promise<void> {
     const before = drawn.value
     if (!before || busy.value) return
-    const shown = before.scene.picture.vertices.map(({ id }) => id)
+    const shown = before.network.picture.vertices.map(({ id }) => id)
     try {
       const expansion = await ask(subjectOf(before.wish), shown)
       if (drawn.value !== before) return
-      drawn.value = { ...before, scene: expanded(before.scene, expansion, hub) }
+      drawn.value = { ...before, network: expanded(before.network, expansion, hub) }
     } catch (error) {
       if (drawn.value === before) notice.complain(error as Error)
     }
   }
 
   const isFull = computed(
-    () => (scene.value?.picture.vertices.length ?? 0) >= MOST_EXPANDED_VERTICES,
+    () => (network.value?.picture.vertices.length ?? 0) >= MOST_EXPANDED_VERTICES,
   )
 
   const canExpand = (vertex: number): boolean =>
-    scene.value !== undefined && !isFull.value && hiddenNeighbours(scene.value.picture, vertex) > 0
+    network.value !== undefined &&
+    !isFull.value &&
+    hiddenNeighbours(network.value.picture, vertex) > 0
 
   /** Adds hidden neighbours of the vertex at this place in the picture. */
   async function expand(vertex: number): Promise<void> {
@@ -130,13 +132,13 @@ export const usePicture = defineStore('picture', () => {
     grow((subject, shown) => bridge.revealVertex(subject, shown, id))
 
   function collapse(): void {
-    if (drawn.value) drawn.value = { ...drawn.value, scene: drawn.value.plain }
+    if (drawn.value) drawn.value = { ...drawn.value, network: drawn.value.plain }
   }
 
   return {
     layout,
     wish,
-    scene,
+    network,
     busy,
     outdated,
     failure,

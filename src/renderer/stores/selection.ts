@@ -9,7 +9,7 @@ export const useSelection = defineStore('selection', () => {
   /** Its index in the whole graph. */
   const id = ref<number>()
   const place = computed(() => {
-    const at = picture.scene?.picture.vertices.findIndex((vertex) => vertex.id === id.value) ?? -1
+    const at = picture.network?.picture.vertices.findIndex((vertex) => vertex.id === id.value) ?? -1
     return at < 0 ? undefined : at
   })
 
@@ -22,7 +22,7 @@ export const useSelection = defineStore('selection', () => {
   }
 
   function selectPlace(at?: number): void {
-    id.value = at === undefined ? undefined : picture.scene?.picture.vertices[at]?.id
+    id.value = at === undefined ? undefined : picture.network?.picture.vertices[at]?.id
   }
 
   // Its spotlight would veil a new result.
@@ -31,7 +31,7 @@ export const useSelection = defineStore('selection', () => {
     () => (id.value = undefined),
   )
 
-  watch([id, () => picture.scene, () => picture.busy], async ([sought]) => {
+  watch([id, () => picture.network, () => picture.busy], async ([sought]) => {
     if (sought === undefined || place.value !== undefined) return
     await picture.reveal(sought)
   })

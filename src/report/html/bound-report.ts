@@ -1,12 +1,24 @@
+import { seriesLegend } from '../../drawing/charts/series'
+import { timelineChart } from '../../drawing/charts/timeline'
+import { inlineSvg } from '../../drawing/svg'
 import type { Member } from '../../graph/picture'
-import type { Run } from '../../solver/run'
+import type { Outcome, Run } from '../../solver/run'
 import { countsWeight, proofFacts, residualFacts, settingFacts } from '../facts'
-import { formatCount, formatWeight } from '../figures'
+import { formatCount, formatWeight, formatWeightAndBound } from '../figures'
 import { describeProof } from '../proof-wording'
 import type { ReportInput } from '../report-input'
-import { adjacencyMatrix } from './adjacency-matrix'
-import { markup, type Content, type Markup } from './markup'
-import { columns, factList, longSection, noteList, page, section } from './page'
+import { markup, type Content, type Markup } from '../../drawing/markup'
+import {
+  FIGURE_WIDTH,
+  columns,
+  factList,
+  figure,
+  framed,
+  longSection,
+  noteList,
+  page,
+  section,
+} from './page'
 import {
   ROUNDING,
   conditionsSection,
@@ -14,36 +26,39 @@ import {
   inputAndSettings,
   runPanel,
 } from './run-sections'
-import { sceneOf } from './scene'
-import { subgraphDrawing } from './subgraph-drawing'
-import { timelineChart } from './timeline-chart'
+import { subgraphFigures } from './subgraph-figures'
 
 /** One run as a self-contained HTML document. */
 export function boundReport(input: ReportInput): string {
   const { fileName, reading, summary, settings, outcome, picture, members } = input
   const { run } = outcome
   const weighted = countsWeight(summary, reading)
-  const scene = sceneOf(picture)
   const title = `The densest ${formatCount(run.k)}-vertex subgraph found`
 
   return page('Bound report', fileName, title, [
     runPanel(run, weighted),
     conditionsSection(run),
-    section(
-      'The subgraph',
-      columns(subgraphDrawing(scene, picture), adjacencyMatrix(scene, picture, summary.weighted)),
-    ),
+    longSection('The subgraph', subgraphFigures(picture)),
     section('How the bound was proved', [
       columns(
         markup`<div><p>${describeProof(run, summary.vertices)}</p>${run.proof !== 'enumeration' && ROUNDING}${noteList('Notes on the run', run.notes)}${residualList(run)}</div>`,
         factList(proofFacts(run)),
       ),
-      timelineChart(outcome, weighted),
+      timelineFigure(outcome, weighted),
     ]),
     howToVerify(input, outcome.evidence.upperBound),
     inputAndSettings(input, settingFacts(settings, reading)),
     memberSection(members, run.k, summary.weighted),
   ])
+}
+
+function timelineFigure({ run, timeline }: Outcome, weighted: boolean): Markup {
+  const end = { seconds: run.seconds, weight: run.subgraph.weight, upperBound: run.upperBound }
+  const figures = formatWeightAndBound({ ...end, gap: run.gap, unit: run.unit })
+  const size = { width: FIGURE_WIDTH, height: 210 }
+  const chart = timelineChart([...timeline, end], figures, weighted, size)
+  const legend = seriesLegend(weighted ? 'Most weight found' : 'Most edges found')
+  return figure(framed(inlineSvg(chart, chart.description)), legend, chart.note)
 }
 
 function residualList({ relaxation }: Run): Content {

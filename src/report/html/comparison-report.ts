@@ -1,9 +1,13 @@
+import { comparisonChart, comparisonNote } from '../../drawing/charts/comparison'
+import type { Markup } from '../../drawing/markup'
+import { inlineSvg } from '../../drawing/svg'
+import type { ModelResult } from '../../solver/run'
 import { comparisonTable } from '../comparison-table'
 import { countsWeight, settingFacts } from '../facts'
 import { formatCount } from '../figures'
+import { solveRows } from '../models'
 import type { ComparisonInput } from '../report-input'
-import { comparisonChart } from './comparison-chart'
-import { longSection, nameChips, noteList, page } from './page'
+import { FIGURE_WIDTH, figure, framed, longSection, nameChips, noteList, page } from './page'
 import {
   ROUNDING,
   conditionsSection,
@@ -24,7 +28,7 @@ export function comparisonReport(input: ComparisonInput): string {
     runPanel(run, countsWeight(summary, reading)),
     conditionsSection(run),
     longSection('Bounds and times', [
-      models.length > 0 && comparisonChart(comparison),
+      models.length > 0 && comparisonFigure(models, run.subgraph.weight),
       dataTable(comparisonTable(comparison, summary.vertices)),
       run.upperBound < Math.min(...models.map(({ bound }) => bound)) && ROUNDING,
       noteList('Notes on the run', run.notes),
@@ -33,4 +37,14 @@ export function comparisonReport(input: ComparisonInput): string {
     howToVerify(input),
     inputAndSettings(input, settingFacts({ ...settings, relaxation: undefined }, reading)),
   ])
+}
+
+function comparisonFigure(models: ModelResult[], weight: number): Markup {
+  const rows = solveRows(models)
+  const chart = comparisonChart(rows, weight, FIGURE_WIDTH)
+  return figure(
+    framed(inlineSvg(chart, chart.description)),
+    [{ label: 'Proved bound', ink: 'opposite', sign: 'dot' }],
+    comparisonNote(rows),
+  )
 }

@@ -1,10 +1,12 @@
 // The frame and the building blocks that all HTML reports share.
 import { version } from '../../../package.json'
+import type { Key } from '../../drawing/inks'
+import inks from '../../drawing/inks.css?raw'
 import type { Fact } from '../facts'
 import { formatCount } from '../figures'
 import { REPORT_MEMBER_LIMIT } from '../report-input'
 import type { Verdict } from '../wording'
-import { Markup, markup, type Content } from './markup'
+import { Markup, markup, type Content } from '../../drawing/markup'
 import styles from './page.css?raw'
 
 /** Nothing runs and nothing is fetched. */
@@ -19,7 +21,7 @@ export function page(kind: string, subject: string, title: string, body: Content
     <meta http-equiv="Content-Security-Policy" content="${POLICY}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${subject}: ${title}</title>
-    <style>${new Markup(styles)}</style>
+    <style>${new Markup(inks + styles)}</style>
     </head>
     <body>
     <header>
@@ -78,30 +80,19 @@ export function nameChips(names: string[], limit = REPORT_MEMBER_LIMIT): Markup 
   }`
 }
 
-/** Each entry's swatch is styled by its class. */
-export type Legend = [swatch: string, meaning: string][]
+/** Of a drawing that fills the page's width, in its own units. */
+export const FIGURE_WIDTH = 880
 
-export function caption(legend: Legend, text: Content): Markup {
+export function framed(svg: Markup, title?: string): Markup {
+  return markup`<div class="frame">${title !== undefined && markup`<p class="title">${title}</p>`}${svg}</div>`
+}
+
+export function figure(frames: Content, legend: Key[], caption: Content): Markup {
   const keys = legend.map(
-    ([swatch, meaning]) => markup`<li><i class="${swatch}"></i>${meaning}</li>`,
+    ({ label, sign, ink }) =>
+      markup`<li><i class="${sign}" style="--tone: var(--${ink})"></i>${label}</li>`,
   )
-  return markup`<figcaption><ul class="legend">${keys}</ul>${text}</figcaption>`
-}
-
-export interface FigureParts {
-  width: number
-  height: number
-  /** For those who cannot see it. */
-  description: string
-  drawing: Content
-  legend: Legend
-  caption: Content
-}
-
-export function figure(parts: FigureParts): Markup {
-  const { width, height, description, drawing } = parts
-  return markup`<figure>
-    <svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${description}">${drawing}</svg>
-    ${caption(parts.legend, parts.caption)}
+  return markup`<figure>${frames}
+    <figcaption><ul class="legend">${keys}</ul>${caption}</figcaption>
     </figure>`
 }

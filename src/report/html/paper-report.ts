@@ -1,3 +1,5 @@
+import { profileChart, profileLegend } from '../../drawing/charts/profile'
+import { inlineSvg } from '../../drawing/svg'
 import type { PaperResults } from '../../solver/paper/results'
 import { formatCount, formatSeconds } from '../figures'
 import { groupBySolve } from '../models'
@@ -8,22 +10,12 @@ import {
   paperVerdict,
   printedBesideComputed,
 } from '../paper-findings'
-import {
-  PROFILE_MEASURES,
-  PROFILE_SETS,
-  performanceProfiles,
-  type ProfileMeasure,
-} from '../paper-tables'
-import { markup, type Content } from './markup'
-import { caption, page, section, verdictPanel } from './page'
-import { CURVE_LOOKS, profileChart } from './profile-chart'
+import { titledProfiles } from '../paper-tables'
+import { markup, type Content } from '../../drawing/markup'
+import { figure, framed, page, section, verdictPanel } from './page'
 import { dataTable } from './table'
 
-const MEASURE_NAMES: Record<ProfileMeasure, string> = {
-  value: 'value',
-  iterations: 'iterations',
-  seconds: 'time',
-}
+const CHART_SIZE = { width: 270, height: 180 }
 
 /** The rerun of the paper as a self-contained HTML document. */
 export function paperReport(results: PaperResults): string {
@@ -49,23 +41,21 @@ export function paperReport(results: PaperResults): string {
 }
 
 function profileSection(results: PaperResults): Content {
-  const charts = PROFILE_SETS.flatMap((set) =>
-    PROFILE_MEASURES.map((measure) => ({
-      title: `${set} by ${MEASURE_NAMES[measure]}`,
-      curves: performanceProfiles(results, set, measure),
-    })),
-  ).filter(({ curves }) => curves.length > 0)
-  if (charts.length === 0) return false
+  const profiles = titledProfiles(results)
+  if (profiles.length === 0) return false
+  const frames = profiles.map((profile) => {
+    const chart = profileChart(profile, CHART_SIZE)
+    return framed(inlineSvg(chart, chart.description), profile.title)
+  })
   return section(
     'Performance profiles',
-    markup`<figure>
-      <div class="panels">${charts.map(({ title, curves }) => profileChart(title, curves))}</div>
-      ${caption(
-        charts[0].curves.map(({ label }, at) => [`stroke ${CURVE_LOOKS[at]}`, label]),
-        markup`Dolan–Moré profiles of the models of Table 3: the share of instances on which a model is
+    figure(
+      markup`<div class="panels">${frames}</div>`,
+      profileLegend(profiles[0]),
+      markup`Dolan–Moré profiles of the models of Table 3: the share of instances on which a model is
         within the given factor of the least value, iterations or time. Higher is better, and wide
         ranges are on a logarithmic scale. Models that share a solve cannot differ, so they have one
         curve. Iterations and times are those of Thicket’s solver, and say nothing of the paper’s.`,
-      )}</figure>`,
+    ),
   )
 }

@@ -1,19 +1,41 @@
+import { seriesLegend } from '../../drawing/charts/series'
+import { sweepChart } from '../../drawing/charts/sweep'
+import { inlineSvg } from '../../drawing/svg'
 import type { Run } from '../../solver/run'
 import { countsWeight, settingFacts } from '../facts'
 import { formatCount } from '../figures'
 import { describeProof } from '../proof-wording'
 import { REPORT_MEMBER_LIMIT, type SweepInput } from '../report-input'
-import { sweepPoint } from '../sweep-figures'
-import { sweepTable, sweepVerdict } from '../sweep-wording'
+import {
+  SWEEP_MEASURES,
+  densityDrops,
+  sweepPoint,
+  sweepValues,
+  type SweepMeasure,
+  type SweepPoint,
+} from '../sweep-figures'
+import { measureLabel, sweepTable, sweepVerdict } from '../sweep-wording'
 import { listOf } from '../wording'
-import { markup, type Markup } from './markup'
-import { longSection, nameChips, noteList, page, section, verdictPanel } from './page'
+import { markup, type Markup } from '../../drawing/markup'
+import {
+  FIGURE_WIDTH,
+  figure,
+  framed,
+  longSection,
+  nameChips,
+  noteList,
+  page,
+  section,
+  verdictPanel,
+} from './page'
 import { ROUNDING, conditionsSection, howToVerify, inputAndSettings } from './run-sections'
-import { sweepChart } from './sweep-chart'
 import { dataTable } from './table'
 
 /** Over all sizes together, so that a long sweep stays a small file. */
 const MOST_LISTED_MEMBERS = 20 * REPORT_MEMBER_LIMIT
+const CHART_SIZE = { width: FIGURE_WIDTH, height: 140 }
+/** The same for the three charts, so that their sizes line up. */
+const CHART_INDENT = 64
 
 /** A sweep of at least one run as a self-contained HTML document. */
 export function sweepReport(input: SweepInput): string {
@@ -26,7 +48,7 @@ export function sweepReport(input: SweepInput): string {
   return page('Sweep report', fileName, `The densest subgraphs found for k = ${range}`, [
     verdictPanel(sweepVerdict(points, sizes.length, runs[0], weighted), []),
     conditionsSection(runs[0]),
-    section('Density against size', sweepChart(points, weighted)),
+    section('Density against size', sweepFigure(points, weighted)),
     longSection('Subgraphs and bounds', dataTable(sweepTable(runs, weighted))),
     longSection('How the bounds were proved', [
       bySizes(runs, (run) => [describeProof(run, summary.vertices, { figures: false })]).map(
@@ -48,6 +70,20 @@ export function sweepReport(input: SweepInput): string {
       runs.map((run) => memberList(run, listed)),
     ),
   ])
+}
+
+function sweepFigure(points: SweepPoint[], weighted: boolean): Markup {
+  const [sizes, drops] = [points, densityDrops(points)].map((some) => some.map(({ k }) => k))
+  const frames = (Object.keys(SWEEP_MEASURES) as SweepMeasure[]).map((measure) => {
+    const [title, values] = [measureLabel(measure, weighted), sweepValues(points, measure)]
+    const chart = sweepChart({ title, values, sizes, drops }, CHART_SIZE, CHART_INDENT)
+    return framed(inlineSvg(chart, chart.description), chart.description)
+  })
+  const legend = seriesLegend('Best subgraph found')
+  if (drops.length > 0) legend.push({ label: 'The density drops', ink: 'text', sign: 'drop' })
+  const note =
+    'At each k that was solved, the best possible lies in the band between the two lines.'
+  return figure(frames, legend, note)
 }
 
 /** Each distinct remark once, after the sizes that it is about. */

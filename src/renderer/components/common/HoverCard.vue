@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Point, Size } from '../../geometry'
+import type { Point, Size } from '../../../drawing/geometry'
 
 const props = defineProps<{ at: Point; room: Size; title: string; facts: Record<string, string> }>()
 

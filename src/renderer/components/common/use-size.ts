@@ -1,5 +1,5 @@
 import { shallowRef, watchEffect, type Ref } from 'vue'
-import type { Size } from '../../geometry'
+import type { Size } from '../../../drawing/geometry'
 
 /** An element's size, once it has one. */
 export function useSize(element: Readonly<Ref<HTMLElement | null>>): Ref<Size | undefined> {

@@ -1,23 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { profileLegend } from '../../../drawing/charts/profile'
 import { ERRATA, instanceTable, printedBesideComputed } from '../../../report/paper-findings'
-import { PROFILE_MEASURES, PROFILE_SETS, performanceProfiles } from '../../../report/paper-tables'
+import { titledProfiles } from '../../../report/paper-tables'
 import type { PaperResults } from '../../../solver/paper/results'
 import ProfileChart from '../charts/ProfileChart.vue'
 import DataTable from '../common/DataTable.vue'
 import FoldOut from '../common/FoldOut.vue'
-import LegendKey from '../common/LegendKey.vue'
+import LegendList from '../common/LegendList.vue'
 
 const props = defineProps<{ results: PaperResults }>()
 
-const charts = computed(() =>
-  PROFILE_SETS.flatMap((set) =>
-    PROFILE_MEASURES.map((measure) => ({
-      title: `${set} by ${measure === 'seconds' ? 'time' : measure}`,
-      curves: performanceProfiles(props.results, set, measure),
-    })),
-  ).filter(({ curves }) => curves.length > 0),
-)
+const charts = computed(() => titledProfiles(props.results))
 </script>
 
 <template>
@@ -29,16 +23,10 @@ const charts = computed(() =>
   <section v-if="charts.length > 0" class="stack" aria-labelledby="profiles">
     <div class="row spread">
       <h2 id="profiles">Performance profiles</h2>
-      <ul class="legend row hint" aria-label="Legend">
-        <li v-for="({ label }, at) in charts[0].curves" :key="label">
-          <LegendKey :sign="at > 0 ? 'dashed' : 'line'" :ink="at > 0 ? 'opposite' : 'accent'">
-            {{ label }}
-          </LegendKey>
-        </li>
-      </ul>
+      <LegendList :keys="profileLegend(charts[0])" />
     </div>
     <div class="charts">
-      <ProfileChart v-for="chart in charts" :key="chart.title" v-bind="chart" />
+      <ProfileChart v-for="chart in charts" :key="chart.title" :profile="chart" />
     </div>
     <p class="hint">
       Each Dolan–Moré curve gives the share of instances on which a model comes within that factor

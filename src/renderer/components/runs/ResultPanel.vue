@@ -2,7 +2,7 @@
 import { CircleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { formatCount } from '../../../report/figures'
-import { groupInk } from '../../palette'
+import { groupInk } from '../../../drawing/inks'
 import { groupNumber, listedFigures } from '../../runs/run-figures'
 import { rangeOf } from '../../runs/watched-run'
 import { useRuns } from '../../stores/runs'

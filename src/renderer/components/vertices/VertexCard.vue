@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue'
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
-import type { Scene } from '../../picture/scene'
+import type { Network } from '../../../drawing/network/network'
 import { vertexFacts } from '../../picture/vertex-facts'
 import { usePicture } from '../../stores/picture'
 import { usePins } from '../../stores/pins'
@@ -10,7 +10,7 @@ import { useWorkspace } from '../../stores/workspace'
 import PinButtons from './PinButtons.vue'
 import { pinKindOfKey } from './pin-kinds'
 
-const props = defineProps<{ scene: Scene; vertex: number; expandable: boolean }>()
+const props = defineProps<{ network: Network; vertex: number; expandable: boolean }>()
 defineEmits<{ dismiss: [] }>()
 const [workspace, picture, pins, selection] = [
   useWorkspace(),
@@ -20,9 +20,9 @@ const [workspace, picture, pins, selection] = [
 ]
 const card = useTemplateRef('card')
 
-const name = computed(() => props.scene.picture.vertices[props.vertex].name)
+const name = computed(() => props.network.picture.vertices[props.vertex].name)
 const facts = computed(() =>
-  vertexFacts(props.scene, props.vertex, workspace.graph?.summary.weighted),
+  vertexFacts(props.network, props.vertex, workspace.graph?.summary.weighted),
 )
 
 watchPostEffect(() => {

@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue'
 import { earlierGroupsOf } from '../../../question/question'
 import { formatCount } from '../../../report/figures'
 import { bridge } from '../../bridge'
-import { groupOf } from '../../picture/scene'
+import { groupOf } from '../../../drawing/network/network'
 import { strandedPins } from '../../runs/pin-wording'
 import { idOf, isLive, sizeOf, type WatchedRun } from '../../runs/watched-run'
 import { usePicture } from '../../stores/picture'
@@ -51,7 +51,7 @@ const remark = computed(() => {
 watch(
   () => selection.place,
   (place) => {
-    const vertex = place === undefined ? undefined : picture.scene?.picture.vertices[place]
+    const vertex = place === undefined ? undefined : picture.network?.picture.vertices[place]
     if (vertex && groupOf(vertex) === earlierGroupsOf(props.run.question).length)
       chosen.value = 'members'
   },

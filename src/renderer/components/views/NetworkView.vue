@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Maximize, Minus, Plus } from '@lucide/vue'
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
-import { canvasShapes } from '../../image/trace'
+import { drawnShapes } from '../../image/trace'
 import { palette } from '../../palette'
 import { NetworkDrawing, type Hover, type Pose } from '../../picture/network-drawing'
-import type { Scene } from '../../picture/scene'
+import type { Network } from '../../../drawing/network/network'
 import { vertexFacts } from '../../picture/vertex-facts'
 import { usePicture } from '../../stores/picture'
 import { usePins } from '../../stores/pins'
@@ -14,7 +14,7 @@ import HoverCard from '../common/HoverCard.vue'
 import { useSize } from '../common/use-size'
 import { pinKindOfKey } from '../vertices/pin-kinds'
 
-const props = defineProps<{ scene: Scene }>()
+const props = defineProps<{ network: Network }>()
 const [workspace, picture, selection, pins] = [
   useWorkspace(),
   usePicture(),
@@ -48,19 +48,19 @@ const mark = (): void => drawing?.mark({ selected: selection.place, pins: pins.c
 let pose: Pose | undefined
 
 watch(
-  [() => props.scene, stage, overlay],
-  async ([scene, container, canvas], [before], onCleanup) => {
+  [() => props.network, stage, overlay],
+  async ([network, container, canvas], [before], onCleanup) => {
     if (!container || !canvas) return
     hover.value = undefined
     complete.value = false
     // While vertices are only added, the view stays as the user left it.
-    const kept = scene.added && scene.origin === before.origin ? pose : undefined
-    const made = new NetworkDrawing(container, canvas, scene, palette.value, listeners, kept)
+    const kept = network.added && network.origin === before.origin ? pose : undefined
+    const made = new NetworkDrawing(container, canvas, network, palette.value, listeners, kept)
     drawing = made
-    canvasShapes.set(canvas, () => made.shapes())
+    drawnShapes.set(canvas, () => made.shapes())
     mark()
     if (kept)
-      made.bringIntoView(scene.added?.filter((vertex) => vertex >= kept.positions.length) ?? [])
+      made.bringIntoView(network.added?.filter((vertex) => vertex >= kept.positions.length) ?? [])
     onCleanup(() => {
       pose = made.pose()
       made.destroy()
@@ -85,15 +85,15 @@ watch(
 const details = computed(() => {
   const vertex = hover.value?.vertex
   if (vertex === undefined || vertex === selection.place) return undefined
-  const title = props.scene.picture.vertices[vertex]?.name
+  const title = props.network.picture.vertices[vertex]?.name
   return title === undefined
     ? undefined
-    : { title, facts: vertexFacts(props.scene, vertex, workspace.graph?.summary.weighted) }
+    : { title, facts: vertexFacts(props.network, vertex, workspace.graph?.summary.weighted) }
 })
 
 /** Through the vertices, members first, and round the ends. */
 const step = (by: 1 | -1) => (): void => {
-  const { length } = props.scene.picture.vertices
+  const { length } = props.network.picture.vertices
   selection.selectPlace(((selection.place ?? (by > 0 ? -1 : 0)) + by + length) % length)
 }
 const zoomIn = (): void => drawing?.zoomBy(ZOOM_STEP)
@@ -119,7 +119,7 @@ function press(event: KeyboardEvent): void {
   KEYS[event.key.length === 1 ? event.key.toLowerCase() : event.key]?.()
   const [{ place }, kind] = [selection, pinKindOfKey(event)]
   if (place === undefined) return
-  if (kind) pins.toggle(props.scene.picture.vertices[place].name, kind)
+  if (kind) pins.toggle(props.network.picture.vertices[place].name, kind)
   if (event.key === 'Enter' && event.target === frame.value) void picture.expand(place)
 }
 </script>

@@ -17,7 +17,7 @@ import SegmentedChoice from '../common/SegmentedChoice.vue'
 import VertexSearch from '../vertices/VertexSearch.vue'
 import ComparisonView from './ComparisonView.vue'
 import OverlapView from './OverlapView.vue'
-import SceneView from './SceneView.vue'
+import PictureView from './PictureView.vue'
 import StructureView from './StructureView.vue'
 import SweepView from './SweepView.vue'
 
@@ -49,7 +49,7 @@ const choices = computed(() => tabs.available.map((name) => ({ name, ...TABS[nam
         <CircleQuestionMark />
       </button>
     </header>
-    <SceneView
+    <PictureView
       v-if="tabs.current === 'network' || tabs.current === 'matrix'"
       :view="tabs.current"
     />

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
+import { seriesLegend } from '../../../drawing/charts/series'
 import { formatCount } from '../../../report/figures'
-import { SWEEP_MEASURES, densityDrops } from '../../../report/sweep-figures'
+import { SWEEP_MEASURES, densityDrops, sweepValues } from '../../../report/sweep-figures'
 import { measureLabel } from '../../../report/sweep-wording'
 import { isLive, rangeOf, sizeOf, stepsOf, type WatchedRun } from '../../runs/watched-run'
 import { useForm } from '../../stores/form'
@@ -9,10 +10,10 @@ import { useFigure } from '../../stores/images'
 import { useRuns } from '../../stores/runs'
 import { useWorkspace } from '../../stores/workspace'
 import SweepChart from '../charts/SweepChart.vue'
-import LegendKey from '../common/LegendKey.vue'
+import LegendList from '../common/LegendList.vue'
 import { useSize } from '../common/use-size'
 import WaitingNote from '../common/WaitingNote.vue'
-import SceneView from './SceneView.vue'
+import PictureView from './PictureView.vue'
 import SweepLandmarks from './SweepLandmarks.vue'
 
 const props = defineProps<{ run: WatchedRun }>()
@@ -72,10 +73,7 @@ function press(event: KeyboardEvent): void {
           <template v-else>Sweeping…</template>
           <span v-if="run.k" class="hint" data-untraced>Click a chart to choose another.</span>
         </h2>
-        <ul class="legend row hint" aria-label="Legend">
-          <li><LegendKey sign="line">Found</LegendKey></li>
-          <li><LegendKey sign="dashed" ink="opposite">Proved bound</LegendKey></li>
-        </ul>
+        <LegendList :keys="seriesLegend('Found')" />
       </div>
       <SweepLandmarks v-if="!isLive(run)" :points="points" @choose="choose" />
       <div
@@ -90,12 +88,11 @@ function press(event: KeyboardEvent): void {
         @keydown="press"
       >
         <SweepChart
-          v-for="(measure, name) in SWEEP_MEASURES"
+          v-for="(_, name) in SWEEP_MEASURES"
           :key="name"
           :title="measureLabel(name, workspace.weighted)"
-          :measure="measure.of"
-          :points="points"
-          :ks="(isLive(run) && rangeOf(run)) || sizes"
+          :values="sweepValues(points, name)"
+          :sizes="(isLive(run) && rangeOf(run)) || sizes"
           :drops="drops"
           :chosen="run.k"
           @choose="choose"
@@ -104,7 +101,7 @@ function press(event: KeyboardEvent): void {
     </div>
     <WaitingNote v-else-if="isLive(run)">Waiting for the first size…</WaitingNote>
     <p v-else class="placeholder">The sweep ended before any size had a result.</p>
-    <SceneView v-if="roomy && points.length > 0" view="network" />
+    <PictureView v-if="roomy && points.length > 0" view="network" />
   </section>
 </template>
 
