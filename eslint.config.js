@@ -12,10 +12,17 @@ const electron = { regex: '^electron$', message: 'Only main and preload may use 
 const node = { regex: '^node:', message: 'This code does no I/O.' }
 const onlyPureHelpers = {
   regex:
-    '^(\\.\\./)+(?!report/(wording|proof-wording|figures|sweep-figures|sweep-wording|visible-text|facts|html/axes|models|paper-tables|paper-findings|comparison-table)$|solver/settings$|question/(question|sizes)$|graph/input-error$|read/(reading-options|format-table)$)(graph|system|escaping|read|write|solver|question|output|engine|report|project|library|main|cli)/',
+    '^(\\.\\./)+(?!report/(wording|proof-wording|figures|sweep-figures|sweep-wording|visible-text|facts|models|paper-tables|paper-findings|comparison-table)$|solver/settings$|question/(question|sizes)$|graph/input-error$|read/(reading-options|format-table)$)(graph|system|escaping|read|write|solver|question|output|engine|report|project|library|main|cli)/',
   allowTypeImports: true,
   message: 'The renderer imports only types and pure helpers.',
 }
+
+const onlyTypesAndFigures = {
+  regex: '^(\\.\\./)+(?!report/(figures|visible-text)$)(graph|solver|question|report)/',
+  allowTypeImports: true,
+  message: 'A drawing takes plain data, and imports only the way to write figures and names.',
+}
+const noView = { regex: '^(vue|pinia|cytoscape)', message: 'A drawing is data, for any view.' }
 
 const nothingOfTheSolver = {
   regex: '^(\\.\\./)+(solver/|graph/(subgraph|selection|peeling))',
@@ -73,6 +80,14 @@ export default typescript.config(
   layer('project', folders('engine', 'report', ...front), electron),
   layer('engine', folders('report', ...front), electron),
   layer('report', folders('engine', ...front), electron),
+  layer(
+    'drawing',
+    folders('system', 'read', 'write', 'certificate', 'engine', 'project', ...front),
+    onlyTypesAndFigures,
+    noView,
+    electron,
+    node,
+  ),
   layer('cli', folders('main', 'preload', 'renderer'), electron),
   layer('library', folders('cli', 'main', 'preload', 'renderer'), electron),
   layer('main', folders('cli', 'renderer')),

@@ -49,15 +49,14 @@ describe('the timeline', () => {
     expect(corners(bound).length).toBeLessThan(2 * SIZE.width)
   })
 
-  test.each([
-    [[0, 0, 0]],
-    [[0, -5, -5]],
-    [[1, 1e-100, 1e100]],
-  ])('of the one moment %j can be drawn', (moment) => {
-    const chart = timelineCloseUp(timeline(moment), SIZE)
-    expect(JSON.stringify(chart)).not.toMatch(/NaN|null/)
-    expect(ofKind(chart, 'found')).toHaveLength(1)
-  })
+  test.each([[[0, 0, 0]], [[0, -5, -5]], [[1, 1e-100, 1e100]]])(
+    'of the one moment %j can be drawn',
+    (moment) => {
+      const chart = timelineCloseUp(timeline(moment), SIZE)
+      expect(JSON.stringify(chart)).not.toMatch(/NaN|null/)
+      expect(ofKind(chart, 'found')).toHaveLength(1)
+    },
+  )
 })
 
 describe('the sweep', () => {

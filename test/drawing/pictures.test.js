@@ -64,7 +64,9 @@ test.each(['ring', 'forces'])('%s keeps the pieces of a subgraph apart', (layout
 test('the matrix tells the pair under each pair of its headings', () => {
   const matrix = adjacencyMatrix(TWO_CLIQUES, [...Array(10).keys()].reverse(), SIZE)
   const cell = (...names) => {
-    const [[row], [, column]] = names.map((name) => matrix.shapes.filter(({ text }) => text === name))
+    const [[row], [, column]] = names.map((name) =>
+      matrix.shapes.filter(({ text }) => text === name),
+    )
     return matrix.cellAt({ x: column.at.x, y: row.at.y })
   }
   expect(cell('i', 'j')).toEqual({ row: 8, column: 9, weight: -1 })

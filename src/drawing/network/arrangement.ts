@@ -2,8 +2,8 @@ import type { Picture } from '../../graph/picture'
 import { edgesToDraw, rankEdges, type EdgeLimits } from './backbone'
 import { forceLayout, normalised, separate } from './force-layout'
 import { likeness, seriate } from './likeness'
-import { ringLayout } from './ring-layout'
 import { groupOfEdge, groupsIn, type Arrangement, type LayoutName, type Placement } from './network'
+import { ringLayout } from './ring-layout'
 import { shellLayout } from './shell-layout'
 
 /** More springs than this for each vertex would pull any graph into one ball. */

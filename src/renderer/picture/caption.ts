@@ -1,7 +1,7 @@
-import type { View } from '../../preload/contract'
-import { countOf, formatCount } from '../../report/figures'
 import { matrixRows } from '../../drawing/matrix'
 import { groupsIn, memberCount, memberEnds, type Network } from '../../drawing/network/network'
+import type { View } from '../../preload/contract'
+import { countOf, formatCount } from '../../report/figures'
 
 const share = (shown: number, total: number, one: string, many: string): string =>
   shown < total

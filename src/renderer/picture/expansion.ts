@@ -1,6 +1,6 @@
-import type { Expansion, Picture } from '../../graph/picture'
 import type { Point } from '../../drawing/geometry'
 import type { Network } from '../../drawing/network/network'
+import type { Expansion, Picture } from '../../graph/picture'
 
 /** Cytoscape crawls past a few thousand elements, and a view has room for no more vertices. */
 export const MOST_EXPANDED_VERTICES = 600

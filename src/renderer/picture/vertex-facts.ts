@@ -1,6 +1,6 @@
+import type { Network } from '../../drawing/network/network'
 import { formatCount, formatWeight } from '../../report/figures'
 import { hiddenNeighbours } from './expansion'
-import type { Network } from '../../drawing/network/network'
 
 /** What a card says of the vertex at this place in the picture. */
 export function vertexFacts(

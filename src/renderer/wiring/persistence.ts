@@ -1,9 +1,9 @@
 // What the main process keeps for the page: the settings for the next start, and the view for a project.
 import { computed, watch } from 'vue'
+import { isLayoutName } from '../../drawing/network/network'
 import type { Preferences, ViewState } from '../../preload/contract'
 import { RELAXATION_CHOICES, type RelaxationChoice } from '../../solver/settings'
 import { bridge } from '../bridge'
-import { isLayoutName } from '../../drawing/network/network'
 import { sizeOf } from '../runs/watched-run'
 import { useForm } from '../stores/form'
 import { useNotice } from '../stores/notice'

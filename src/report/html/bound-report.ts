@@ -1,5 +1,6 @@
 import { seriesLegend } from '../../drawing/charts/series'
 import { timelineChart } from '../../drawing/charts/timeline'
+import { markup, type Content, type Markup } from '../../drawing/markup'
 import { inlineSvg } from '../../drawing/svg'
 import type { Member } from '../../graph/picture'
 import type { Outcome, Run } from '../../solver/run'
@@ -7,7 +8,6 @@ import { countsWeight, proofFacts, residualFacts, settingFacts } from '../facts'
 import { formatCount, formatWeight, formatWeightAndBound } from '../figures'
 import { describeProof } from '../proof-wording'
 import type { ReportInput } from '../report-input'
-import { markup, type Content, type Markup } from '../../drawing/markup'
 import {
   FIGURE_WIDTH,
   columns,

@@ -2,11 +2,11 @@
 import { version } from '../../../package.json'
 import type { Key } from '../../drawing/inks'
 import inks from '../../drawing/inks.css?raw'
+import { Markup, markup, type Content } from '../../drawing/markup'
 import type { Fact } from '../facts'
 import { formatCount } from '../figures'
 import { REPORT_MEMBER_LIMIT } from '../report-input'
 import type { Verdict } from '../wording'
-import { Markup, markup, type Content } from '../../drawing/markup'
 import styles from './page.css?raw'
 
 /** Nothing runs and nothing is fetched. */

@@ -1,4 +1,5 @@
 import { profileChart, profileLegend } from '../../drawing/charts/profile'
+import { markup, type Content } from '../../drawing/markup'
 import { inlineSvg } from '../../drawing/svg'
 import type { PaperResults } from '../../solver/paper/results'
 import { formatCount, formatSeconds } from '../figures'
@@ -11,7 +12,6 @@ import {
   printedBesideComputed,
 } from '../paper-findings'
 import { titledProfiles } from '../paper-tables'
-import { markup, type Content } from '../../drawing/markup'
 import { figure, framed, page, section, verdictPanel } from './page'
 import { dataTable } from './table'
 

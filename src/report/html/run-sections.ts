@@ -1,10 +1,10 @@
 // The parts that the reports on a graph have in common.
+import { markup, type Content, type Markup } from '../../drawing/markup'
 import type { Run } from '../../solver/run'
 import { graphFacts, resultFacts, runVerdict, type Fact } from '../facts'
 import { formatBound } from '../figures'
 import type { Source } from '../report-input'
 import { isConditional, verifyCommand, type Conditions } from '../wording'
-import { markup, type Content, type Markup } from '../../drawing/markup'
 import { columns, factList, longSection, nameChips, noteList, section, verdictPanel } from './page'
 
 export const ROUNDING = markup`<p class="aside">Where all weights are multiples of one unit, such as a whole

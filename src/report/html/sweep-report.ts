@@ -1,5 +1,6 @@
 import { seriesLegend } from '../../drawing/charts/series'
 import { sweepChart } from '../../drawing/charts/sweep'
+import { markup, type Markup } from '../../drawing/markup'
 import { inlineSvg } from '../../drawing/svg'
 import type { Run } from '../../solver/run'
 import { countsWeight, settingFacts } from '../facts'
@@ -16,7 +17,6 @@ import {
 } from '../sweep-figures'
 import { measureLabel, sweepTable, sweepVerdict } from '../sweep-wording'
 import { listOf } from '../wording'
-import { markup, type Markup } from '../../drawing/markup'
 import {
   FIGURE_WIDTH,
   figure,

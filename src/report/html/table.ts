@@ -1,5 +1,5 @@
-import type { Table } from '../table'
 import { markup, type Markup } from '../../drawing/markup'
+import type { Table } from '../table'
 
 /** `look` is a class for the style sheet. Figures with a footnote's asterisk stand out. */
 export function dataTable({ headings, nameColumns, rows, notes }: Table, look = ''): Markup {

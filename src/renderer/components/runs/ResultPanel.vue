@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue'
 import { computed } from 'vue'
-import { formatCount } from '../../../report/figures'
 import { groupInk } from '../../../drawing/inks'
+import { formatCount } from '../../../report/figures'
 import { groupNumber, listedFigures } from '../../runs/run-figures'
 import { rangeOf } from '../../runs/watched-run'
 import { useRuns } from '../../stores/runs'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
+import { groupOf } from '../../../drawing/network/network'
 import { earlierGroupsOf } from '../../../question/question'
 import { formatCount } from '../../../report/figures'
 import { bridge } from '../../bridge'
-import { groupOf } from '../../../drawing/network/network'
 import { strandedPins } from '../../runs/pin-wording'
 import { idOf, isLive, sizeOf, type WatchedRun } from '../../runs/watched-run'
 import { usePicture } from '../../stores/picture'
@@ -11,8 +11,8 @@ import { useSelection } from '../../stores/selection'
 import { useWorkspace } from '../../stores/workspace'
 import SegmentedChoice from '../common/SegmentedChoice.vue'
 import { useAnswer } from '../common/use-answer'
-import { columnsFor } from './vertex-columns'
 import VertexTable from './VertexTable.vue'
+import { columnsFor } from './vertex-columns'
 
 const props = defineProps<{ run: WatchedRun }>()
 const [workspace, picture, selection] = [useWorkspace(), usePicture(), useSelection()]

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Maximize, Minus, Plus } from '@lucide/vue'
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
+import type { Network } from '../../../drawing/network/network'
 import { drawnShapes } from '../../image/trace'
 import { palette } from '../../palette'
 import { NetworkDrawing, type Hover, type Pose } from '../../picture/network-drawing'
-import type { Network } from '../../../drawing/network/network'
 import { vertexFacts } from '../../picture/vertex-facts'
 import { usePicture } from '../../stores/picture'
 import { usePins } from '../../stores/pins'

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
+import { pictureLegend } from '../../../drawing/network/looks'
+import { LAYOUTS } from '../../../drawing/network/network'
 import type { View } from '../../../preload/contract'
 import { countOf } from '../../../report/figures'
-import { pictureLegend } from '../../../drawing/network/looks'
 import { caption } from '../../picture/caption'
-import { LAYOUTS } from '../../../drawing/network/network'
 import { useFigure } from '../../stores/images'
 import { usePicture } from '../../stores/picture'
 import { useSelection } from '../../stores/selection'
