@@ -82,7 +82,7 @@ export default typescript.config(
   layer('report', folders('engine', ...front), electron),
   layer(
     'drawing',
-    folders('system', 'read', 'write', 'certificate', 'engine', 'project', ...front),
+    folders('system', 'read', 'write', 'output', 'certificate', 'engine', 'project', ...front),
     onlyTypesAndFigures,
     noView,
     electron,

@@ -66,12 +66,14 @@ export function comparisonChart(rows: ComparisonRow[], weight: number, width: nu
     const at = { x: x.place(bound - weight), y: middle + 7 }
     const end = time.place(seconds)
     const fill = converged ? 'opposite' : 'surface'
+    const figure = formatBound(bound)
+    const beforeTimes = Math.min(at.x, start - estimateWidth(figure, NAME_FONT) / 2 - 4)
     return [
       words(label, 0, shared ? middle - 7 : middle),
       ...(shared ? [words('one solve', 0, middle + 8, { weight: 400, fill: 'muted' })] : []),
       { path: horizontal([left, at.x], at.y), stroke: 'opposite', width: 2, opacity: 0.45 },
       { kind: 'bound', at, radius: 5, fill, stroke: 'opposite', width: 2 },
-      words(formatBound(bound), at.x, at.y - 15, {
+      words(figure, beforeTimes, at.y - 15, {
         anchor: 'middle',
         weight: 600,
         halo: 'surface',

@@ -21,10 +21,15 @@ const LABEL_DISTANCE = 16
 
 const secondsLabel = (seconds: number): string => `${formatWeight(seconds)} s`
 
+const spanOf = (timeline: TimelinePoint[]): Range => [
+  timeline.reduce((least, { weight }) => Math.min(least, weight), Infinity),
+  timeline.reduce((most, { upperBound }) => Math.max(most, upperBound), -Infinity),
+]
+
 /** For a small chart. The first bound can be many times the weight and would flatten the rest. */
 export function timelineCloseUp(timeline: TimelinePoint[], size: Size): Chart {
   const [first, last] = [timeline[0], timeline[timeline.length - 1]]
-  const range = closeUpRange(first, last)
+  const range = closeUpRange(spanOf(timeline), last)
   const axes = plot(size, linear([0, last.seconds], secondsLabel), linear(range))
   return {
     ...size,
@@ -37,11 +42,11 @@ export function timelineCloseUp(timeline: TimelinePoint[], size: Size): Chart {
   }
 }
 
-function closeUpRange(first: TimelinePoint, last: TimelinePoint): Range {
+function closeUpRange([least, most]: Range, last: TimelinePoint): Range {
   const size = Math.max(Math.abs(last.weight), Math.abs(last.upperBound)) || 1
   const reach = Math.max(GAPS_OF_REACH * (last.upperBound - last.weight), LEAST_REACH * size)
-  const low = Math.max(first.weight, last.weight - reach / 4)
-  const high = Math.min(first.upperBound, last.upperBound + reach)
+  const low = Math.max(least, last.weight - reach / 4)
+  const high = Math.min(most, last.upperBound + reach)
   const padding = CLOSE_UP_PADDING * (high - low > 1e-6 * size ? high - low : reach)
   return [low - padding, high + padding]
 }
@@ -60,7 +65,7 @@ export function timelineChart(
   const time = long
     ? logarithmic([start, last.seconds], secondsLabel)
     : linear([0, Math.max(last.seconds, SHORTEST_TIME)], secondsLabel)
-  const range = fullRange(first, weighted)
+  const range = fullRange(spanOf(timeline), weighted)
   const right = 20 + DIGIT_WIDTH * Math.max(figures.weight.length, figures.bound.length)
   const axes = plot(size, time, weighted ? linear(range) : whole(linear(range)), { right })
 
@@ -80,7 +85,7 @@ export function timelineChart(
   }
 }
 
-function fullRange({ weight: low, upperBound: high }: TimelinePoint, weighted: boolean): Range {
+function fullRange([low, high]: Range, weighted: boolean): Range {
   // Wide enough for ticks that differ in print, and that are whole where edges are counted.
   const leastSpan = Math.max(1e-3 * Math.max(-low, high), weighted ? 0 : 4) || 1
   const margin = Math.max(0.06 * (high - low), (leastSpan - (high - low)) / 2)

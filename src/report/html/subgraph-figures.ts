@@ -1,5 +1,6 @@
 // The subgraph among its neighbours, and its adjacency matrix.
 import type { Size } from '../../drawing/geometry'
+import type { Key } from '../../drawing/inks'
 import type { Markup } from '../../drawing/markup'
 import { adjacencyMatrix } from '../../drawing/matrix'
 import { arrangement } from '../../drawing/network/arrangement'
@@ -64,11 +65,14 @@ function matrixFigure({ picture, order }: Network, size: Size): Markup {
   const matrix = adjacencyMatrix(members, order.slice(0, count), size)
   const sizes = members.edges.weight.map(Math.abs)
   const heaviest = sizes.reduce((most, weight) => Math.max(most, weight), 0)
+  const legend: Key[] = [
+    { label: 'Edge', ink: 'accent', sign: 'square' },
+    ...pictureLegend(members, 'matrix').filter(({ ink }) => ink === 'opposite'),
+    { label: 'No edge', ink: 'line', sign: 'square' },
+  ]
   return figure(
     framed(inlineSvg(matrix, 'The adjacency matrix of the subgraph.')),
-    pictureLegend(members, 'matrix').map((key) =>
-      key.ink === 'accent' ? { ...key, label: 'Edge' } : key,
-    ),
+    legend,
     [
       count < picture.totalMembers
         ? `A row and a column for each of the ${formatCount(count)} members drawn.`
