@@ -70,16 +70,12 @@ function matrixFigure({ picture, order }: Network, size: Size): Markup {
     ...pictureLegend(members, 'matrix').filter(({ ink }) => ink === 'opposite'),
     { label: 'No edge', ink: 'line', sign: 'square' },
   ]
-  return figure(
-    framed(inlineSvg(matrix, 'The adjacency matrix of the subgraph.')),
-    legend,
-    [
-      count < picture.totalMembers
-        ? `A row and a column for each of the ${formatCount(count)} members drawn.`
-        : 'A row and a column for each member.',
-      ' The diagonal is left empty.',
-      sizes.some((weight) => weight < heaviest) &&
-        ` The stronger the colour, the heavier the edge, up to ${formatWeight(heaviest)}.`,
-    ],
-  )
+  return figure(framed(inlineSvg(matrix, 'The adjacency matrix of the subgraph.')), legend, [
+    count < picture.totalMembers
+      ? `A row and a column for each of the ${formatCount(count)} members drawn.`
+      : 'A row and a column for each member.',
+    ' The diagonal is left empty.',
+    sizes.some((weight) => weight < heaviest) &&
+      ` The stronger the colour, the heavier the edge, up to ${formatWeight(heaviest)}.`,
+  ])
 }
