@@ -56,7 +56,7 @@ describe('with the graph open', () => {
     certificate.upperBound -= 1
     await verify(scratch.write('tampered.json', JSON.stringify(certificate)))
     expect(await expectFinding('The certificate does not hold')).toContain(
-      String(certificate.upperBound),
+      `proves a bound of ${(certificate.upperBound + 1).toFixed(12).slice(0, 7)}`,
     )
     await photograph(app, 'certificate-invalid')
     await close()

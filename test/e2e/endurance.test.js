@@ -119,7 +119,7 @@ test('a solve whose workers die keeps its best result, and the next one works', 
   await app.page.getByText(`this is its best result until then: ${DEATH}`).waitFor()
   await photograph(app, 'dead-solver')
   const { weight, bound, status } = await runRow(app, 1)
-  expect(status).toBe('Stopped')
+  expect(status).toBe('Ended by a fault')
   expect(weight).toBeGreaterThan(20)
   expect(bound).toBeGreaterThan(weight)
   expect(await taskBar()).toBe(-1)
@@ -139,5 +139,5 @@ test('a page that crashes comes back with the runs', async () => {
     app.app.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.innerText'),
     )
-  await eventually(text).toMatch(/random\.txt.*Proved optimal.*Stopped/s)
+  await eventually(text).toMatch(/random\.txt.*Proved optimal.*Ended by a fault/s)
 })

@@ -1,6 +1,7 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix'
 import { describe, expect, test } from 'vitest'
 import { Eigensolver } from '../../src/solver/kernels/eigensolver'
+import { Subspace } from '../../src/solver/kernels/subspace'
 import { cholesky, multiply, symmetrize } from '../../src/solver/kernels/matrices'
 import { ROWS_PER_TASK, Workspace } from '../../src/solver/kernels/workspace'
 import { Random } from '../../src/solver/problem/random'
@@ -150,3 +151,19 @@ describe.each([
     })
   })
 })
+
+test.each([12, 35, 90])(
+  'adopting more vectors than order %i has room for stays within the workspace',
+  (n) => {
+    const space = new Workspace(n, Eigensolver.MATRICES + Subspace.MATRICES + 8)
+    const subspace = new Subspace(new Eigensolver(space), 'double')
+    const beyond = space.take('double', 4 * n * n)
+    const random = new Random(n)
+    subspace.adopt(
+      { data: Float64Array.from({ length: 2 * n * n }, () => random.normal()), stride: n },
+      2 * n,
+    )
+    expect(beyond.some((entry) => entry !== 0)).toBe(false)
+    expect(subspace.size).toBeGreaterThan(0.4 * n)
+  },
+)

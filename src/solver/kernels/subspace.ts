@@ -146,7 +146,9 @@ export class Subspace {
   }
 
   /** Starts from other vectors, which need not be orthonormal or even independent. */
-  adopt(vectors: Matrix, size: number): void {
+  adopt(vectors: Matrix, count: number): void {
+    // More would not fit in the room for small matrices, and a whole decomposition replaces them anyway.
+    const size = Math.min(count, Math.ceil(DENSE_SHARE * this.space.order))
     this.size = 0
     copyBlock(this.spare, vectors, size, this.space.order)
     this.size = this.appendDirections(size, 1e-4).count
