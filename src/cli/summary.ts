@@ -56,13 +56,13 @@ export function runLines(run: Run, graph: GraphSummary, weighted: boolean): stri
 }
 
 export function comparisonLines(
-  outcome: Outcome,
+  { run, models }: Outcome,
   graph: GraphSummary,
   weighted: boolean,
 ): string[] {
   return [
-    ...resultLines(outcome.run, graph, weighted, []),
-    ...tableLines(comparisonTable({ outcome, models: outcome.models }, graph.vertices)),
+    ...resultLines(run, graph, weighted, []),
+    ...tableLines(comparisonTable(models, run.subgraph.weight, run, graph.vertices)),
   ]
 }
 

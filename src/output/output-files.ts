@@ -2,7 +2,8 @@
 import { InputError } from '../graph/input-error'
 import { sizesOf, type Question } from '../question/question'
 import { checkOutputs } from '../system/check-outputs'
-import { OUTPUTS, type Answered, type OutputKind } from './outputs'
+import type { OutputKind } from './output-kind'
+import { OUTPUTS, type Answered } from './outputs'
 
 export const SIZE_MARK = '{k}'
 

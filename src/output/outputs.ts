@@ -10,6 +10,7 @@ import type { Outcome } from '../solver/run'
 import type { FileFormat } from '../system/file-format'
 import { checkSubgraphPath, SUBGRAPH_FORMATS } from '../write/write-subgraph'
 import { checkWholeGraphPath, WHOLE_GRAPH_FORMATS } from '../write/write-whole-graph'
+import type { OutputKind } from './output-kind'
 
 /** An answer with its graph, and the one of its results that is meant. */
 export interface Answered extends Answer {
@@ -37,7 +38,7 @@ export interface Output {
 
 function reportOf<Input>(
   { formats, checkPath, write, html }: Report<Input>,
-  completed: (problem: Problem, answered: Answered) => NoInfer<Input | Promise<Input>>,
+  completed: (problem: Problem, answered: Answered) => NoInfer<Input> | Promise<NoInfer<Input>>,
 ): Pick<Output, 'formats' | 'checkPath' | 'write' | 'html'> {
   const inputOf = async (answered: Answered): Promise<Input> => {
     const { source, loaded, question, outcome } = answered
@@ -52,7 +53,7 @@ function reportOf<Input>(
   }
 }
 
-const TABLE = {
+export const OUTPUTS: Record<OutputKind, Output> = {
   subgraph: {
     subject: 'the subgraph',
     menuLabel: 'Subgraph',
@@ -98,10 +99,7 @@ const TABLE = {
     subject: 'the comparison',
     menuLabel: 'Comparison',
     title: 'The comparison',
-    ...reportOf(COMPARISON_REPORT, (problem, { outcome }) => ({
-      ...problem,
-      comparison: { outcome, models: outcome.models },
-    })),
+    ...reportOf(COMPARISON_REPORT, (problem, { outcome }) => ({ ...problem, outcome })),
   },
   certificate: {
     subject: 'the certificate',
@@ -111,10 +109,7 @@ const TABLE = {
     write: ({ engine, loaded, source, outcome }, path) =>
       engine.run('writeCertificate', [loaded, source.reading, outcome, path]),
   },
-} satisfies Record<string, Output>
-
-export type OutputKind = keyof typeof TABLE
-export const OUTPUTS: Record<OutputKind, Output> = TABLE
+}
 
 const REPORTS: Record<QuestionKind, OutputKind[]> = {
   solve: ['report'],

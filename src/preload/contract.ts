@@ -3,7 +3,7 @@
 import type { Verification } from '../certificate/verification'
 import type { GraphSummary } from '../graph/graph'
 import type { Expansion, Picture, PictureVertex } from '../graph/picture'
-import type { OutputKind } from '../output/outputs'
+import type { OutputKind } from '../output/output-kind'
 import type { AnswerProgress } from '../question/answer'
 import type { Question } from '../question/question'
 import type { Preview } from '../read/preview'

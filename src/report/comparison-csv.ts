@@ -3,8 +3,8 @@ import { PAPER_NAMES } from './models'
 import type { ComparisonInput } from './report-input'
 
 /** A row for each model. */
-export function comparisonCsv({ fileName, sha256, comparison }: ComparisonInput): string {
-  const { run } = comparison.outcome
+export function comparisonCsv({ fileName, sha256, outcome }: ComparisonInput): string {
+  const { run, models } = outcome
   return csvTable(
     {
       model: ({ name }) => name,
@@ -22,6 +22,6 @@ export function comparisonCsv({ fileName, sha256, comparison }: ComparisonInput)
       input: () => fileName,
       input_sha256: () => sha256,
     },
-    comparison.models,
+    models,
   )
 }

@@ -72,7 +72,7 @@ export function comparisonResult({ run, models }: Outcome): ComparisonResult {
 export function comparisonJson(input: ComparisonInput): string {
   return versioned({
     ...provenance(input, { ...input.settings, relaxation: undefined }),
-    ...comparisonResult(input.comparison.outcome),
+    ...comparisonResult(input.outcome),
   })
 }
 

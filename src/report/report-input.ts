@@ -1,7 +1,7 @@
 import type { GraphSummary } from '../graph/graph'
 import type { Origin } from '../read/origin'
 import type { Member, Picture } from '../graph/picture'
-import type { Comparison, Outcome, Run } from '../solver/run'
+import type { Outcome, Run } from '../solver/run'
 import type { SolveSettings } from '../solver/settings'
 
 export interface Source extends Origin {
@@ -20,7 +20,7 @@ export interface ReportInput extends Problem {
 }
 
 export interface ComparisonInput extends Problem {
-  comparison: Comparison
+  outcome: Outcome
 }
 
 export interface SweepInput extends Problem {

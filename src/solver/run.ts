@@ -98,18 +98,10 @@ export interface Outcome {
   members: Int32Array
   /** A point for each improvement, and one for the end. */
   timeline: TimelinePoint[]
-  /** The relaxation, and the models that share its solve. */
+  /** The relaxation, and the models that share its solve. In a comparison, all that have a bound. */
   models: ModelResult[]
   /** Null if no relaxation ran to an end. */
   memberships: Memberships | null
   /** For the certificate. It can be as large as the graph. */
   evidence: Evidence
-}
-
-/** Every model on one graph and k. */
-export interface Comparison {
-  /** From the tightest model to the loosest. One that proved nothing before the end is left out. */
-  models: ModelResult[]
-  /** The best subgraph and the least bound of all the solves. */
-  outcome: Outcome
 }

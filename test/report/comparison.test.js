@@ -24,7 +24,7 @@ function comparisonInput(weight, results, conditions) {
       notes: [],
     },
     settings: { ...DEFAULT_SETTINGS, k: 5 },
-    comparison: { models: results, outcome: { run } },
+    outcome: { run, models: results },
   }
 }
 

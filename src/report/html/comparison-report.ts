@@ -19,9 +19,8 @@ import { dataTable } from './table'
 
 /** A comparison of the relaxations as a self-contained HTML document. */
 export function comparisonReport(input: ComparisonInput): string {
-  const { fileName, reading, summary, settings, comparison } = input
-  const { models } = comparison
-  const { run } = comparison.outcome
+  const { fileName, reading, summary, settings } = input
+  const { run, models } = input.outcome
   const title = `The relaxations compared for k = ${formatCount(run.k)}`
 
   return page('Comparison of relaxations', fileName, title, [
@@ -29,7 +28,7 @@ export function comparisonReport(input: ComparisonInput): string {
     conditionsSection(run),
     longSection('Bounds and times', [
       models.length > 0 && comparisonFigure(models, run.subgraph.weight),
-      dataTable(comparisonTable(comparison, summary.vertices)),
+      dataTable(comparisonTable(models, run.subgraph.weight, run, summary.vertices)),
       run.upperBound < Math.min(...models.map(({ bound }) => bound)) && ROUNDING,
       noteList('Notes on the run', run.notes),
     ]),

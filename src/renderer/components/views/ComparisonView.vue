@@ -2,9 +2,8 @@
 import { computed, useTemplateRef } from 'vue'
 import { comparisonTable } from '../../../report/comparison-table'
 import { formatCount } from '../../../report/figures'
-import type { Comparison } from '../../../solver/run'
 import { modelsOf } from '../../runs/run-figures'
-import { isLive, sizeOf, type WatchedRun } from '../../runs/watched-run'
+import { isLive, resultOf, sizeOf, type WatchedRun } from '../../runs/watched-run'
 import { useFigure } from '../../stores/images'
 import { useWorkspace } from '../../stores/workspace'
 import ComparisonChart from '../charts/ComparisonChart.vue'
@@ -22,12 +21,8 @@ const weight = computed(
 )
 
 const table = computed(() => {
-  const { state } = props.run
-  const { include = [], exclude = [] } = state.status === 'finished' ? state.result : {}
-  // Of the outcome, which stays in the main process, the table reads only this.
-  const outcome = { run: { include, exclude, subgraph: { weight: weight.value } } }
-  const comparison = { models: models.value, outcome } as Comparison
-  const made = comparisonTable(comparison, workspace.vertices)
+  const conditions = resultOf(props.run) ?? { include: [], exclude: [] }
+  const made = comparisonTable(models.value, weight.value, conditions, workspace.vertices)
   return isLive(props.run) ? { ...made, notes: ['* Not converged yet. The bound holds.'] } : made
 })
 </script>
