@@ -43,12 +43,12 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('the pack
     expect(noticed('main')).toEqual(expect.arrayContaining(whole))
 
     // `vue` only passes on what its parts export.
-    const inPage = importedPackages('src/renderer').map((name) =>
-      name === 'vue' ? '@vue/runtime-dom' : name,
-    )
+    const inPage = ['src/renderer', 'src/drawing']
+      .flatMap((room) => importedPackages(room))
+      .map((name) => (name === 'vue' ? '@vue/runtime-dom' : name))
     expect(inPage).toContain('d3-force')
     expect(noticed('renderer')).toEqual(
-      expect.arrayContaining([...inPage, 'cose-base', 'layout-base']),
+      expect.arrayContaining([...inPage, 'd3-quadtree', 'd3-timer']),
     )
     expect(readdirSync(folder)).toEqual(
       expect.arrayContaining(['LICENSE.electron.txt', 'LICENSES.chromium.html']),
