@@ -12,6 +12,8 @@ prepareSystem(await prepareElectron())
 if (!hasDisplay()) {
   const screen = ['--auto-servernum', '--server-args=-screen 0 2880x1920x24']
   handOver('xvfb-run', [...screen, process.execPath, process.argv[1]])
+  // The copy under Xvfb takes the pictures, and this one ends with it.
+  await new Promise(() => {})
 }
 
 // It needs the packages, which may only just have been installed.
