@@ -6,13 +6,22 @@ import typescript from 'typescript-eslint'
 
 const folders = (...names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,
-  message: 'Imports point one way: main, cli, library → engine, report → solver → graph.',
+  message:
+    'Imports point one way: main, cli, library → engine, report → solver, read, write → graph.',
 })
 const electron = { regex: '^electron$', message: 'Only main and preload may use Electron.' }
 const node = { regex: '^node:', message: 'This code does no I/O.' }
+/** The part of `report` that writes files. The rest is words and figures, which the window shares. */
+const REPORT_FILES = '(html/.*|reports|json-report|(.*-)?csv)'
+const PURE_HELPERS = [
+  `report/(?!${REPORT_FILES}$).*`,
+  'question/.*',
+  'solver/settings',
+  'graph/input-error',
+  'read/(reading-options|format-table)',
+]
 const onlyPureHelpers = {
-  regex:
-    '^(\\.\\./)+(?!report/(wording|proof-wording|figures|sweep-figures|sweep-wording|visible-text|facts|models|paper-tables|paper-findings|comparison-table)$|solver/settings$|question/(question|sizes)$|graph/input-error$|read/(reading-options|format-table)$)(graph|system|escaping|read|write|solver|question|output|engine|report|project|library|main|cli)/',
+  regex: `^(\\.\\./)+(?!(${PURE_HELPERS.join('|')})$)(graph|system|escaping|read|write|solver|certificate|question|output|engine|report|project|library|main|cli)/`,
   allowTypeImports: true,
   message: 'The renderer imports only types and pure helpers.',
 }
@@ -40,6 +49,16 @@ const pageLayer = (name, ...above) =>
     message: 'Components and wiring use stores, and stores use the plain modules.',
   })
 const front = ['output', 'main', 'cli', 'library', 'preload', 'renderer']
+const aboveFiles = [
+  'solver',
+  'certificate',
+  'question',
+  'engine',
+  'drawing',
+  'report',
+  'project',
+  ...front,
+]
 
 export default typescript.config(
   { ignores: ['dist', 'out', 'test-results', '**/*.generated.ts'] },
@@ -58,9 +77,13 @@ export default typescript.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  layer('{graph,escaping}', folders('system', 'read', 'write', ...aboveFiles), electron, node),
+  layer('system', folders('read', 'write', ...aboveFiles), electron),
+  layer('read', folders('write', ...aboveFiles), electron),
+  layer('write', folders(...aboveFiles), electron),
   layer(
-    '{graph,system,escaping,read,write}',
-    folders('solver', 'certificate', 'question', 'engine', 'report', 'project', ...front),
+    'read/{bytes,text,listing,table,markup}',
+    folders('formats', 'write', ...aboveFiles),
     electron,
   ),
   layer(
@@ -80,6 +103,13 @@ export default typescript.config(
   layer('project', folders('engine', 'report', ...front), electron),
   layer('engine', folders('report', ...front), electron),
   layer('report', folders('engine', ...front), electron),
+  {
+    ...layer('report', folders('system', 'write', 'engine', ...front), electron, node, {
+      regex: `^\\./${REPORT_FILES}$`,
+      message: 'The window shares this file, so it must not reach the code that writes reports.',
+    }),
+    ignores: ['src/report/{html/**,reports.ts,json-report.ts,*csv.ts}'],
+  },
   layer(
     'drawing',
     folders('system', 'read', 'write', 'output', 'certificate', 'engine', 'project', ...front),
