@@ -1,5 +1,5 @@
 // Large graphs at the default settings: real networks, and generated ones with a planted group.
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs'
+import { appendFileSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { pairsOf, seededRandom } from '../scripts/lib/random-graphs.js'
 import { sharedData, sharedTable } from '../test/support/shared.js'
 import { printRow, runThicket, verdict, wrong } from './measuring.js'
@@ -8,8 +8,9 @@ const NETWORKS = sharedTable('large.tsv')
 const GROUP = 60
 const results = []
 
-function network({ graph, k, best_known, frank_wolfe, load_bound, core_bound }, name) {
-  const { result } = runThicket('solve', sharedData(`graphs/${graph}`), '-k', k, '--unweighted')
+function network({ graph, k, best_known, frank_wolfe, load_bound, core_bound }, name, file) {
+  const path = sharedData(`graphs/${graph}`)
+  const { result } = runThicket('solve', path, '-k', k, '--unweighted', '--certificate', file)
   const { subgraph, upperBound, status, relaxation, seconds } = result
   const { weight } = subgraph
   const faults = [
@@ -22,9 +23,22 @@ function network({ graph, k, best_known, frank_wolfe, load_bound, core_bound }, 
   const ratio = weight / upperBound
   const order = relaxation && `order ${relaxation.order}`
   const remarks = [`${weight}/${upperBound} = ${ratio.toFixed(4)}`, status, order, ...faults]
+  const certificate = measureCertificate(path, file, seconds)
+  remarks.push(certificate.remark)
   printRow(name, '', seconds, remarks.filter(Boolean).join('; '))
-  if (results.push({ ratio, status, reached: weight >= best_known }) === NETWORKS.length)
+  if (
+    results.push({ ratio, status, reached: weight >= best_known, certificate }) === NETWORKS.length
+  )
     summarise()
+}
+
+/** The time is the whole command's, with reading the graph. A certificate that fails ends the benchmark. */
+function measureCertificate(graphFile, file, solveSeconds) {
+  const megabytes = statSync(file).size / 1e6
+  const { seconds } = runThicket('verify', graphFile, file)
+  const isQuick = seconds <= Math.max(solveSeconds / 2, 5)
+  const remark = `certificate ${megabytes.toFixed(1)} MB, verified in ${seconds.toFixed(1)} s`
+  return { megabytes, isQuick, remark }
 }
 
 function summarise() {
@@ -32,11 +46,15 @@ function summarise() {
   const median = (ratios[(ratios.length - 1) >> 1] + ratios[ratios.length >> 1]) / 2
   const reached = results.filter((result) => result.reached).length
   const optimal = results.filter(({ status }) => status === 'optimal').length
+  const largest = Math.max(...results.map(({ certificate }) => certificate.megabytes))
+  const quick = results.filter(({ certificate }) => certificate.isQuick).length
   const remarks = [
     `best known reached on ${reached} of ${ratios.length}${verdict('95%', reached >= 0.95 * ratios.length)}`,
     `median ratio ${median.toFixed(4)}${verdict(0.995, median >= 0.995)}`,
     `least ratio ${ratios[0].toFixed(4)}${verdict(0.9, ratios[0] >= 0.9)}`,
     `proved optimal on ${optimal}${verdict('two thirds', 3 * optimal >= 2 * ratios.length)}`,
+    `largest certificate ${largest.toFixed(1)} MB${verdict('25 MB', largest <= 25)}`,
+    `verified in half the solve's time or 5 s on ${quick}${verdict('all', quick === ratios.length)}`,
   ]
   for (const remark of remarks) printRow('networks', '', '', remark)
 }
@@ -81,7 +99,7 @@ export const LARGE_CASES = [
   }),
   ...NETWORKS.map((row) => {
     const name = `network ${row.graph.split('.')[0]} ${row.k}`
-    return { name, run: () => network(row, name) }
+    return { name, run: (file) => network(row, name, file) }
   }),
 ]
 if (NETWORKS.length === 0) {

@@ -1,38 +1,45 @@
 import * as v from 'valibot'
 import { READING_SCHEMAS } from '../read/reading-schema'
+import { unpack, type Unread } from './packing'
 
 // The certificate file, as docs/certificates.md describes it.
 
 export const FORMAT = 'thicket-certificate'
 export const VERSION = 2
 
-/** Base64 of the numbers, each with its lowest byte first. */
-export function encodeNumbers(values: Float64Array | Uint16Array): string {
-  const bytes = Buffer.allocUnsafe(values.byteLength)
-  if (values instanceof Uint16Array)
-    values.forEach((value, index) => bytes.writeUInt16LE(value, 2 * index))
-  else values.forEach((value, index) => bytes.writeDoubleLE(value, 8 * index))
-  return bytes.toString('base64')
+export const CUT_BYTES = 8
+/** A cap for each ordered pair, and ample others. */
+export const mostCuts = (order: number): number => order * (order + 100)
+
+const NUMBER_TYPES = { 1: Uint8Array, 2: Uint16Array, 4: Uint32Array, 8: Float64Array }
+type Width = keyof typeof NUMBER_TYPES
+export type Numbers = InstanceType<(typeof NUMBER_TYPES)[Width]>
+
+/** Packed records or, as in version 1, plain base64 of 8-byte ones. Every platform of ours is little-endian. */
+function records<Values>(
+  widths: Width[],
+  view: (bytes: ArrayBuffer, width: Width) => Values,
+): v.GenericSchema<unknown, Unread<Values>> {
+  const plain = v.pipe(
+    v.string(),
+    v.transform((text) => new Uint8Array(Buffer.from(text, 'base64'))),
+    v.check((bytes) => bytes.length % 8 === 0),
+    v.transform(({ length, buffer }) => ({ length: length / 8, read: () => view(buffer, 8) })),
+  )
+  const packed = v.pipe(
+    v.object({
+      count: v.pipe(v.number(), v.safeInteger(), v.minValue(0)),
+      width: v.picklist(widths),
+      deflated: v.string(),
+    }),
+    v.transform((list) => ({ length: list.count, read: () => view(unpack(list), list.width) })),
+  )
+  return v.lazy((value) => (typeof value === 'string' ? plain : packed))
 }
 
-/** A double takes 8 bytes, and so does a cut. */
-const octets = v.pipe(
-  v.string(),
-  v.transform((text) => Buffer.from(text, 'base64')),
-  v.check((bytes) => bytes.length % 8 === 0, 'Expected whole 8-byte numbers'),
-)
-const doubles = v.pipe(
-  octets,
-  v.transform((bytes): Float64Array =>
-    new Float64Array(bytes.length / 8).map((_, index) => bytes.readDoubleLE(8 * index)),
-  ),
-)
-const cutList = v.pipe(
-  octets,
-  v.transform((bytes): Uint16Array =>
-    new Uint16Array(bytes.length / 2).map((_, index) => bytes.readUInt16LE(2 * index)),
-  ),
-)
+const doubles = records([8], (bytes) => new Float64Array(bytes))
+const numbers = records<Numbers>([1, 2, 4, 8], (bytes, width) => new NUMBER_TYPES[width](bytes))
+const cutList = records([CUT_BYTES], (bytes) => new Uint16Array(bytes))
 const number = v.pipe(v.number(), v.finite())
 const names = v.array(v.string())
 
@@ -41,7 +48,8 @@ const rowFormDual = v.object({
   form: v.literal('rows'),
   level: number,
   mu: doubles,
-  slack: v.nullable(doubles),
+  slack: v.nullable(numbers),
+  step: v.optional(number, 1),
   cuts: v.optional(cuts),
 })
 const dual = v.variant('form', [
@@ -101,3 +109,13 @@ export type CertifiedStep = v.InferOutput<typeof step>
 export type CertifiedCuts = v.InferOutput<typeof cuts>
 export type CertifiedRowFormDual = v.InferOutput<typeof rowFormDual>
 export type CertifiedDual = v.InferOutput<typeof dual>
+export type CertifiedShares = v.InferOutput<typeof doubles>
+
+export const orderOf = (dual: CertifiedDual): number =>
+  (dual.form === 'rows' ? dual.mu : dual.u).length
+
+/** All the duals in a part of a certificate. */
+export function dualsIn(part: unknown): CertifiedDual[] {
+  if (part === null || typeof part !== 'object') return []
+  return 'form' in part ? [part as CertifiedDual] : Object.values(part).flatMap(dualsIn)
+}

@@ -13,18 +13,28 @@ import { readGraph } from '../read/read-graph'
 import { DEFAULT_READING } from '../read/reading-options'
 import { certificateSchema, FORMAT, VERSION, type Certificate } from './format'
 import { checkingBytes, READING_BYTES_PER_BYTE } from './memory-needs'
+import { DamagedPacking } from './packing'
 import type { Verification } from './verification'
+import { withProgress } from './verifier/progress'
 import { verify } from './verifier/verify'
 
+/** `onProgress` gets the share of the proof that is checked, once the graph is read. */
 export async function verifyFiles(
   graphPath: string,
   certificatePath: string,
+  onProgress: (fraction: number) => void = () => {},
 ): Promise<Verification> {
   const certificate = parseCertificate(await readText(certificatePath), certificatePath)
   const { reading } = certificate
   const loaded = await readGraph(graphPath, reading)
   demandMemory(checkingBytes(certificate, loaded.graph), 'check this certificate')
-  const verification = verify(loaded, certificate)
+  let verification: Verification
+  try {
+    verification = withProgress(certificate, onProgress, () => verify(loaded, certificate))
+  } catch (error) {
+    if (!(error instanceof DamagedPacking)) throw error
+    throw noCertificate(certificatePath, 'a packed list of numbers is damaged')
+  }
   const chosen = Object.entries(reading).filter(
     ([name, value]) => value !== undefined && value !== false && value !== DEFAULT_READING[name],
   )

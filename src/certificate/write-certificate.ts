@@ -5,19 +5,19 @@ import { demandMemory } from '../system/memory-limits'
 import type { ReadingOptions } from '../read/reading-options'
 import { writeFileAtomically } from '../system/atomic-file'
 import type { Outcome } from '../solver/run'
-import { encodeNumbers, FORMAT, VERSION } from './format'
+import { CUT_BYTES, FORMAT, VERSION } from './format'
 import { graphHash } from './graph-hash'
+import { pack } from './packing'
 
 /** A verifier reads the file as one string, and a string's length is limited. */
 const ROOM = 0.9 * constants.MAX_STRING_LENGTH
+/** The first bound alone proves the claim, so a second with more numbers than this is not worth its check. */
+const MOST_SECOND_NUMBERS = 1e6
 
-const isEncoded = (value: unknown): value is Float64Array | Uint16Array =>
-  value instanceof Float64Array || value instanceof Uint16Array
-
-function encodedLength(value: unknown): number {
-  if (ArrayBuffer.isView(value)) return isEncoded(value) ? (4 / 3) * value.byteLength : 0
+function countNumbers(value: unknown): number {
+  if (ArrayBuffer.isView(value)) return (value as Float64Array).length
   const parts: unknown[] = Object.values(value !== null && typeof value === 'object' ? value : {})
-  return parts.reduce((sum: number, part) => sum + encodedLength(part), 0)
+  return parts.reduce((sum: number, part) => sum + countNumbers(part), 0)
 }
 
 export function certificateText(
@@ -30,20 +30,29 @@ export function certificateText(
   const { vertices, edges } = loaded.summary
   const graph = { sha256: graphHash(loaded), vertices, edges }
   const claims = { graph, reading, k, include, exclude, subgraph, upperBound }
-  const [first, second = 0] = evidence.bounds.map(encodedLength)
-  if (first > ROOM) {
-    throw new InputError('The certificate would be larger than its limit of 480 MB.')
-  }
-  // The first bound alone proves the claim.
-  const bounds = first + second > ROOM ? evidence.bounds.slice(0, 1) : evidence.bounds
-  // The numbers as text, the whole text, and its bytes.
-  demandMemory(3 * encodedLength(bounds), 'write the certificate')
-  const encode = (_key: string, value: unknown): unknown => {
+  const bounds = evidence.bounds.filter(
+    (bound, place) => place === 0 || countNumbers(bound) <= MOST_SECOND_NUMBERS,
+  )
+  let length = 0
+  const encode = (key: string, value: unknown): unknown => {
     if (value instanceof Int32Array) return [...value]
-    return isEncoded(value) ? encodeNumbers(value) : value
+    if (!ArrayBuffer.isView(value)) return value
+    const width = key === 'list' ? CUT_BYTES : (value as Float64Array).BYTES_PER_ELEMENT
+    const packed = pack(value, width)
+    length += packed.deflated.length
+    if (length > ROOM) {
+      throw new InputError('The certificate would be larger than its limit of 480 MB.')
+    }
+    return packed
   }
-
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...claims, unit, clip, bounds }, encode, 1)}\n`
+  const file = { format: FORMAT, version: VERSION, ...claims, unit, clip, bounds }
+  // Each field has a line, so that the claims can be read at the top.
+  const lines = Object.entries(file)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => ` "${key}": ${JSON.stringify(value, encode)}`)
+  // The whole text, and its bytes.
+  demandMemory(2 * length, 'write the certificate')
+  return `{\n${lines.join(',\n')}\n}\n`
 }
 
 export async function writeCertificate(

@@ -25,6 +25,8 @@ import { assist, branch, lead, search } from './solve/solve-jobs'
 export const JOBS = {
   load: (send: (fraction: number) => void, path: string, options: ReadingOptions) =>
     readGraph(path, options, send),
+  verify: (send: (fraction: number) => void, graphPath: string, certificatePath: string) =>
+    verifyFiles(graphPath, certificatePath, send),
 
   lead,
   search,
@@ -46,7 +48,6 @@ export const JOBS = {
   writeSubgraph: silent(writeSubgraph),
   writeWholeGraph: silent(writeWholeGraph),
   writeCertificate: silent(writeCertificate),
-  verify: silent(verifyFiles),
   rerunInstance: silent(rerunInstance),
 }
 

@@ -175,7 +175,7 @@ export type PaperState =
   | { status: 'failed'; message: string }
 
 export type CheckResult =
-  | { status: 'checking' }
+  | { status: 'checking'; fraction?: number }
   | { status: 'checked'; verification: Verification }
   | { status: 'no-certificate' | 'failed'; message: string }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { encodeNumbers, VERSION } from '../../src/certificate/format'
-
+import { VERSION } from '../../src/certificate/format'
+import { pack, unpack } from '../../src/certificate/packing'
 import { parseCertificate } from '../../src/certificate/verify-files'
 
 import { graphHash } from '../../src/certificate/graph-hash'
@@ -48,7 +48,8 @@ test('every kind of bound gets a certificate that holds', () => {
   )
 })
 
-const decode = (text) => new Float64Array(Uint8Array.from(Buffer.from(text, 'base64')).buffer)
+const TYPES = { 2: Uint16Array, 4: Uint32Array, 8: Float64Array }
+const decode = (packed) => Float64Array.from(new TYPES[packed.width](unpack(packed)))
 
 /** Ways for a forger to bend the evidence towards a lower bound. */
 const FORGERIES = [
@@ -67,9 +68,10 @@ const FORGERIES = [
       for (const holder of [argument, core, dual, dual?.cuts].filter(Boolean)) {
         for (const key of ['shares', 'mu', 'slack', 'u', 'gamma']) {
           if (!holder[key] || random.next() < 0.5) continue
-          holder[key] = encodeNumbers(decode(holder[key]).map(bend))
+          holder[key] = pack(decode(holder[key]).map(bend), 8)
         }
         if ('level' in holder) holder.level = bend(holder.level)
+        if (holder.step && random.next() < 0.3) holder.step *= 4 * random.normal()
         if (holder.vertices && random.next() < 0.3) holder.vertices.pop()
       }
     }
@@ -131,6 +133,12 @@ describe('a changed certificate', () => {
     ['the bound', (file) => (file.upperBound -= 1e-9), /proves a bound of/],
     ["the relaxation's bound", (file) => (file.bounds[0].bound -= 1e-6), /it proves/],
     ['the level', (file) => (file.bounds[0].argument.dual.level -= 1e-6), /stated level/],
+    ['the step', (file) => (file.bounds[0].argument.dual.step *= -1), /P is not at least 0/],
+    [
+      'the count of a list, before any of it is unpacked',
+      (file) => (file.bounds[0].argument.dual.slack.count = 2 ** 50),
+      /not those of a matrix of order 40/,
+    ],
     ['the arguments, to none', (file) => (file.bounds = []), /no argument/],
     ['include', (file) => file.include.push(outsider), /lacks an included/],
     ['exclude', (file) => file.exclude.push(file.subgraph.vertices[0]), /holds an excluded/],

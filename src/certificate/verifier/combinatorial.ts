@@ -1,4 +1,5 @@
 import type { Graph } from '../../graph/graph'
+import type { CertifiedShares } from '../format'
 import { addUp, exactParts, largest, sumUp, UpperSum } from './arithmetic'
 import { demand } from './refutation'
 
@@ -62,7 +63,13 @@ export function enumeratedBound(graph: Graph, k: number): number {
  * Each vertex's half loop plus its shares of the positive edges that are not inside `core`. A subgraph
  * weighs no more than the loads of its members and its edges inside the core.
  */
-export function loads(graph: Graph, shares: Float64Array, core = new Set<number>()): Float64Array {
+export function loads(
+  graph: Graph,
+  split: CertifiedShares,
+  core = new Set<number>(),
+): Float64Array {
+  demand(split.length <= graph.weights.length / 2, 'it has more shares than edges')
+  const shares = split.read()
   const sums = Array.from(graph.loops, (loop) => new UpperSum().add(loop / 2))
   let edge = 0
   forEachEdge(graph, (u, v, weight) => {

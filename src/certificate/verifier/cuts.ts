@@ -1,4 +1,4 @@
-import type { CertifiedCuts } from '../format'
+import { mostCuts, type CertifiedCuts } from '../format'
 import { UpperSum, type Triangle } from './arithmetic'
 import { demand } from './refutation'
 
@@ -12,9 +12,11 @@ const NONE = 0xffff
  */
 export function subtractCuts(
   matrix: Triangle,
-  { list, gamma }: CertifiedCuts,
+  cuts: CertifiedCuts,
 ): { allowance: number; error: number } {
-  demand(list.length === 4 * gamma.length, 'its cuts do not match their multipliers')
+  demand(cuts.list.length === cuts.gamma.length, 'its cuts do not match their multipliers')
+  demand(cuts.list.length <= mostCuts(matrix.length), 'it has too many cuts')
+  const [list, gamma] = [cuts.list.read(), cuts.gamma.read()]
   const allowance = new UpperSum()
   let results = 0
   const subtract = (u: number, v: number, coefficient: number): void => {
@@ -24,7 +26,7 @@ export function subtractCuts(
     )
   }
   gamma.forEach((value, cut) => {
-    const [kind, i, j, l] = list.subarray(4 * cut, 4 * cut + 4)
+    const [kind, i, j, l] = [list[4 * cut], list[4 * cut + 1], list[4 * cut + 2], list[4 * cut + 3]]
     const exists =
       Math.max(i, j, l === NONE ? 0 : l) < matrix.length && i !== j && i !== l && j !== l
     demand(exists && (kind === APEX || kind === TRIO), 'a cut is no triangle inequality')

@@ -1,7 +1,13 @@
 import type { Graph } from '../../graph/graph'
 import type { CertifiedRowFormDual } from '../format'
 import { addUp, type Triangle } from './arithmetic'
-import { dot, rowFormBound } from './spectral'
+import { dot, PANEL, substitute } from './cholesky'
+import { rowFormBound } from './spectral'
+
+interface Condition {
+  v: number
+  b: number
+}
 
 /**
  * A bound on the subgraphs y that meet any one of the `conditions` y_v = b.
@@ -13,25 +19,25 @@ export function conditionalBound(
   graph: Graph,
   k: number,
   dual: CertifiedRowFormDual,
-  conditions: { v: number; b: number }[],
+  conditions: Condition[],
 ): number {
   const { bound, factor } = rowFormBound(graph, k, dual)
   const n = factor.length
   const roundoff = (n + 8) * Number.EPSILON
-  const frobenius = Math.sqrt(factor.reduce((sum, row) => sum + dot(row, row, row.length), 0))
-  const g = solve(factor, new Float64Array(n).fill(1), 0)
-  const gg = dot(g, g, n)
+  const frobenius = Math.sqrt(factor.reduce((sum, row) => sum + dot(row, row), 0))
+  const g = new Float64Array(n).fill(1)
+  substitute(factor, [g], 0, n)
+  const gg = dot(g, g)
   let least = Infinity
-  for (const { v, b } of conditions) {
-    const h = solve(factor, new Float64Array(n).fill(1, v, v + 1), v)
-    const [gh, hh] = [dot(g, h, n), dot(h, h, n)]
+  for (const { b, h } of withColumns(factor, conditions)) {
+    const [gh, hh] = [dot(g, h), dot(h, h)]
     const [alpha, theta] = [k - (gh / hh) * b, (gg * b - gh * k) / hh]
     const z = g.map((entry, i) => alpha * entry + theta * h[i])
     const size = Math.abs(alpha) * Math.sqrt(gg) + Math.abs(theta) * Math.sqrt(hh)
     const slip =
       roundoff * (Math.sqrt(k) * frobenius * size + Math.abs(alpha * k) + Math.abs(theta))
     const reach = Math.max(Math.abs(alpha * k + theta * b) - slip, 0)
-    const length = Math.sqrt(dot(z, z, n)) + 2 * roundoff * size
+    const length = Math.sqrt(dot(z, z)) + 2 * roundoff * size
     const isInRange = length > 1e-60 && length < 1e60 && Math.min(gg, hh) > 1e-250
     const reduction = (1 - roundoff) * (reach / length) ** 2
     least = Math.min(least, isInRange && reduction < Infinity ? reduction : 0)
@@ -39,13 +45,17 @@ export function conditionalBound(
   return conditions.length === 0 ? -Infinity : addUp(bound, -least)
 }
 
-/** Overwrites c, which is 0 before `first`, with L⁻¹c. */
-function solve(factor: Triangle, c: Float64Array, first: number): Float64Array {
-  for (let i = first; i < c.length; i++) {
-    const row = factor[i]
-    let rest = c[i]
-    for (let j = first; j < i; j++) rest -= row[j] * c[j]
-    c[i] = rest / row[i]
+/** Each condition with h = L⁻¹e_v. */
+function* withColumns(
+  factor: Triangle,
+  conditions: Condition[],
+): Generator<Condition & { h: Float64Array }> {
+  const n = factor.length
+  const ascending = conditions.toSorted((one, other) => one.v - other.v)
+  for (let at = 0; at < ascending.length; at += PANEL) {
+    const panel = ascending.slice(at, at + PANEL)
+    const columns = panel.map(({ v }) => new Float64Array(n).fill(1, v, v + 1))
+    substitute(factor, columns, panel[0].v, n)
+    yield* panel.map((condition, place) => ({ ...condition, h: columns[place] }))
   }
-  return c
 }

@@ -1,6 +1,7 @@
 import type { Graph } from '../../graph/graph'
 import type { CertifiedDual, CertifiedRowFormDual } from '../format'
 import { addUp, sumUp, up, type Triangle } from './arithmetic'
+import { factorise } from './cholesky'
 import { forEachEdge } from './combinatorial'
 import { subtractCuts } from './cuts'
 import { demand } from './refutation'
@@ -31,17 +32,19 @@ export function rowFormBound(
   k: number,
   dual: CertifiedRowFormDual,
 ): { bound: number; factor: Triangle } {
-  const { mu, slack, cuts, level } = dual
+  const { step, cuts, level } = dual
   const a = denseWeights(graph)
   const n = a.length
-  const fits = mu.length === n && (slack === null || slack.length === (n * (n - 1)) / 2)
+  const fits =
+    dual.mu.length === n && (dual.slack === null || dual.slack.length === (n * (n - 1)) / 2)
   demand(fits, `its multipliers are not those of a matrix of order ${n}`)
-  demand(slack === null || slack.every((entry) => entry >= 0), 'an entry of P is not at least 0')
+  const [mu, slack] = [dual.mu.read(), dual.slack?.read()]
   // An entry errs by under 2·EPSILON times the size of its terms; the norm, by the largest row sum.
   const rowSizes = new Float64Array(n)
   a.forEach((row, i) => {
     for (let j = 0; j < i; j++) {
-      const p = slack?.[(i * (i - 1)) / 2 + j] ?? 0
+      const p = slack ? step * slack[(i * (i - 1)) / 2 + j] : 0
+      demand(p >= 0, 'an entry of P is not at least 0')
       const size = Math.abs(row[j]) / 2 + p + Math.abs(mu[i]) + Math.abs(mu[j])
       rowSizes[i] += size
       rowSizes[j] += size
@@ -64,9 +67,10 @@ function signFormBound(
   k: number,
   dual: Extract<CertifiedDual, { form: 'signs' }>,
 ): number {
-  const { u, t, level } = dual
+  const { t, level } = dual
   const n = a.length
-  demand(u.length === n + 1, `its multipliers are not those of a matrix of order ${n + 1}`)
+  demand(dual.u.length === n + 1, `its multipliers are not those of a matrix of order ${n + 1}`)
+  const u = dual.u.read()
   const fullRow = (i: number): number[] => a.map((row, j) => (j > i ? row[i] : a[i][j]) / 8)
   const border = a.map((_, i) => sumUp(fullRow(i)))
   const size = sumUp(a.map((_, i) => sumUp(fullRow(i).map(Math.abs))))
@@ -88,21 +92,9 @@ function signFormBound(
 function eigenvalueCeiling(matrix: Triangle, level: number): number {
   let trace = 0
   matrix.forEach((row, i) => {
-    const diagonal = level - row[i]
-    trace += diagonal
-    for (let j = 0; j < i; j++) row[j] = (-row[j] - dot(row, matrix[j], j)) / matrix[j][j]
-    const pivot = diagonal - dot(row, row, i)
-    demand(
-      pivot > 0 && pivot < Infinity,
-      'its dual matrix is not shown to stay below the stated level',
-    )
-    row[i] = Math.sqrt(pivot)
+    for (let j = 0; j < i; j++) row[j] = -row[j]
+    trace += row[i] = level - row[i]
   })
+  demand(factorise(matrix), 'its dual matrix is not shown to stay below the stated level')
   return addUp(level, (matrix.length + 3) * EPSILON * trace + 1e-290)
-}
-
-export function dot(x: Float64Array, y: Float64Array, length: number): number {
-  let sum = 0
-  for (let index = 0; index < length; index++) sum += x[index] * y[index]
-  return sum
 }

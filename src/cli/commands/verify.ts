@@ -22,7 +22,9 @@ export function addVerifyCommand(program: Command, workerFile: URL): void {
   command.action((file: string, certificate: string, options: { json?: boolean }) =>
     withEngine(workerFile, async ({ engine, signal }) => {
       showProgress('Verifying')
-      const verification = await engine.run('verify', [file, certificate], { signal })
+      const onMessage = (fraction: number): void =>
+        showProgress(`Verifying  ${Math.round(100 * fraction)}%`)
+      const verification = await engine.run('verify', [file, certificate], { signal, onMessage })
       if (!verification.valid) process.exitCode = EXIT_CODES.certificateFails
       if (options.json) printJson(verification)
       else printLines(verdictLines(describeVerification(verification)))

@@ -55,8 +55,14 @@ export class CertificateCheck {
       this.announce()
     }
     report({ status: 'checking' })
+    const onMessage = (fraction: number): void => {
+      if (!signal.aborted) report({ status: 'checking', fraction })
+    }
     try {
-      const verification = await this.engine.run('verify', [graphPath, certificatePath], { signal })
+      const verification = await this.engine.run('verify', [graphPath, certificatePath], {
+        signal,
+        onMessage,
+      })
       if (!signal.aborted) report({ status: 'checked', verification })
     } catch (error) {
       if (!signal.aborted) report(failureOf(error, certificatePath))

@@ -46,6 +46,11 @@ const finding = computed(() => {
         <p v-for="sentence in finding.sentences" :key="sentence">{{ sentence }}</p>
       </div>
     </div>
+    <progress
+      v-if="check.status === 'checking'"
+      :value="check.fraction ?? 0"
+      aria-label="Share checked"
+    />
     <dl>
       <dt>{{ finding.kind === 'no-certificate' ? 'File' : 'Certificate' }}</dt>
       <dd class="selectable">{{ check.certificateName }}</dd>

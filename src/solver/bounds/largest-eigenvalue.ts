@@ -24,10 +24,17 @@ export interface EigenvalueBound {
 }
 
 const MOST_ATTEMPTS = 12
+/** The first level lies this share of the doubt above the estimate. */
+const FIRST_MARGIN = 1 / 8
 /** Up to this order, all eigenvalues cost so little that a hint is not worth its doubt. */
 const LARGEST_EXACT_ORDER = 128
 /** Covers underflow, which adds under n²·2⁻¹⁰⁷⁴ to the error. */
 const UNDERFLOW = 1e-290
+
+/** How far λmax may rise unseen: the first level's margin, or a part of that where λmax is worked out. */
+export function leeway(order: number, { doubt }: EigenvalueHint): number {
+  return (FIRST_MARGIN * doubt) / (order > LARGEST_EXACT_ORDER ? 1 : 4)
+}
 
 /** Tries ever higher levels above an estimate of λmax(M), until one is proved. */
 export function boundLargestEigenvalue(
@@ -38,7 +45,7 @@ export function boundLargestEigenvalue(
   const { order } = eigensolver.space
   const { estimate, doubt } =
     hint && order > LARGEST_EXACT_ORDER ? hint : exactHint(eigensolver, write)
-  let margin = doubt / 8 + 8 * order * Number.EPSILON * Math.abs(estimate)
+  let margin = FIRST_MARGIN * doubt + 8 * order * Number.EPSILON * Math.abs(estimate)
   for (let attempt = 0; attempt < MOST_ATTEMPTS; margin *= 4 * ++attempt) {
     const level = proveEigenvaluesBelow(estimate + margin, eigensolver, write)
     if (level < Infinity) return { level, bound: level + 3 * (level - (estimate + margin)) }

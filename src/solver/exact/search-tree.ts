@@ -202,7 +202,7 @@ function forgetArguments(node: TreeNode): void {
 
 function dualBytes(dual?: Dual): number {
   if (dual?.form !== 'rows') return 0
-  return 8 * (dual.mu.length + (dual.slack?.length ?? 0)) + 16 * (dual.cuts?.gamma.length ?? 0)
+  return dual.mu.byteLength + (dual.slack?.byteLength ?? 0) + 16 * (dual.cuts?.gamma.length ?? 0)
 }
 
 function partBytes({ free, start }: Part): number {

@@ -4,13 +4,17 @@ export interface CutMultipliers {
   gamma: Float64Array
 }
 
+export type Slack = Uint16Array | Uint32Array | Float64Array
+
 /** Multipliers of the row form. Any values give a valid bound; good ones give a tight one. */
 export interface RowFormMultipliers {
   form: 'rows'
   /** μ, for Ye = k·diag Y. */
   mu: Float64Array
-  /** P, for Y ≥ 0: its strict lower triangle, row by row. Null stands for P = 0. */
-  slack: Float64Array | null
+  /** P, for Y ≥ 0: its strict lower triangle, row by row, in steps. Null stands for P = 0. */
+  slack: Slack | null
+  /** A power of two; 1 if it is missing. */
+  step?: number
   cuts?: CutMultipliers
 }
 

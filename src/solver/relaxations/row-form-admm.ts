@@ -1,4 +1,5 @@
 import type { Graph } from '../../graph/graph'
+import { leeway } from '../bounds/largest-eigenvalue'
 import { Eigensolver } from '../kernels/eigensolver'
 import type { RowFormDual, RowFormMultipliers } from '../problem/evidence'
 
@@ -38,6 +39,8 @@ export const LARGEST_SMALL_ORDER = 200
 /** A cut is added only if it is broken by this much, or by this many times the solve's error if that is less. */
 const LEAST_EXCESS = 0.01
 const EXCESS_PER_ERROR = 20
+/** Rounding the multipliers moves λmax by a small part of its norm: P is 0 where the leading eigenvectors are large. */
+const NOISE_PER_LEEWAY = 4
 
 export interface RowFormOptions extends SolverAids {
   nonnegative: boolean
@@ -131,7 +134,7 @@ export class RowFormAdmm implements RelaxationSolver {
   }
 
   prove(): DualBound {
-    const multipliers = readMultipliers(this.iteration)
+    const multipliers = this.multipliers()
     const { bound, level } = proveRowFormBound(
       this.eigensolver,
       this.problem,
@@ -143,7 +146,7 @@ export class RowFormAdmm implements RelaxationSolver {
 
   /** Bounds for each vertex being taken and left out, from the last checkpoint's dual at a higher `level`. */
   proveConditionally(level: number): (ConditionalBounds & { dual: RowFormDual }) | null {
-    const dual = { ...this.unscaled(readMultipliers(this.iteration), 0), level }
+    const dual = { ...this.unscaled(this.multipliers(), 0), level }
     const bounds = conditionalBounds(this.eigensolver, this.problem, dual)
     return bounds && { ...bounds, dual }
   }
@@ -181,12 +184,18 @@ export class RowFormAdmm implements RelaxationSolver {
     this.eigensolver.space.close()
   }
 
+  private multipliers(): RowFormMultipliers {
+    const noise = NOISE_PER_LEEWAY * leeway(this.eigensolver.space.order, this.hint)
+    return readMultipliers(this.iteration, noise)
+  }
+
   private unscaled(multipliers: RowFormMultipliers, level: number): RowFormDual {
     const { scale } = this.problem
-    for (const values of [multipliers.mu, multipliers.slack ?? [], multipliers.cuts?.gamma ?? []]) {
+    const { mu, step, cuts } = multipliers
+    for (const values of [mu, cuts?.gamma ?? []]) {
       for (let at = 0; at < values.length; at++) values[at] *= scale
     }
-    return { ...multipliers, level: scale * level }
+    return { ...multipliers, ...(step && { step: scale * step }), level: scale * level }
   }
 
   private renewCuts(): void {

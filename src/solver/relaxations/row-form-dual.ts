@@ -42,7 +42,7 @@ export function dualValue(k: number, level: number, { cuts }: RowFormMultipliers
 /** Writes M. */
 export function dualWriter(
   { graph, k, scale }: Scaled,
-  { mu, slack, cuts }: RowFormMultipliers,
+  { mu, slack, step = 1, cuts }: RowFormMultipliers,
 ): MatrixWriter {
   const { vertexCount: n, offsets, neighbours, weights, loops } = graph
   return ({ data, stride }: Matrix<Float64Array>): number => {
@@ -50,7 +50,7 @@ export function dualWriter(
     for (let i = 0, pair = 0; i < n; i++) {
       const row = i * stride
       for (let j = 0; j < i; j++, pair++) {
-        const push = slack === null || slack[pair] < 0 ? 0 : slack[pair]
+        const push = slack === null || slack[pair] < 0 ? 0 : step * slack[pair]
         data[row + j] = push - (mu[i] + mu[j]) / 2
         if (push > largestSlack) largestSlack = push
       }
