@@ -72,10 +72,19 @@ const step = v.object({
     v.object({ dual: rowFormDual, taken: v.array(number), left: v.array(number) }),
   ),
   split: v.nullable(number),
+  dominated: v.optional(v.array(number)),
+})
+
+const flight = v.object({
+  from: number,
+  size: number,
+  slope: number,
+  pieces: v.array(v.object({ vertices: v.array(number), steps: v.array(step) })),
 })
 
 const argument = v.variant('kind', [
   search,
+  v.object({ kind: v.literal('ladder'), flights: v.array(flight) }),
   v.object({ kind: v.literal('branching'), core: v.nullable(core), steps: v.array(step) }),
   v.object({ kind: v.picklist(['enumeration', 'heaviest-edges', 'degrees']) }),
   v.object({ kind: v.literal('loads'), shares: doubles }),
@@ -105,6 +114,7 @@ export const certificateSchema = v.object({
 export type Certificate = v.InferOutput<typeof certificateSchema>
 export type CertifiedArgument = v.InferOutput<typeof argument>
 export type CertifiedCore = v.InferOutput<typeof core>
+export type CertifiedFlight = v.InferOutput<typeof flight>
 export type CertifiedStep = v.InferOutput<typeof step>
 export type CertifiedCuts = v.InferOutput<typeof cuts>
 export type CertifiedRowFormDual = v.InferOutput<typeof rowFormDual>

@@ -6,7 +6,7 @@ import { largestIndices } from '../../src/graph/selection'
 import { Border } from '../../src/solver/bounds/border'
 import { CoreCut } from '../../src/solver/bounds/core'
 import { degreeBound, heaviestEdgesBound } from '../../src/solver/bounds/counting'
-import { fringeOf } from '../../src/solver/bounds/fringe'
+import { fringeOf, peeledLoads } from '../../src/solver/bounds/peeled-loads'
 import {
   boundLargestEigenvalue,
   proveEigenvaluesBelow,
@@ -131,7 +131,8 @@ describe('bounds without a matrix', () => {
         (i, j) => i !== j && random.next() < (i < 40 ? 0.8 : 0.02) && 1 + random.next(),
       ),
     )
-    const fringe = fringeOf(graph, peelingOrder(graph), 30, Infinity)
+    const peeled = peelingOrder(graph)
+    const fringe = fringeOf(peeled, peeledLoads(graph, peeled), 30, Infinity)
     expect(fringe).toHaveLength(260)
     const [whole, inner] = [undefined, fringe].map((left) => {
       const balancer = new LoadBalancer(graph, left)

@@ -7,6 +7,7 @@ import { backtrack } from '../../src/solver/strategy/search-downwards'
 import { generateInstance, PAPER_INSTANCES } from '../../src/solver/paper/instances'
 import { Random } from '../../src/solver/problem/random'
 import { RowFormAdmm } from '../../src/solver/relaxations/row-form-admm'
+import { Ladder } from '../../src/solver/strategy/climb'
 import { certify, check, load, nameOf } from '../support/certifying'
 import { bruteForce, graphOf, randomGraphMatrix, smallMatrices, weightOf } from '../support/graphs'
 import { hasSharedData, sharedData, sharedTable } from '../support/shared'
@@ -135,7 +136,8 @@ test('an exact run agrees with brute force, and its certificate holds', () => {
 test('a core that is too small for the heavy vertices proves more than the loads, and its certificate holds', () => {
   const loaded = load(randomGraphMatrix(150, 0.2, 1))
   forceBranching(1)
-  const file = certify(loaded, { k: 25 }, { largestOrder: 145, patience: 2e4 })
+  vi.spyOn(Ladder.prototype, 'climb').mockReturnValue()
+  const file = certify(loaded, { k: 25 }, { largestOrder: 145, patience: 5e3 })
   expect(check(loaded, file).reason).toBeUndefined()
   expect(file.bounds[0].argument.core.vertices).toHaveLength(120)
   // Each of the 30 outer vertices has a load of about 27 with all its edges, and of 15 when balanced.

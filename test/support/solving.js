@@ -15,14 +15,14 @@ export function solveHere(graph, settings, limits = {}) {
       state.record(event)
       if (event.kind === 'cache') Object.assign(cache, event.part)
       if (treeLimits && event.kind === 'tree') {
-        state.searchTree = new SearchTree(event.instance, event.mayGrow, treeLimits)
+        state.searchTree = new SearchTree(event.plan, treeLimits)
       }
       mostOpen = Math.max(mostOpen, state.searchTree?.size.open ?? 0)
     },
     interrupted: () => ++asked > patience,
     sharedWeight: () => state.weight,
     sharedBound: () => state.upperBound,
-    nextNode: () => state.searchTree.take(state.ceiling),
+    nextNode: () => state.searchTree.take(state.ceiling) ?? state.searchTree.end(state.ceiling) ?? {},
   }
   const request = { graph, settings: { ...DEFAULT_SETTINGS, ...settings }, pinned }
   solve({ ...request, cache: structuredClone(cache) }, monitor, largestOrder)

@@ -58,11 +58,7 @@ export function onCore(problem: Problem, core: CertifiedCore | null): Problem {
   if (core === null) return problem
   const { graph, k } = problem
   const { vertices, shares } = core
-  const ascends = vertices.every((v, i) => Number.isInteger(v) && v > (vertices[i - 1] ?? -1))
-  demand(
-    ascends && !vertices.some((v) => v >= graph.vertexCount),
-    'the core is no ascending list of vertices',
-  )
+  demandVertices(graph, vertices)
   const inCore = new Set(vertices)
   const loops = loads(graph, shares, inCore).map((load) => 2 * load)
   const standIns = largest(
@@ -72,8 +68,14 @@ export function onCore(problem: Problem, core: CertifiedCore | null): Problem {
   return { ...problem, graph: induced({ ...graph, loops }, vertices, [...standIns]) }
 }
 
+export function demandVertices({ vertexCount }: Graph, vertices: number[]): void {
+  const ascends = (v: number, i: number): boolean =>
+    Number.isInteger(v) && v > (vertices[i - 1] ?? -1) && v < vertexCount
+  demand(vertices.every(ascends), 'a core or a piece is no ascending list of vertices')
+}
+
 /** The subgraph on `vertices`, followed by an isolated vertex for each of `moreLoops`. */
-function induced(graph: Graph, vertices: number[], moreLoops: number[]): Graph {
+export function induced(graph: Graph, vertices: number[], moreLoops: number[]): Graph {
   const places = new Int32Array(graph.vertexCount).fill(-1)
   vertices.forEach((v, place) => (places[v] = place))
   const loops = Float64Array.from([...vertices.map((v) => graph.loops[v]), ...moreLoops])

@@ -1,6 +1,7 @@
 import type { CertifiedStep } from '../format'
 import { addUp } from './arithmetic'
 import { enumeratedBound } from './combinatorial'
+import { dominates } from './dominance'
 import { conditionalBound } from './fixing'
 import { restricted, type Problem } from './problem'
 import { demand } from './refutation'
@@ -16,7 +17,7 @@ interface Case {
 export function treeBound(problem: Problem, steps: CertifiedStep[]): number {
   const unproved: Case[] = [{ taken: [], free: [...problem.graph.loops.keys()] }]
   let highest = -Infinity
-  for (const { argument, fixing, split } of steps) {
+  for (const { argument, fixing, split, dominated = [] } of steps) {
     const next = unproved.pop()
     demand(next !== undefined, 'it has more steps than cases')
     let { taken, free } = next
@@ -46,7 +47,14 @@ export function treeBound(problem: Problem, steps: CertifiedStep[]): number {
     else {
       demand(free.includes(split), 'a step splits at a vertex that is not free')
       free = free.filter((vertex) => vertex !== split)
-      unproved.push({ taken, free }, { taken: [...taken, split], free })
+      // A subgraph with one of these and without the split vertex is no heavier than one in the other part.
+      const yields = (u: number): boolean =>
+        free.includes(u) && dominates(problem.graph, { taken, free }, split, u)
+      demand(dominated.every(yields), 'a step drops a vertex that the split one cannot replace')
+      unproved.push(
+        { taken, free: free.filter((u) => !dominated.includes(u)) },
+        { taken: [...taken, split], free },
+      )
     }
   }
   demand(unproved.length === 0, 'a case has no bound')

@@ -11,6 +11,7 @@ import {
   loads,
 } from './combinatorial'
 import { isOnGrid, roundDown } from './grid'
+import { ladderBound } from './ladder'
 import { clipped, onCore, restricted, type Problem } from './problem'
 import { demand, Refutation } from './refutation'
 import { searchedBound } from './search'
@@ -132,6 +133,7 @@ function leastBound(problem: Problem, { bounds }: Certificate): number {
 }
 
 function provenBy(problem: Problem, argument: CertifiedArgument): number {
+  if (argument.kind === 'ladder') return ladderBound(problem, argument.flights)
   if (argument.kind === 'branching')
     return treeBound(onCore(problem, argument.core), argument.steps)
   return addUp(withoutConstant(problem, argument), problem.constant)
@@ -139,7 +141,7 @@ function provenBy(problem: Problem, argument: CertifiedArgument): number {
 
 function withoutConstant(
   problem: Problem,
-  argument: Exclude<CertifiedArgument, { kind: 'branching' }>,
+  argument: Exclude<CertifiedArgument, { kind: 'branching' | 'ladder' }>,
 ): number {
   const { graph, k } = problem
   switch (argument.kind) {

@@ -139,7 +139,7 @@ export class LiveSolve {
     const { searchTree: tree, grid } = this.state
     if (!tree?.splitOrder || tree === this.sharedTree) return
     this.sharedTree = tree
-    const work = { instance: tree.instance, grid }
+    const work = { plan: tree.plan, grid }
     this.workers.call(
       (thread) =>
         this.asWorker({ tree }, (control) =>

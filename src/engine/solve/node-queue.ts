@@ -1,5 +1,5 @@
 import type { MessagePort } from 'node:worker_threads'
-import type { OpenNode } from '../../solver/exact/nodes'
+import type { OpenNode, TreeEnd } from '../../solver/exact/nodes'
 import type { SearchTree } from '../../solver/exact/search-tree'
 import type { SolveState } from '../../solver/strategy/solve-state'
 import type { Signals } from './signals'
@@ -37,19 +37,18 @@ export class NodeQueue {
   }
 
   serve(): void {
-    const { searchTree, ceiling, isOptimal } = this.state
+    const { searchTree: tree, ceiling, isOptimal } = this.state
     for (const worker of this.idle) {
-      const isCurrent =
-        searchTree !== null && (worker.tree ?? searchTree) === searchTree && !isOptimal
-      const open = isCurrent ? searchTree.take(ceiling) : null
-      if (open || !isCurrent || searchTree.isOver(ceiling)) this.answer(worker, open)
+      const isCurrent = tree !== null && (worker.tree ?? tree) === tree && !isOptimal
+      const next = isCurrent ? (tree.take(ceiling, !!worker.tree) ?? tree.end(ceiling)) : {}
+      if (next) this.answer(worker, next)
     }
   }
 
-  private answer(worker: NodeWorker, open: OpenNode | null): void {
+  private answer(worker: NodeWorker, next: OpenNode | TreeEnd): void {
     this.idle.delete(worker)
-    worker.nodeId = open?.id
-    worker.port?.postMessage(open)
+    worker.nodeId = 'id' in next ? next.id : undefined
+    worker.port?.postMessage(next)
     this.signals.ring()
   }
 }

@@ -1,6 +1,6 @@
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads'
 import type { LoadedGraph } from '../../graph/graph'
-import type { OpenNode } from '../../solver/exact/nodes'
+import type { OpenNode, TreeEnd } from '../../solver/exact/nodes'
 import type { Heap } from '../../solver/kernels/heap'
 import { TaskGroup, type GroupHandle, type Helpers } from '../../solver/kernels/task-group'
 import { restrictionOf } from '../../solver/problem/pins'
@@ -97,14 +97,14 @@ function largeBuffers(event: SolveEvent): ArrayBuffer[] {
 }
 
 /** Asks the owner's `NodeQueue`. The thread has no event loop meanwhile, so it waits for the bell. */
-function nodeSource(send: Send, signals: Signals): () => OpenNode | null {
+function nodeSource(send: Send, signals: Signals): () => OpenNode | TreeEnd {
   let channel: MessageChannel | undefined
   return () => {
     const isFirst = channel === undefined
     const { port1: inbox, port2: port } = (channel ??= new MessageChannel())
     if (isFirst) send({ kind: 'idle', port }, [port])
     else send({ kind: 'idle' })
-    return signals.await(() => receiveMessageOnPort(inbox))?.message ?? null
+    return signals.await(() => receiveMessageOnPort(inbox))?.message ?? {}
   }
 }
 

@@ -9,6 +9,8 @@ import { loadsOf, type Split } from './loads'
 export interface Instance extends Problem {
   /** Null for the whole graph. Else the core's vertices come first in `graph`, then the stand-ins. */
   core: Core | null
+  /** Only in a flight of the ladder, whose bound holds for some subgraphs: its vertices before the stand-ins. */
+  piece?: Int32Array
 }
 
 /**

@@ -1,9 +1,9 @@
 import { degree, type Graph } from '../../graph/graph'
 import { nthLargest } from '../../graph/selection'
-import { roundUp, sumOfLargest, sumUp } from '../problem/upward'
+import { sumOfLargest, sumUp } from '../problem/upward'
 
-/** A k-subgraph holds at most k(k−1)/2 edges and k loops: take the heaviest of each. */
-export function heaviestEdgesBound(graph: Graph, k: number): number {
+/** A subgraph of size j holds at most j(j−1)/2 edges and j loops: take the heaviest of each, for each j up to k. */
+export function heaviestEdgesBounds(graph: Graph, k: number): Float64Array {
   const { vertexCount, offsets, neighbours, weights } = graph
   const positive = new Float64Array(neighbours.length / 2)
   let count = 0
@@ -12,9 +12,30 @@ export function heaviestEdgesBound(graph: Graph, k: number): number {
       if (weights[at] > 0) positive[count++] = weights[at]
     }
   }
-  const edges = sumOfLargest(positive.subarray(0, count), (k * (k - 1)) / 2)
-  return roundUp(edges + sumOfLargest(graph.loops, k) / 2)
+  const edges = ascendingLargest(positive.subarray(0, count), (k * (k - 1)) / 2)
+  const loops = ascendingLargest(graph.loops.slice(), k)
+  const bounds = new Float64Array(k + 1)
+  for (let size = 1, taken = 0, sum = 0, magnitudes = 0; size <= k; size++) {
+    const loop = loops[k - size] / 2
+    let added = 0
+    for (; taken < Math.min((size * (size - 1)) / 2, edges.length); taken++) {
+      added += edges[edges.length - 1 - taken]
+    }
+    sum += added + loop
+    magnitudes += added + Math.abs(loop)
+    bounds[size] = sumUp(sum, magnitudes, taken + 2 * size)
+  }
+  return bounds
 }
+
+/** Reorders the values. */
+function ascendingLargest(values: Float64Array, count: number): Float64Array {
+  if (count > 0 && count < values.length) nthLargest(values, count)
+  return values.subarray(Math.max(values.length - count, 0)).sort()
+}
+
+export const heaviestEdgesBound = (graph: Graph, k: number): number =>
+  heaviestEdgesBounds(graph, k)[k]
 
 /** A member adds half its loop and half of each of at most k−1 edges: take the best k members. */
 export function degreeBound(graph: Graph, k: number): number {

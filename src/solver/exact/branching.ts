@@ -1,3 +1,5 @@
+import type { Graph } from '../../graph/graph'
+import { largestIndices } from '../../graph/selection'
 import {
   allVertices,
   membersOf,
@@ -7,12 +9,13 @@ import {
 } from '../problem/problem'
 import type { Branch, DualBound } from '../relaxations/relaxation'
 import type { RowFormAdmm } from '../relaxations/row-form-admm'
+import { Dominance } from './dominance'
 import type { Branching, Part } from './nodes'
 
 /** Raising the dual's bound by this share of the gap makes its matrix definite enough to fix vertices. */
 const RAISE = 0.1
-/** A split at a vertex with about this y gives the smallest trees: leaving it out then costs as much as taking it. */
-const SPLIT_SHARE = 0.75
+/** A smaller y is taken for 0. */
+const NEGLIGIBLE = 0.02
 
 /** The places of a node's free vertices that its dual settles. */
 export type Fixed = NonNullable<Branching['fixing']>
@@ -47,6 +50,7 @@ export const countFixed = (fixed: Fixed | null): number =>
 /** The parts of a node: what `fixed` leaves, and with `splits`, that split at an undecided vertex. */
 export function divide(
   solver: RowFormAdmm,
+  graph: Graph,
   whole: Restriction,
   fixed: Fixed | null,
   splits: boolean,
@@ -64,12 +68,38 @@ export function divide(
 
   if (!splits || free.length === 0) return { fixing, split: null, parts: [partOf({ taken, free })] }
 
-  const y = solver.memberships()
-  const distance = (place: number): number => Math.abs(y[place] - SPLIT_SHARE)
-  const chosen = free.reduce((best, place) => (distance(place) < distance(best) ? place : best))
+  const open = { taken: membersOf(whole, taken), free: free.map(vertexAt) }
+  const dominance = new Dominance(graph, open)
+  const y = new Float64Array(graph.vertexCount)
+  solver.memberships().forEach((share, place) => (y[vertexAt(place)] = share))
+  const split = splitVertex(open.free, y, dominance)
+  const chosen = whole.free.indexOf(split)
+  const dominated = dominance.among(open.free, split)
+  const isDominated = new Set(dominated)
   const rest = free.filter((place) => place !== chosen)
-  const parts = [Int32Array.of(...taken, chosen).sort(), taken].map((held) =>
-    partOf({ taken: held, free: rest, split: chosen }),
-  )
-  return { fixing, split: vertexAt(chosen), parts }
+  const parts = [
+    { taken: Int32Array.of(...taken, chosen).sort(), free: rest },
+    { taken, free: rest.filter((place) => !isDominated.has(vertexAt(place))) },
+  ].map((places) => partOf({ ...places, split: chosen }))
+  return { fixing, split, parts, ...(dominated.length > 0 && { dominated }) }
+}
+
+/**
+ * Taking a vertex moves the solution by 1 − y, and leaving it out by the y of all that go with it. The score
+ * peaks at y = ¾ for a vertex that goes alone, which gives the smallest trees: both parts then gain as much.
+ */
+function splitVertex(free: Int32Array, y: Float64Array, dominance: Dominance): number {
+  const undecided = free.filter((v) => y[v] > NEGLIGIBLE && y[v] < 1 - NEGLIGIBLE)
+  const scores = Float64Array.from(free, (v) => {
+    const gone = y[v] > NEGLIGIBLE ? dominance.among(undecided, v) : new Int32Array()
+    return (
+      Math.min(
+        gone.reduce((sum, u) => sum + y[u], y[v]),
+        1,
+      ) **
+        3 *
+      (1 - y[v])
+    )
+  })
+  return free[largestIndices(scores, 1)[0]]
 }

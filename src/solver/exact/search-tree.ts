@@ -1,8 +1,7 @@
-import type { Instance } from '../bounds/core'
 import type { Dual, ProvedBound, Step } from '../problem/evidence'
 import { allVertices } from '../problem/problem'
 import type { TreeSize } from '../run'
-import type { Branching, NodeBound, NodeReport, OpenNode, Part } from './nodes'
+import type { Branching, NodeBound, NodeReport, OpenNode, Part, TreeEnd, TreePlan } from './nodes'
 
 export interface TreeLimits {
   /** Beyond this, waiting nodes are taken depth first, which adds few more; at twice this, they start cold. */
@@ -23,12 +22,14 @@ interface TreeNode {
   argument: Step['argument']
   fixing: Branching['fixing']
   split: number | null
+  dominated?: Int32Array
   /** The nodes at or below it that are not yet examined. */
   pending: number
 }
 
 interface Waiting {
   node: TreeNode
+  root: number
   part: Part
   /** The least bound of its ancestors. */
   bound: number
@@ -36,56 +37,65 @@ interface Waiting {
 
 /** The nodes of a branch and bound search. At any moment, their bounds prove one for the whole graph. */
 export class SearchTree {
-  private readonly root = newNode(null)
+  private readonly roots: TreeNode[]
   private readonly waiting: Waiting[] = []
   private readonly running = new Map<number, Waiting>()
   private examined = 0
-  private floor = -Infinity
+  private floor?: NodeReport['floor']
   private isOutgrown = false
   private waitingBytes = 0
   private proofBytes = 0
   private lastProof?: ProvedBound
-  /** The order of the first node that was split; 0 until then. */
+  /** The order of the largest node that threads may hold side by side; 0 while there is only one. */
   splitOrder = 0
 
-  /** With `mayGrow`, the search ends as soon as stand-ins keep it from proving the best weight optimal. */
   constructor(
-    readonly instance: Instance,
-    private readonly mayGrow: boolean,
+    readonly plan: TreePlan,
     private readonly limits = LIMITS,
   ) {
-    this.wait({
-      node: this.root,
-      part: { taken: new Int32Array(), free: allVertices(instance.graph) },
-      bound: Infinity,
+    const { instances } = plan
+    this.roots = instances.map(({ graph }, root) => {
+      const node = newNode(null)
+      const part = { taken: new Int32Array(), free: allVertices(graph) }
+      this.wait({ node, root, part, bound: Infinity })
+      if (instances.length > 1) this.splitOrder = Math.max(this.splitOrder, graph.vertexCount)
+      return node
     })
   }
 
   get bound(): number {
-    return this.root.bound
+    const base = this.plan.ladder?.base ?? -Infinity
+    return this.roots.reduce((highest, { bound }) => Math.max(highest, bound), base)
   }
 
   get size(): TreeSize {
     return { nodes: this.examined, open: this.waiting.length + this.running.size }
   }
 
-  /** Whether no node will be handed out any more. */
-  isOver(ceiling: number): boolean {
-    return this.size.open === 0 || this.isOutgrown || (this.mayGrow && this.floor > ceiling)
+  /** Once no node will be handed out any more. */
+  end(ceiling: number): TreeEnd | null {
+    const { floor, plan } = this
+    if (plan.mayGrow && floor && floor.weight > Math.max(ceiling, this.aim))
+      return { witness: floor.witness }
+    return this.size.open === 0 || this.isOutgrown ? {} : null
   }
 
-  /** The most promising node whose bound is above `ceiling`, if one waits. */
-  take(ceiling: number): OpenNode | null {
+  /**
+   * The most promising node whose bound is above `ceiling`, if one waits. Of equals it is the last, and
+   * with `prefersFirst` the first root. So the leader starts at a ladder's foot, and others at its top.
+   */
+  take(ceiling: number, prefersFirst = false): OpenNode | null {
     const { waiting } = this
-    while (waiting.length > 0 && !this.isOver(ceiling)) {
+    while (waiting.length > 0 && !this.end(ceiling)) {
       let place = waiting.length - 1
-      if (this.waitingBytes <= this.limits.waitingBytes) {
+      if (prefersFirst && waiting[0].bound === Infinity) place = 0
+      else if (this.waitingBytes <= this.limits.waitingBytes || waiting[0].bound === Infinity) {
         for (let other = place; other-- > 0;)
           if (waiting[other].bound > waiting[place].bound) place = other
       }
       const [next] = waiting.splice(place, 1)
       this.waitingBytes -= partBytes(next.part)
-      if (next.bound <= ceiling) {
+      if (next.bound <= Math.max(ceiling, this.aim)) {
         this.settle(next.node, -1)
         continue
       }
@@ -93,7 +103,9 @@ export class SearchTree {
       const { taken, free } = next.part
       this.running.set(id, { ...next, part: { taken, free } })
       this.examined++
-      return { ...next.part, id, floor: this.floor, isAlone: this.splitOrder === 0 }
+      const rival = waiting.reduce((highest, { bound }) => Math.max(highest, bound), -Infinity)
+      const floor = Math.max(this.floor?.weight ?? -Infinity, this.aim)
+      return { ...next.part, id, root: next.root, floor, rival, isAlone: this.splitOrder === 0 }
     }
     return null
   }
@@ -104,21 +116,32 @@ export class SearchTree {
     if (held && this.running.delete(id)) this.wait(held)
   }
 
-  record({ id, proved, floor = -Infinity, isOutgrown = false, branching }: NodeReport): void {
+  record({ id, proved, floor, isOutgrown = false, resumeFrom, branching }: NodeReport): void {
     const held = this.running.get(id)
     if (held === undefined) return
     const { node } = held
-    this.floor = Math.max(this.floor, floor)
+    if (floor && floor.weight > (this.floor?.weight ?? -Infinity)) this.floor = floor
     this.isOutgrown ||= isOutgrown
     if (proved && proved.bound < node.own) this.setOwn(node, proved)
+    if (resumeFrom && this.running.delete(id)) {
+      this.examined--
+      this.wait({
+        ...held,
+        part: { ...held.part, start: resumeFrom },
+        bound: Math.min(held.bound, node.own),
+      })
+    }
     if (branching) {
-      const { fixing, split, parts } = branching
+      const { parts, ...division } = branching
+      const { fixing, split } = division
       this.running.delete(id)
-      Object.assign(node, { fixing, split, children: parts.map(() => newNode(node)) })
+      Object.assign(node, { ...division, children: parts.map(() => newNode(node)) })
       this.proofBytes += NODE_BYTES + dualBytes(fixing?.dual)
       if (split !== null) this.splitOrder ||= held.part.free.length
       const bound = Math.min(held.bound, node.own)
-      parts.forEach((part, index) => this.wait({ node: node.children[index], part, bound }))
+      parts.forEach((part, index) =>
+        this.wait({ node: node.children[index], root: held.root, part, bound }),
+      )
     }
     this.settle(node, branching ? branching.parts.length - 1 : 0)
     if (this.proofBytes > this.limits.proofBytes) this.lastProof ??= this.proof()
@@ -128,18 +151,22 @@ export class SearchTree {
   /** Its bound is above the tree's if the proof has outgrown its limit. */
   proof(): ProvedBound {
     if (this.lastProof) return this.lastProof
-    const steps: Step[] = []
-    const stack = [this.root]
-    for (let node; (node = stack.pop());) {
-      const { argument, fixing, split, children } = node
-      if (node.own <= partsBound(node)) steps.push({ argument, fixing: null, split: null })
-      else {
-        const kept = fixing && { dual: fixing.dual, taken: fixing.taken, left: fixing.left }
-        steps.push({ argument: null, fixing: kept, split })
-        stack.push(...children.toReversed())
-      }
+    const { instances, ladder } = this.plan
+    const trees = this.roots.map(stepsOf)
+    if (!ladder) {
+      const argument = { kind: 'branching', core: instances[0].core, steps: trees[0] } as const
+      return { bound: this.bound, argument }
     }
-    return { bound: this.bound, argument: { kind: 'branching', core: this.instance.core, steps } }
+    let next = 0
+    const flights = ladder.flights.map(({ pieces, ...flight }) => ({
+      ...flight,
+      pieces: pieces.map((vertices) => ({ vertices, steps: trees[next++] })),
+    }))
+    return { bound: this.bound, argument: { kind: 'ladder', flights } }
+  }
+
+  private get aim(): number {
+    return this.plan.ladder?.aim ?? -Infinity
   }
 
   private wait(entry: Waiting): void {
@@ -187,6 +214,21 @@ function newNode(parent: TreeNode | null): TreeNode {
     split: null,
     pending: 1,
   }
+}
+
+function stepsOf(root: TreeNode): Step[] {
+  const steps: Step[] = []
+  const stack = [root]
+  for (let node; (node = stack.pop());) {
+    const { argument, fixing, split, dominated, children } = node
+    if (node.own <= partsBound(node)) steps.push({ argument, fixing: null, split: null })
+    else {
+      const kept = fixing && { dual: fixing.dual, taken: fixing.taken, left: fixing.left }
+      steps.push({ argument: null, fixing: kept, split, ...(dominated && { dominated }) })
+      stack.push(...children.toReversed())
+    }
+  }
+  return steps
 }
 
 function partsBound({ children, fixing }: TreeNode): number {

@@ -25,7 +25,7 @@ export function rerunInstance(instance: PaperInstance): InstanceResult {
         interrupted: () => false,
         sharedWeight: () => weight,
         sharedBound: () => Infinity,
-        nextNode: () => null,
+        nextNode: () => ({}),
       },
     )
     weight = Math.max(weight, state.weight)

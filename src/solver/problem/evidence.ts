@@ -65,6 +65,16 @@ export interface Step {
   argument: NodeArgument | null
   fixing: Fixing | null
   split: number | null
+  /** Vertices that the split one can replace without a loss. The part that leaves it out lacks them too. */
+  dominated?: Int32Array
+}
+
+/** The sizes above `from`, up to `size`. Each piece has the tree of its instance. */
+export interface ProvedFlight {
+  from: number
+  size: number
+  slope: number
+  pieces: { vertices: Int32Array; steps: Step[] }[]
 }
 
 /** All that someone needs, beside the graph and k, to prove a bound again. */
@@ -74,6 +84,7 @@ export type Argument =
   | { kind: 'relaxation'; model: string; core: Core | null; dual: Dual }
   | SearchArgument
   | { kind: 'branching'; core: Core | null; steps: Step[] }
+  | { kind: 'ladder'; flights: ProvedFlight[] }
 
 export interface ProvedBound {
   /** Not rounded down to a unit. */

@@ -1,6 +1,6 @@
 import { largestIndices } from '../../graph/selection'
-import { fringeOf } from '../bounds/fringe'
 import { LoadBalancer } from '../bounds/loads'
+import { fringeOf } from '../bounds/peeled-loads'
 import type { Shares } from '../problem/evidence'
 import { sumOfLargest } from '../problem/upward'
 import type { SolveContext } from './solve-context'
@@ -16,7 +16,9 @@ export function balanceLoads(context: SolveContext, shouldEnd: () => boolean): L
   context.report({ kind: 'phase', phase: 'balancing' })
   const { searcher } = context
   const isLarge = graph.neighbours.length / 2 > MOST_EDGES_TO_BALANCE
-  const fringe = isLarge ? fringeOf(graph, searcher.peeling, k, 0.8 * context.bestShare) : undefined
+  const fringe = isLarge
+    ? fringeOf(searcher.peeling, context.peeledLoads, k, 0.8 * context.bestShare)
+    : undefined
   const balancer = new LoadBalancer(graph, fringe)
   const proveBy = (shares: Shares): void =>
     context.prove(sumOfLargest(balancer.loads(), k), { kind: 'loads', shares })

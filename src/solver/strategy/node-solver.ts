@@ -8,9 +8,14 @@ import type { Branching, NodeReport, OpenNode } from '../exact/nodes'
 import { TailingOff } from '../exact/tailing-off'
 import type { NodeArgument } from '../problem/evidence'
 import { freeMagnitude } from '../problem/optimality'
-import { membersOf, restrict, withConstant, type Problem } from '../problem/problem'
+import { allVertices, membersOf, restrict, withConstant, type Problem } from '../problem/problem'
 import { ceilingAbove, roundDown } from '../problem/weight-grid'
-import { hasConverged, type Checkpoint, type DualBound } from '../relaxations/relaxation'
+import {
+  hasConverged,
+  type Checkpoint,
+  type DualBound,
+  type WarmStart,
+} from '../relaxations/relaxation'
 import { LARGEST_SMALL_ORDER, RowFormAdmm } from '../relaxations/row-form-admm'
 import { weightScale } from '../relaxations/scaling'
 import type { ModelResult } from '../run'
@@ -32,13 +37,19 @@ const AMPLE_FIXING = 0.2
 const LEANING = 0.003
 /** A node that has lost weights this much larger than its own starts cold, or it would not see them. */
 const MOST_SCALE_DROP = 1024
+/** A node of this order yields once its gap is below this share of another's. */
+const LEAST_YIELDING_ORDER = 1000
+const YIELDING_SHARE = 0.5
 
 /** The work of one thread on one node: it closes the node, or divides it. */
 export class NodeSolver {
   private readonly problem: Problem
+  /** Whether it is the root of a tree on one instance, whose relaxation is then the run's. */
   private readonly isFirst: boolean
   private bound = Infinity
   private floor: number
+  private witness?: Int32Array
+  private resumeFrom?: WarmStart
   private models: ModelResult[] = []
   private readonly startedAt = performance.now()
 
@@ -49,13 +60,14 @@ export class NodeSolver {
     private readonly mayGrow: boolean,
   ) {
     this.problem = restrict(instance, open)
-    this.isFirst = open.free.length === instance.graph.vertexCount
+    this.isFirst = !instance.piece && open.free.length === instance.graph.vertexCount
     this.floor = open.floor
   }
 
   run(): void {
     const branching = this.closeByCounting() ? CLOSED : this.relax()
-    this.report({ floor: this.floor, branching })
+    const { floor: weight, witness, resumeFrom } = this
+    this.report({ floor: witness && { weight, witness }, resumeFrom, branching })
   }
 
   /** A node with no higher bound is closed. */
@@ -87,7 +99,7 @@ export class NodeSolver {
     return searched !== null && this.prove(searched.bound, searched.argument)
   }
 
-  /** Undefined if the run ends first. */
+  /** Undefined if the run ends first, or if it yields to another node. */
   private relax(): Branching | undefined {
     const { context, problem, open } = this
     const helpers = open.isAlone ? context.helpers : undefined
@@ -142,8 +154,22 @@ export class NodeSolver {
       const fixed = fixVertices(solver, problem, last, this.ceiling)
       const isAmple = countFixed(fixed) >= AMPLE_FIXING * order
 
-      if (isAmple || isHopeless) return divide(solver, open, fixed, !isAmple)
+      if (isAmple || isHopeless) return divide(solver, this.instance.graph, open, fixed, !isAmple)
+      if (this.shouldYield(order)) {
+        this.resumeFrom = solver.warmStart({
+          taken: new Int32Array(),
+          free: allVertices(problem.graph),
+        })
+        return undefined
+      }
     }
+  }
+
+  /** A ladder's bound is that of its worst flight, so no large one may keep a thread while a worse one waits. */
+  private shouldYield(order: number): boolean {
+    const { instance, open, bound, ceiling } = this
+    if (!instance.piece || order < LEAST_YIELDING_ORDER) return false
+    return bound - ceiling < YIELDING_SHARE * (open.rival - ceiling)
   }
 
   private needsLargerCore(solver: RowFormAdmm, isHopeless: boolean): boolean {
@@ -162,16 +188,16 @@ export class NodeSolver {
 
   /** Takes a choice of the free vertices. On a core it may outweigh its real vertices, and raises the floor. */
   private offer(places: Int32Array, improves = false): void {
-    const { graph, constant, core } = this.instance
-    const { searcher } = this.context
+    const { graph, constant, core, piece } = this.instance
+    const { searcher, problem, ceiling } = this.context
     const chosen = membersOf(this.open, places)
-    const members = core
-      ? chosen.filter((v) => v < core.vertices.length).map((v) => core.vertices[v])
-      : chosen
-    if (core) {
-      this.floor = Math.max(this.floor, constant + new SubgraphCutter(graph).weigh(chosen))
-    }
-    if (improves || members.length < chosen.length) searcher.improve(members)
+    const real = piece ?? core?.vertices
+    const members = real ? chosen.filter((v) => v < real.length).map((v) => real[v]) : chosen
+    const weight = real ? constant + new SubgraphCutter(graph).weigh(chosen) : -Infinity
+    if (weight > this.floor) [this.floor, this.witness] = [weight, members]
+    // A lower flight has its own search, and a start from there is a long way from size k.
+    if (chosen.length < problem.k && weight <= ceiling) return
+    if (improves || members.length < problem.k) searcher.improve(members)
     else searcher.offer(members)
   }
 

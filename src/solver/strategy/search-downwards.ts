@@ -64,12 +64,17 @@ export function backtrack(
 }
 
 /** Backtracks over the whole graph under ever lower ceilings. The lowest may take `allowance` of work. */
-export function searchDownwards(context: SolveContext, allowance: number): void {
+export function searchDownwards(
+  context: SolveContext,
+  allowance: number,
+  { isBrief = false } = {},
+): void {
   const { state, problem, searcher } = context
   const top = context.upperBound
   const { k } = problem
   const missingPairs = (k * (k - 1)) / 2 - (context.bestShare * k) / largestMagnitude(problem.graph)
-  const leastWork = missingPairs <= NEAR_CLIQUE.missingPairs ? NEAR_CLIQUE.work : LEAST_WORK
+  const leastWork =
+    !isBrief && missingPairs <= NEAR_CLIQUE.missingPairs ? NEAR_CLIQUE.work : LEAST_WORK
   let isPromising = false
   for (const share of STAGES) {
     if (context.isSettled()) return

@@ -1,5 +1,6 @@
 import type { Graph } from '../../graph/graph'
 import { SubgraphCutter } from '../../graph/subgraph'
+import { peeledLoads } from '../bounds/peeled-loads'
 import type { Helpers } from '../kernels/task-group'
 import type { Argument } from '../problem/evidence'
 import { pinnedProblem } from '../problem/pins'
@@ -45,6 +46,7 @@ export class SolveContext {
   searcher!: Searcher
   private clip = -Infinity
   private isPolishing = false
+  private peeled?: Float64Array
 
   /** `stream` gives each thread of a solve its own random numbers. */
   constructor(
@@ -81,6 +83,11 @@ export class SolveContext {
     this.searcher.improve(this.placesOf(this.state.members))
     this.searcher.explore(patience)
     this.isPolishing = false
+  }
+
+  /** Of the searcher's peeling order. */
+  get peeledLoads(): Float64Array {
+    return (this.peeled ??= peeledLoads(this.problem.graph, this.searcher.peeling))
   }
 
   get isInSweep(): boolean {

@@ -1,5 +1,4 @@
-import type { Instance } from '../bounds/core'
-import type { NodeReport, OpenNode } from '../exact/nodes'
+import type { NodeReport, OpenNode, TreeEnd, TreePlan } from '../exact/nodes'
 import { SearchTree } from '../exact/search-tree'
 import type { Helpers } from '../kernels/task-group'
 import type { Argument, Evidence, ProvedBound } from '../problem/evidence'
@@ -19,7 +18,7 @@ export type SolveEvent =
   /** The model that was asked for comes first. `proved` comes along when its bound has fallen. */
   | { kind: 'relaxation'; models: ModelResult[]; proved?: ProvedBound }
   | { kind: 'memberships'; memberships: Memberships }
-  | { kind: 'tree'; instance: Instance; mayGrow: boolean }
+  | { kind: 'tree'; plan: TreePlan }
   | ({ kind: 'node' } & NodeReport)
   | { kind: 'cache'; part: SweepCache }
   | { kind: 'phase'; phase: Phase }
@@ -34,8 +33,8 @@ export interface Monitor {
   sharedWeight(): number
   /** The least bound that any thread is known to have proved. */
   sharedBound(): number
-  /** Waits for a node of the exact search to examine. Null once that search is over. */
-  nextNode(): OpenNode | null
+  /** Waits for a node of the exact search, or for its end. */
+  nextNode(): OpenNode | TreeEnd
   /** The threads that can share a relaxation's work. */
   helpers?: Helpers
 }
@@ -48,6 +47,7 @@ const PROOFS: Record<Argument['kind'], Proof> = {
   relaxation: 'relaxation',
   search: 'branching',
   branching: 'branching',
+  ladder: 'branching',
 }
 
 /** The best of all events so far. */
@@ -87,7 +87,8 @@ export class SolveState {
       case 'tree':
         this.keepTreeProof()
         this.earlierNodes += this.searchTree?.size.nodes ?? 0
-        this.searchTree = new SearchTree(event.instance, event.mayGrow)
+        this.searchTree = new SearchTree(event.plan)
+        this.lower(roundDown(this.searchTree.bound, this.grid), 'branching')
         break
       case 'node':
         if (this.searchTree) this.recordNode(this.searchTree, event)
@@ -158,7 +159,7 @@ export class SolveState {
     const { models, proved } = report
     if (models && proved?.argument.kind === 'dual') {
       const { dual } = proved.argument
-      const { core } = searchTree.instance
+      const [{ core }] = searchTree.plan.instances
       const argument = { kind: 'relaxation', model: models[0].name, core, dual } as const
       this.recordModels(models, { bound: proved.bound, argument })
     }
