@@ -9,6 +9,8 @@ import { loadsOf, type Split } from './loads'
 export interface Instance extends Problem {
   /** Null for the whole graph. Else the core's vertices come first in `graph`, then the stand-ins. */
   core: Core | null
+  /** Only on a core: how far rounding may have left each half loop from a verifier's. */
+  doubts?: Float64Array
   /** Only in a flight of the ladder, whose bound holds for some subgraphs: its vertices before the stand-ins. */
   piece?: Int32Array
 }
@@ -63,6 +65,14 @@ export class CoreCut {
   instance(): Instance {
     const shares = sharedArray(Float64Array, this.split.shares.length)
     shares.set(this.split.shares)
-    return { ...this.problem, graph: this.graph(), core: { vertices: this.vertices, shares } }
+    const graph = this.graph()
+    // A load is a sum of at most n terms, of which only the half loop can be negative.
+    const { vertexCount, loops } = this.problem.graph
+    const largest = loops.reduce((most, loop) => Math.max(most, Math.abs(loop)), 0)
+    const roundoff = 4 * (vertexCount + 4) * Number.EPSILON
+    const doubts = graph.loops.map((loop, row) =>
+      loop === this.inner.loops[row] ? 0 : roundoff * (Math.abs(loop) + largest),
+    )
+    return { ...this.problem, graph, doubts, core: { vertices: this.vertices, shares } }
   }
 }

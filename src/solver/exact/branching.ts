@@ -1,4 +1,4 @@
-import type { Graph } from '../../graph/graph'
+import type { Instance } from '../bounds/core'
 import { largestIndices } from '../../graph/selection'
 import {
   allVertices,
@@ -50,7 +50,7 @@ export const countFixed = (fixed: Fixed | null): number =>
 /** The parts of a node: what `fixed` leaves, and with `splits`, that split at an undecided vertex. */
 export function divide(
   solver: RowFormAdmm,
-  graph: Graph,
+  instance: Instance,
   whole: Restriction,
   fixed: Fixed | null,
   splits: boolean,
@@ -69,7 +69,8 @@ export function divide(
   if (!splits || free.length === 0) return { fixing, split: null, parts: [partOf({ taken, free })] }
 
   const open = { taken: membersOf(whole, taken), free: free.map(vertexAt) }
-  const dominance = new Dominance(graph, open)
+  const { graph } = instance
+  const dominance = new Dominance(graph, open, instance)
   const y = new Float64Array(graph.vertexCount)
   solver.memberships().forEach((share, place) => (y[vertexAt(place)] = share))
   const split = splitVertex(open.free, y, dominance)

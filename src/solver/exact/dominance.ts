@@ -1,5 +1,6 @@
 import { ExactSum } from '../../graph/exact-sum'
 import type { Graph } from '../../graph/graph'
+import type { Instance } from '../bounds/core'
 import type { Restriction } from '../problem/problem'
 
 const [GONE, TAKEN, FREE] = [0, 1, 2]
@@ -16,6 +17,7 @@ export class Dominance {
   constructor(
     private readonly graph: Graph,
     { taken, free }: Restriction,
+    private readonly onCore: Partial<Pick<Instance, 'core' | 'doubts'>> = {},
   ) {
     this.roles = new Uint8Array(graph.vertexCount).fill(GONE)
     this.toLeader = new Float64Array(graph.vertexCount)
@@ -44,11 +46,19 @@ export class Dominance {
       }
       return (
         matched === negatives &&
-        this.addGain(this.addGain(new ExactSum(), leader, 1), vertex, -1).value >= 0
+        this.addGain(this.addGain(new ExactSum(), leader, 1), vertex, -1).value >=
+          this.doubt(leader, vertex)
       )
     })
     for (let at = offsets[leader]; at < offsets[leader + 1]; at++) toLeader[neighbours[at]] = 0
     return dominated
+  }
+
+  /** A verifier works out a core's loads itself, so a tie may fall the other way. Stand-ins descend for it too. */
+  private doubt(leader: number, vertex: number): number {
+    const { core, doubts } = this.onCore
+    if (!core || !doubts || (leader >= core.vertices.length && leader < vertex)) return 0
+    return doubts[leader] + doubts[vertex]
   }
 
   private addGain(sum: ExactSum, vertex: number, sign: number): ExactSum {

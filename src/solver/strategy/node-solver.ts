@@ -154,7 +154,7 @@ export class NodeSolver {
       const fixed = fixVertices(solver, problem, last, this.ceiling)
       const isAmple = countFixed(fixed) >= AMPLE_FIXING * order
 
-      if (isAmple || isHopeless) return divide(solver, this.instance.graph, open, fixed, !isAmple)
+      if (isAmple || isHopeless) return divide(solver, this.instance, open, fixed, !isAmple)
       if (this.shouldYield(order)) {
         this.resumeFrom = solver.warmStart({
           taken: new Int32Array(),
