@@ -1,10 +1,48 @@
-import type { Graph } from './graph'
+import { degree, type Graph } from './graph'
 
 /**
  * The vertices in the order in which they go when the one that adds the least weight is removed
  * again and again. The last k of them are a dense subgraph.
  */
 export function peelingOrder(graph: Graph): Int32Array {
+  return isUnweighted(graph) ? peelByDegree(graph) : peelByWeight(graph)
+}
+
+function isUnweighted({ weights, loops }: Graph): boolean {
+  for (let at = 0; at < weights.length; at++) if (weights[at] !== 1) return false
+  return loops.every((loop) => loop === 0)
+}
+
+/** In linear time: the order is kept sorted by degree, in buckets. */
+function peelByDegree(graph: Graph): Int32Array {
+  const { vertexCount, offsets, neighbours } = graph
+  const degrees = new Int32Array(vertexCount)
+  const starts = new Int32Array(vertexCount)
+  for (let vertex = 0; vertex < vertexCount; vertex++)
+    starts[(degrees[vertex] = degree(graph, vertex))]++
+  for (let bucket = 1; bucket < vertexCount; bucket++) starts[bucket] += starts[bucket - 1]
+  const order = new Int32Array(vertexCount)
+  const places = new Int32Array(vertexCount)
+  for (let vertex = vertexCount - 1; vertex >= 0; vertex--)
+    order[(places[vertex] = --starts[degrees[vertex]])] = vertex
+  for (let step = 0; step < vertexCount; step++) {
+    const end = offsets[order[step] + 1]
+    for (let at = offsets[order[step]]; at < end; at++) {
+      const other = neighbours[at]
+      const place = places[other]
+      if (place <= step) continue
+      // It trades places with the first of its bucket, and the bucket then starts behind it.
+      const bucket = degrees[other]--
+      const first = Math.max(starts[bucket], step + 1)
+      places[(order[place] = order[first])] = place
+      places[(order[first] = other)] = first
+      starts[bucket] = first + 1
+    }
+  }
+  return order
+}
+
+function peelByWeight(graph: Graph): Int32Array {
   const { vertexCount, offsets, neighbours, weights, loops } = graph
   const worth = new Float64Array(vertexCount)
   for (let vertex = 0; vertex < vertexCount; vertex++) {

@@ -1,10 +1,14 @@
 import { ExactSum } from './exact-sum'
 import type { Graph } from './graph'
 
+/** A longer list is not kept for the next cut. */
+const LONGEST_SCRATCH = 2 ** 18
+
 /** Cuts subgraphs out of one graph, each in time proportional to its vertices' degrees. */
 export class SubgraphCutter {
   /** One more than a vertex's place in the current cut; 0 outside it. */
   private readonly place: Int32Array
+  private scratch: Int32Array = new Int32Array()
 
   constructor(private readonly graph: Graph) {
     this.place = new Int32Array(graph.vertexCount)
@@ -15,26 +19,26 @@ export class SubgraphCutter {
     const { graph, place } = this
     this.mark(vertices)
     const offsets = new Int32Array(vertices.length + 1)
-    let entries = 0
-    vertices.forEach((vertex, index) => {
-      for (let at = graph.offsets[vertex]; at < graph.offsets[vertex + 1]; at++) {
-        if (place[graph.neighbours[at]] > 0) entries++
+    // Where the entries that stay stand in the graph.
+    let kept: Int32Array = this.scratch
+    for (let index = 0; index < vertices.length; index++) {
+      const room = offsets[index] + vertices.length
+      if (room > kept.length) {
+        const full = kept
+        kept = new Int32Array(2 * room)
+        kept.set(full)
       }
-      offsets[index + 1] = entries
-    })
-    const neighbours = new Int32Array(entries)
-    const weights = new Float64Array(entries)
-    entries = 0
-    for (const vertex of vertices) {
-      for (let at = graph.offsets[vertex]; at < graph.offsets[vertex + 1]; at++) {
-        const other = place[graph.neighbours[at]]
-        if (other === 0) continue
-        neighbours[entries] = other - 1
-        weights[entries++] = graph.weights[at]
-      }
+      offsets[index + 1] = this.keepMarked(vertices[index], kept, offsets[index])
+    }
+    if (kept.length <= LONGEST_SCRATCH) this.scratch = kept
+    const neighbours = new Int32Array(offsets[vertices.length])
+    const weights = new Float64Array(neighbours.length)
+    for (let entry = 0; entry < neighbours.length; entry++) {
+      neighbours[entry] = place[graph.neighbours[kept[entry]]] - 1
+      weights[entry] = graph.weights[kept[entry]]
     }
     this.unmark(vertices)
-    const loops = Float64Array.from(vertices, (vertex) => graph.loops[vertex])
+    const loops = new Float64Array(vertices.length).map((_, index) => graph.loops[vertices[index]])
     return { vertexCount: vertices.length, offsets, neighbours, weights, loops }
   }
 
@@ -53,6 +57,17 @@ export class SubgraphCutter {
     }
     this.unmark(vertices)
     return sum.value
+  }
+
+  /** Appends the vertex's entries to marked neighbours, without a branch: each is written, and stays if it counts. */
+  private keepMarked(vertex: number, kept: Int32Array, count: number): number {
+    const { place } = this
+    const { offsets, neighbours } = this.graph
+    for (let at = offsets[vertex], end = offsets[vertex + 1]; at < end; at++) {
+      kept[count] = at
+      count += (0 - place[neighbours[at]]) >>> 31
+    }
+    return count
   }
 
   private mark(vertices: Int32Array): void {
