@@ -1,115 +1,141 @@
-import { largestMagnitude, type Graph } from '../../graph/graph'
 import type { Random } from '../problem/random'
+import type { Window } from './window'
 
-/** Clock reads are spaced by about this many vertex visits. */
-const VISITS_BETWEEN_CHECKS = 200_000
+/** A swap is chosen among this many members and as many outsiders. */
+const CANDIDATES = 4
+const MOVES_BETWEEN_CHECKS = 512
 
-/**
- * Tabu search over swaps. A move adds the best outsider and drops the worst member, in either order;
- * a vertex that has moved stays put for a few moves. Each move scans all vertices, so the graph
- * should be a small one.
- */
-export class TabuSearch {
-  /** What each vertex adds, or would add: half its loop and its edges to members. */
-  private readonly gains: Float64Array
-  /** The k members, then the outsiders. */
-  private readonly order: Int32Array
-  private readonly frozenUntil: Int32Array
-  /** Gains closer than this are ties, so that rounding noise steers nothing. */
-  private readonly noise: number
-  private size: number
-  private weight = 0
-  private move = 0
-  /** Vertices and edges visited so far. */
-  work = 0
+/** The members or the outsiders of a window. */
+class Side {
+  /** How many of the first `places` are candidates: the free ones with the highest scores, descending. */
+  candidates = 0
 
   constructor(
-    private readonly graph: Graph,
-    start: Int32Array,
+    readonly places: Int32Array,
+    /** A score is sign·gain: what the subgraph gains when the vertex alone changes sides. */
+    readonly scores: Float64Array,
+    private readonly frozenUntil: Int32Array,
+  ) {}
+
+  /**
+   * Adds one row to the scores and subtracts another, and ranks the candidates in the same pass. The
+   * last move's candidates come first, so few others pass the cutoff.
+   */
+  update(entries: Float64Array, plus: number, minus: number, move: number): void {
+    const { places, scores, frozenUntil } = this
+    let count = 0
+    let cutoff = -Infinity
+    for (let at = 0; at < places.length; at++) {
+      const place = places[at]
+      const score = (scores[at] += entries[(plus + place) | 0] - entries[(minus + place) | 0])
+      if (score <= cutoff || frozenUntil[place] > move) continue
+      let to = count < CANDIDATES ? count++ : count - 1
+      places[at] = places[to]
+      scores[at] = scores[to]
+      for (; to > 0 && scores[to - 1] < score; to--) {
+        places[to] = places[to - 1]
+        scores[to] = scores[to - 1]
+      }
+      places[to] = place
+      scores[to] = score
+      if (count === CANDIDATES) cutoff = scores[count - 1]
+    }
+    this.candidates = count
+  }
+}
+
+/**
+ * Tabu search in a window whose first `size` places are members. Swapping member u for outsider v
+ * gains g_v − g_u − A_uv. A move is the best swap among the extreme g, even if it loses, and both
+ * vertices then stay put for a few moves.
+ */
+export class TabuSearch {
+  private readonly members: Side
+  private readonly outsiders: Side
+  private readonly frozenUntil: Int32Array
+  /** Vertices visited so far. */
+  work = 0
+
+  /** `gains` are by the graph's vertices. */
+  constructor(
+    private readonly window: Window,
+    size: number,
+    gains: Float64Array,
     private readonly random: Random,
   ) {
-    this.gains = graph.loops.map((loop) => loop / 2)
-    this.order = new Int32Array(graph.vertexCount).map((_, vertex) => vertex)
-    this.frozenUntil = new Int32Array(graph.vertexCount)
-    this.noise = 1e-12 * largestMagnitude(graph)
-    this.size = 0
-    // `start` ascends, so each of its vertices is still in its own place when its turn comes.
-    for (const vertex of start) this.add(vertex)
+    const { vertices } = window
+    this.frozenUntil = new Int32Array(vertices.length)
+    const side = (first: number, count: number, sign: number): Side => {
+      const places = new Int32Array(count)
+      // Shuffled, since ties go to the first.
+      for (let at = 0; at < count; at++) {
+        const other = random.below(at + 1)
+        places[at] = places[other]
+        places[other] = first + at
+      }
+      const scores = new Float64Array(count)
+      for (let at = 0; at < count; at++) scores[at] = sign * gains[vertices[places[at]]]
+      return new Side(places, scores, this.frozenUntil)
+    }
+    this.members = side(1, size, -1)
+    this.outsiders = side(1 + size, vertices.length - 1 - size, 1)
   }
 
-  /** The best subgraph seen, ascending, once `patience` moves in a row have found no better one. */
+  /**
+   * The vertices that change sides in the best subgraph seen, once `patience` moves in a row have found
+   * no better one. There are none if it is the start.
+   */
   run(patience: number, interrupted: () => boolean): Int32Array {
-    const { order, random, size: k } = this
-    const best = order.slice(0, k)
-    const outsiders = order.length - k
-    if (outsiders === 0) return best.sort()
-    const longestOut = Math.min(3 + random.below(20), outsiders >> 1)
-    const longestIn = Math.min(2 + random.below(8), k >> 1)
-    const drop = (): void => this.drop(this.pick(0, this.size, -1), 1 + random.below(longestOut))
-    const add = (): void =>
-      this.add(this.pick(this.size, order.length, 1), 1 + random.below(longestIn))
-
-    let bestWeight = this.weight
-    let nextCheck = this.work + VISITS_BETWEEN_CHECKS
-    for (let lastGain = 0; this.move - lastGain < patience; this.move++) {
-      if (random.next() < 0.5) {
-        add()
-        drop()
-      } else {
-        drop()
-        add()
+    const { window, members, outsiders, frozenUntil, random } = this
+    const { entries, vertices } = window
+    const best = members.places.slice()
+    if (best.length === 0 || outsiders.places.length === 0) return new Int32Array()
+    // No one tenure suits all graphs, so each search draws its own.
+    const longestOut = Math.min(3 + random.below(20), outsiders.places.length >> 1)
+    const longestIn = Math.min(2 + random.below(8), best.length >> 1)
+    let [rowIn, rowOut] = [0, 0]
+    // The weight is counted from the best, and must pass the rounding errors of the swaps since then.
+    let [weight, noise] = [0, 0]
+    for (let move = 0, lastGain = 0; move - lastGain < patience; move++) {
+      members.update(entries, rowOut, rowIn, move)
+      outsiders.update(entries, rowIn, rowOut, move)
+      this.work += vertices.length + 4 * CANDIDATES ** 2
+      let [leaving, joining, gain, ties] = [0, 0, -Infinity, 0]
+      for (let i = 0; i < members.candidates; i++) {
+        const row = window.row(members.places[i])
+        for (let j = 0; j < outsiders.candidates; j++) {
+          const swap = members.scores[i] + outsiders.scores[j] - entries[row + outsiders.places[j]]
+          if (swap < gain) continue
+          if (swap > gain) ties = 0
+          if (ties++ > 0 && random.below(ties) > 0) continue
+          leaving = i
+          joining = j
+          gain = swap
+        }
       }
-      if (this.weight > bestWeight + k * this.noise) {
-        bestWeight = this.weight
-        best.set(order.subarray(0, k))
-        lastGain = this.move
+      const u = members.places[leaving]
+      const v = outsiders.places[joining]
+      const scoreOfU = members.scores[leaving]
+      const scoreOfV = outsiders.scores[joining]
+      members.places[leaving] = v
+      members.scores[leaving] = -scoreOfV
+      outsiders.places[joining] = u
+      outsiders.scores[joining] = -scoreOfU
+      rowOut = window.row(u)
+      rowIn = window.row(v)
+      frozenUntil[u] = move + 1 + random.below(longestOut + 1)
+      frozenUntil[v] = move + 1 + random.below(longestIn + 1)
+      weight += gain
+      noise = Math.max(noise, 1e-12 * (Math.abs(scoreOfU) + Math.abs(scoreOfV)))
+      if (weight > noise) {
+        best.set(members.places)
+        weight = noise = 0
+        lastGain = move
       }
-      if (this.work < nextCheck) continue
-      if (interrupted()) break
-      nextCheck = this.work + VISITS_BETWEEN_CHECKS
+      if ((move + 1) % MOVES_BETWEEN_CHECKS === 0 && interrupted()) break
     }
-    return best.sort()
-  }
-
-  /** The place of the free vertex with the largest sign·gain; ties are drawn by lot. */
-  private pick(from: number, to: number, sign: number): number {
-    const { gains, order, frozenUntil, noise, move } = this
-    let chosen = -1
-    let best = -Infinity
-    let ties = 0
-    for (let place = from; place < to; place++) {
-      const vertex = order[place]
-      const score = sign * gains[vertex]
-      if (score < best - noise || frozenUntil[vertex] > move) continue
-      if (score > best + noise) {
-        best = score
-        ties = 1
-        chosen = place
-      } else if (this.random.next() * ++ties < 1) chosen = place
-    }
-    this.work += to - from
-    return chosen >= 0 ? chosen : from + this.random.below(to - from)
-  }
-
-  private add(place: number, tenure = 0): void {
-    this.cross(place, this.size++, 1, tenure)
-  }
-
-  private drop(place: number, tenure: number): void {
-    this.cross(place, --this.size, -1, tenure)
-  }
-
-  /** Moves the vertex at `place` to the `border` between members and outsiders, and across it. */
-  private cross(place: number, border: number, sign: number, tenure: number): void {
-    const { gains, order } = this
-    const { offsets, neighbours, weights } = this.graph
-    const vertex = order[place]
-    order[place] = order[border]
-    order[border] = vertex
-    this.frozenUntil[vertex] = this.move + tenure
-    this.weight += sign * gains[vertex]
-    const end = offsets[vertex + 1]
-    for (let at = offsets[vertex]; at < end; at++) gains[neighbours[at]] += sign * weights[at]
-    this.work += end - offsets[vertex]
+    const changes = new Uint8Array(vertices.length).fill(1, 1, 1 + best.length)
+    for (const place of best) changes[place] ^= 1
+    return vertices.filter((_, place) => changes[place])
   }
 }

@@ -1,4 +1,5 @@
 import type { LoadBalancer } from '../bounds/loads'
+import { isDense } from '../search/starts'
 import { branch } from './branch'
 import {
   countHeavy,
@@ -6,8 +7,9 @@ import {
   firstCoreSize,
   fittingCore,
   LARGEST_QUICK_ORDER,
+  SMALLEST_CORE,
 } from './core-choice'
-import { SEARCH } from './search-effort'
+import { fairShare, SEARCH } from './search-effort'
 import { settleBorder } from './settle-border'
 import type { SolveContext } from './solve-context'
 
@@ -31,7 +33,9 @@ export function branchOnCore(
   const size = firstCoreSize(context, balancer, fitsWhole ? Infinity : limit)
   if (size === null) return
   // A large relaxation may take all the time that is left.
-  if (size > LARGEST_QUICK_ORDER) {
+  if (size > SMALLEST_CORE && isDense(graph)) {
+    context.searcher.explore(fairShare(size, context.settings.timeLimit))
+  } else if (size > LARGEST_QUICK_ORDER) {
     context.searcher.explore(size < most ? SEARCH.beforeLargeCore : SEARCH.full)
   }
   rivals.backtrack(Math.min(size + k, graph.vertexCount))
