@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { DIVERSITY_CASES } from './diversity.js'
 import { EXACT_CASES } from './exact.js'
 import { KERNEL_CASES } from './kernels.js'
 import { LARGE_CASES } from './large.js'
@@ -18,6 +19,7 @@ const CASES = [
   ...LOADING_CASES,
   ...LARGE_CASES,
   ...EXACT_CASES,
+  ...DIVERSITY_CASES,
   ...SWEEP_CASES,
 ]
 
