@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { DIVERSITY_CASES } from './diversity.js'
 import { EXACT_CASES } from './exact.js'
 import { KERNEL_CASES } from './kernels.js'
+import { LADDER_CASES } from './ladder.js'
 import { LARGE_CASES } from './large.js'
 import { LIMIT_CASES } from './limits.js'
 import { LOADING_CASES } from './loading.js'
@@ -18,6 +19,7 @@ const CASES = [
   ...KERNEL_CASES,
   ...LOADING_CASES,
   ...LARGE_CASES,
+  ...LADDER_CASES,
   ...EXACT_CASES,
   ...DIVERSITY_CASES,
   ...SWEEP_CASES,

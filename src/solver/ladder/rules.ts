@@ -3,6 +3,9 @@
 import { nthLargest } from '../../graph/selection'
 import { compacted, type Remnant } from './remnant'
 
+const TRIAL_WORK = 2e7
+const WORK_PER_DROP = 1e4
+
 export interface Demand {
   size: number
   slope: number
@@ -45,7 +48,7 @@ export function dropWeakVertices(from: Remnant, { size, slope }: Demand, meter: 
 
 /**
  * Drops each edge uv unless ½(A_uu + A_vv) + 2A_uv plus the size − 2 largest values of A_ux + A_vx
- * exceed twice the slope. It goes through the edges once.
+ * exceed twice the slope. It goes through the edges once, or until that has proved fruitless.
  */
 export function dropWeakEdges(from: Remnant, { size, slope }: Demand, meter: Meter): Remnant {
   const { gains, offsets, neighbours } = from
@@ -83,7 +86,13 @@ export function dropWeakEdges(from: Remnant, { size, slope }: Demand, meter: Met
     return sum > needed
   }
 
-  for (let u = 0; u < count; u++) {
+  const workBefore = meter.work
+  let dropped = 0
+  for (
+    let u = 0;
+    u < count && meter.work - workBefore < TRIAL_WORK + WORK_PER_DROP * dropped;
+    u++
+  ) {
     const [start, end] = [offsets[u], offsets[u + 1]]
     for (let at = start; at < end; at++) toU[neighbours[at]] = weights[at]
     for (let at = end - 1; at >= start; at--) {
@@ -91,6 +100,7 @@ export function dropWeakEdges(from: Remnant, { size, slope }: Demand, meter: Met
       const v = neighbours[at]
       if ((degreeOf(u) - degreeOf(v) || u - v) < 0 || isStrong(u, at)) continue
       toU[v] = weights[at] = weights[neighbours.indexOf(u, offsets[v])] = 0
+      dropped++
     }
     for (let at = start; at < end; at++) toU[neighbours[at]] = 0
   }

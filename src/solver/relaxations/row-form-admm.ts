@@ -29,11 +29,12 @@ const LEAST_SINGLE_ORDER = 48
 
 /**
  * With cuts: every `interval` iterations, `perVertex` cuts for each vertex may be added, and β is fixed at
- * `penalty` times its usual start. Many new cuts at once upset a large solve.
+ * `penalty` times its usual start. Many new cuts at once upset a large solve. Its multipliers have far to
+ * go at first, so β starts `boost` times higher and halves at each checkpoint.
  */
 const CUTTING = {
-  small: { interval: 10, perVertex: 15, penalty: 0.4 },
-  large: { interval: 20, perVertex: 3, penalty: 0.3 },
+  small: { interval: 10, perVertex: 15, penalty: 0.4, boost: 1 },
+  large: { interval: 20, perVertex: 3, penalty: 0.3, boost: 4 },
 }
 export const LARGEST_SMALL_ORDER = 200
 /** A cut is added only if it is broken by this much, or by this many times the solve's error if that is less. */
@@ -68,6 +69,8 @@ export class RowFormAdmm implements RelaxationSolver {
   /** By how much S broke any cut, when they were last renewed. */
   private worstExcess = 0
   private error = 1
+  /** How far β is still above its place. */
+  private boost = 1
   /** Of the last checkpoint, in the units of C: a guess at λmax(sym Z), and how far off it may be. */
   private hint = { estimate: 0, doubt: 0 }
 
@@ -94,6 +97,7 @@ export class RowFormAdmm implements RelaxationSolver {
       n < LEAST_SINGLE_ORDER ? 'double' : 'single',
     )
     if (withCuts) this.iteration.beta *= this.cutting.penalty
+    if (withCuts && !start) this.iteration.beta *= this.boost = this.cutting.boost
     const { beta } = this.iteration
     if (start) this.iteration.resume(start)
     if (start?.isInherited) this.iteration.scalePenalty(beta / start.beta)
@@ -211,6 +215,10 @@ export class RowFormAdmm implements RelaxationSolver {
       this.iteration = this.iteration.promoted(this.eigensolver, this.mark)
     }
     this.iteration.projector.careful = this.steering.needsFullSteps
+    if (this.boost > 1 && this.iterations > 1) {
+      this.boost /= 2
+      this.iteration.scalePenalty(1 / 2)
+    }
     const factor = this.steering.takePenaltyFactor()
     if (factor !== 1 && !this.problem.withCuts) this.iteration.scalePenalty(factor)
   }

@@ -6,12 +6,16 @@ import { sumOfLargest } from '../problem/upward'
 import type { SolveContext } from './solve-context'
 
 /** Beyond this, the fringe is left out: that saves time, and makes a core's stand-ins a little heavier. */
-const MOST_EDGES_TO_BALANCE = 750_000
+const MOST_EDGES_TO_BALANCE = 100_000
 const FIRST_STEPS = 25
 const BALANCING_STEPS = 400
 
 /** Evens out the loads, proves their bound on the way, and searches from the heaviest vertices. */
-export function balanceLoads(context: SolveContext, shouldEnd: () => boolean): LoadBalancer {
+export function balanceLoads(
+  context: SolveContext,
+  shouldEnd: () => boolean,
+  { isBrief = false } = {},
+): LoadBalancer {
   const { graph, k } = context.problem
   context.report({ kind: 'phase', phase: 'balancing' })
   const { searcher } = context
@@ -32,7 +36,11 @@ export function balanceLoads(context: SolveContext, shouldEnd: () => boolean): L
     let steps = 0
     let shares: Shares | undefined
     // Each report copies the shares, so reports grow rarer as the gains shrink.
-    for (let goal = FIRST_STEPS; steps < BALANCING_STEPS && !shouldEnd(); goal *= 2) {
+    for (
+      let goal = FIRST_STEPS;
+      steps < (isBrief ? FIRST_STEPS : BALANCING_STEPS) && !shouldEnd();
+      goal *= 2
+    ) {
       for (; steps < goal && !shouldEnd(); steps++) balancer.step()
       proveBy((shares = balancer.split()))
     }

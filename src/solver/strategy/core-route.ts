@@ -9,6 +9,7 @@ import {
   LARGEST_QUICK_ORDER,
   SMALLEST_CORE,
 } from './core-choice'
+import { relax } from './relax'
 import { fairShare, SEARCH } from './search-effort'
 import { settleBorder } from './settle-border'
 import type { SolveContext } from './solve-context'
@@ -44,7 +45,7 @@ export function branchOnCore(
   if (countHeavy(context, balancer) > most && context.bestShare > 0) {
     const instance = settleBorder(context, densestCore(context, balancer, most))
     if (!context.isSettled()) branch(context, { instances: [instance], mayGrow: false })
-  } else branchOnGrowingCores(context, balancer, Math.min(size, most), most, rivals)
+  } else branchOnGrowingCores(context, balancer, Math.min(size, most), { most, limit }, rivals)
 }
 
 /** The core doubles while its stand-ins are in the way. */
@@ -52,7 +53,7 @@ function branchOnGrowingCores(
   context: SolveContext,
   balancer: LoadBalancer,
   first: number,
-  most: number,
+  { most, limit }: { most: number; limit: number },
   rivals: Rivals,
 ): void {
   for (let least = first; !context.isSettled();) {
@@ -60,6 +61,15 @@ function branchOnGrowingCores(
     // A core whose stand-ins outweigh the incumbent cannot prove it optimal.
     rivals.climbIfCheaper(instance.graph.vertexCount * (floor > context.ceiling ? 2 : 1))
     if (context.isSettled()) return
+    // Without cuts the bound falls faster at first, and that may be all there is time for.
+    if (
+      instance.graph.vertexCount > limit / 2 &&
+      instance.graph.vertexCount > 2 * LARGEST_QUICK_ORDER &&
+      context.settings.relaxation === 'auto'
+    ) {
+      relax(context, 'dnn', instance, { prelude: true })
+      if (context.isSettled()) return
+    }
     const mayGrow = size < most && floor <= context.ceiling
     if (floor < context.upperBound) branch(context, { instances: [instance], mayGrow })
     if (size >= most) return

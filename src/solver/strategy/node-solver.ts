@@ -133,7 +133,9 @@ export class NodeSolver {
       }
       const guess = checkpoint.guess + problem.constant
       const isHopeless = tailingOff.isHopeless(checkpoint, this.ceiling - problem.constant)
-      const triesFixing = isHopeless || (isSlow && iterations % FIXING_INTERVAL === 0)
+      // A gap that is wider than a member's share hardly ever rules out a vertex.
+      const isNear = guess - this.ceiling < Math.abs(context.bestShare)
+      const triesFixing = isHopeless || (isSlow && isNear && iterations % FIXING_INTERVAL === 0)
       const isOver = context.isSettled()
       const isDue = guess < this.bound && (isOver || (isSlow && schedule.isDue(iterations)))
       if (!triesFixing && !isDue && !(guess <= this.ceiling)) {
@@ -146,6 +148,11 @@ export class NodeSolver {
       tailingOff.correct(this.bound - problem.constant)
       if (this.bound <= this.ceiling) return CLOSED
       if (isOver) return undefined
+      if (!triesFixing && iterations >= FIXING_INTERVAL / 2 && this.shouldYield(order)) {
+        const whole = { taken: new Int32Array(), free: allVertices(problem.graph) }
+        this.resumeFrom = solver.warmStart(whole)
+        return undefined
+      }
       if (!triesFixing) continue
       if (this.needsLargerCore(solver, isHopeless)) {
         this.report({ isOutgrown: true })
@@ -155,13 +162,6 @@ export class NodeSolver {
       const isAmple = countFixed(fixed) >= AMPLE_FIXING * order
 
       if (isAmple || isHopeless) return divide(solver, this.instance, open, fixed, !isAmple)
-      if (this.shouldYield(order)) {
-        this.resumeFrom = solver.warmStart({
-          taken: new Int32Array(),
-          free: allVertices(problem.graph),
-        })
-        return undefined
-      }
     }
   }
 

@@ -72,11 +72,15 @@ export function proveOptimal(context: SolveContext, largestOrder: number): void 
     if (loadsMayClose()) climbIfCheaper(Math.min(Math.sqrt(edges), coreOrder(), limit))
     if (loadsMayClose() && !context.isSettled()) balance()
   }
-  climbIfCheaper(coreOrder())
+  // Where a large k meets an even graph, neither rules nor loads will make it any smaller.
+  const isEven = coreOrder() === graph.vertexCount && 4 * k >= graph.vertexCount && !loadsMayClose()
+  if (!isEven) climbIfCheaper(coreOrder())
+  else if (edges >= MANY_EDGES)
+    balancer ??= balanceLoads(context, () => context.isSettled(), { isBrief: true })
   if (context.isSettled()) return
   branchOnCore(context, balance(), limit, {
     backtrack: (order) => searchDownwards(context, timely(WORK_PER_ENTRY * order ** 2)),
-    climbIfCheaper,
+    climbIfCheaper: isEven ? () => {} : climbIfCheaper,
   })
 }
 

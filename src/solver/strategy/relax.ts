@@ -3,6 +3,7 @@ import { largestIndices } from '../../graph/selection'
 import type { Instance } from '../bounds/core'
 import { MODELS, modelsSolvedWith, type ModelName } from '../models/registry'
 import type { ProvedBound } from '../problem/evidence'
+import { relativeGap } from '../problem/optimality'
 import { allVertices, withConstant } from '../problem/problem'
 import {
   allowedError,
@@ -13,6 +14,8 @@ import {
 import type { ModelResult } from '../run'
 import type { SolveContext } from './solve-context'
 import { inheritedPoint, realVertices } from './sweep-cache'
+
+const LEVELLING = { share: 0.15, most: 0.01 }
 
 /** A proof costs several iterations, so the next is due after three times as many, or 100 more. */
 export class ProofSchedule {
@@ -35,8 +38,16 @@ export function resultsFor(name: ModelName, figures: Omit<ModelResult, 'name'>):
   })
 }
 
-/** Solves one model to the tolerance, reporting each proved bound and rounding its solution on the way. */
-export function relax(context: SolveContext, name: ModelName, instance: Instance): void {
+/**
+ * Solves one model to the tolerance, reporting each proved bound and rounding its solution on the way. As a
+ * `prelude` to cuts, it ends once its bound has levelled off, and leaves them its point.
+ */
+export function relax(
+  context: SolveContext,
+  name: ModelName,
+  instance: Instance,
+  { prelude = false } = {},
+): void {
   const { tolerance } = context.settings
   const { graph, k, constant, core } = instance
   const sizes = { constant, largest: largestMagnitude(context.problem.graph) }
@@ -63,8 +74,10 @@ export function relax(context: SolveContext, name: ModelName, instance: Instance
     checkpoint.guess += constant
     checkpoint.estimate += constant
     const { iterations, guess } = checkpoint
-    const mayEnd =
-      (isAccurate(guess, checkpoint) && !isAccurate(bound, checkpoint)) || context.interrupted()
+    const isLevel = prelude && hasConverged(guess, checkpoint, levelling(context, guess), sizes)
+    const isOver =
+      isLevel || (prelude ? context.isSettled() || guess <= context.ceiling : context.interrupted())
+    const mayEnd = (isAccurate(guess, checkpoint) && !isAccurate(bound, checkpoint)) || isOver
     let proved: ProvedBound | undefined
     if (guess < bound && (mayEnd || schedule.isDue(iterations))) {
       const { dual, bound: own } = solver.prove()
@@ -85,12 +98,17 @@ export function relax(context: SolveContext, name: ModelName, instance: Instance
       roundOnInstance(context, instance, solver, converged ? 6 : 1)
       nextRounding = 3 * iterations
     }
-    if (converged || context.interrupted()) break
+    if (converged || isOver) break
   }
   // The point is a copy of a matrix, which only a sweep or a tree goes on from.
-  if (context.isInSweep || context.settings.exact) passOnPoint(context, instance, solver)
+  if (prelude || context.isInSweep || context.settings.exact) passOnPoint(context, instance, solver)
   reportSolution(context, instance, solver, models)
   solver.close()
+}
+
+/** The tolerance at which little of the gap is left for the model to close. */
+function levelling({ incumbentWeight }: SolveContext, bound: number): number {
+  return Math.min(LEVELLING.share * relativeGap(incumbentWeight, bound), LEVELLING.most)
 }
 
 export function passOnPoint(
