@@ -1,4 +1,4 @@
-import { degree, type Graph } from '../../graph/graph'
+import { degree, largestMagnitude, type Graph } from '../../graph/graph'
 import { nthLargest } from '../../graph/selection'
 import { sumOfLargest, sumUp } from '../problem/upward'
 
@@ -52,3 +52,7 @@ export function degreeBound(graph: Graph, k: number): number {
   }
   return sumOfLargest(most, k)
 }
+
+/** Whether k vertices of this weight lack the heaviest weight on at most about k/4 of their pairs. */
+export const isNearlyFull = (graph: Graph, k: number, weight: number): boolean =>
+  (k * (k - 1)) / 2 - weight / largestMagnitude(graph) <= k / 4

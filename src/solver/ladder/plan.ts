@@ -10,6 +10,8 @@ export interface Terrain {
   /** Slopes are its multiples; 0 for any. */
   unit: number
   reducer: Reducer
+  /** Each flight then has one size, since backtracking does best without stand-ins. */
+  isNearClique: boolean
 }
 
 export interface Plan {
@@ -46,7 +48,7 @@ const OVERHEAD = 3000
  * below. Where no slope that the known weights allow gives a small enough graph, all ceilings rise.
  */
 export function planLadder(terrain: Terrain, preferences: Preferences): Plan | null {
-  const { known, counted, unit, reducer } = terrain
+  const { known, counted, unit, reducer, isNearClique } = terrain
   const { order, comfort, mustBeTight, isSpent } = preferences
   const k = known.length - 1
   const onGrid = (value: number): number =>
@@ -56,7 +58,7 @@ export function planLadder(terrain: Terrain, preferences: Preferences): Plan | n
 
   for (let size = k; size > 1 && onGrid(counted[size]) > ceiling + unit / 2;) {
     const ceilingAt = (j: number, slope: number): number => ceiling - (size - j) * slope
-    let from = size - Math.ceil(LEAST_WIDTH * size)
+    let from = size - (isNearClique ? 1 : Math.ceil(LEAST_WIDTH * size))
     /** The highest slope that leaves `room` above each known weight of the flight. */
     const steepest = (room: number): number => {
       let slope = Infinity
@@ -98,7 +100,11 @@ export function planLadder(terrain: Terrain, preferences: Preferences): Plan | n
     const isRoomy = (j: number): boolean =>
       slackAt(j) >= Math.min(Math.max(slackAt(j + 1), 0), comfort * Math.abs(known[j]))
     const foot = from
-    for (from = size - 1; from > 1 && isOpen(from) && (from > foot || isRoomy(from - 1));) from--
+    for (
+      from = size - 1;
+      from > 1 && isOpen(from) && (from > foot || (!isNearClique && isRoomy(from - 1)));
+    )
+      from--
 
     let [deficit, slack] = [0, Infinity]
     for (let j = from; j <= size; j++) {
@@ -119,7 +125,7 @@ export function planLadder(terrain: Terrain, preferences: Preferences): Plan | n
   // Flights of one slope on much the same vertices are one. The top one has no slack, and is best left narrow.
   const entries = ({ pieces }: Flight): number =>
     pieces.reduce((sum, { length }) => sum + length ** 2, 0)
-  for (let at = 2; at < flights.length; at++) {
+  for (let at = 2; at < flights.length && !isNearClique; at++) {
     const [upper, lower] = flights.slice(at - 1)
     if (upper.slope !== lower.slope || entries(lower) < entries(upper) / 2) continue
     const merged = { ...upper, from: lower.from, slack: Math.min(upper.slack, lower.slack) }

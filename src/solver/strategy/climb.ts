@@ -1,5 +1,5 @@
 import type { Instance } from '../bounds/core'
-import { heaviestEdgesBounds } from '../bounds/counting'
+import { heaviestEdgesBounds, isNearlyFull } from '../bounds/counting'
 import { instancesOf, ladderMargin } from '../ladder/flight'
 import { planLadder, type Plan, type Terrain } from '../ladder/plan'
 import { Profile } from '../ladder/profile'
@@ -47,7 +47,8 @@ export class Ladder {
     this.profile = new Profile(graph, k)
     const reducer = new Reducer(graph, searcher.peeling, peeledLoads, unit > 0 && drift === 0)
     const counted = heaviestEdgesBounds(graph, k)
-    this.terrain = { known: this.profile.weights, counted, unit, reducer }
+    const isNearClique = isNearlyFull(graph, k, k * context.bestShare)
+    this.terrain = { known: this.profile.weights, counted, unit, reducer, isNearClique }
   }
 
   /** Plans and solves, and plans again whenever a flight turns out to hold a subgraph above its ceiling. */

@@ -2,6 +2,7 @@ import { largestMagnitude } from '../../graph/graph'
 import { largestIndices } from '../../graph/selection'
 import { SubgraphCutter } from '../../graph/subgraph'
 import type { Instance } from '../bounds/core'
+import { isNearlyFull } from '../bounds/counting'
 import { enumerate } from '../bounds/enumeration'
 import { countFixed, divide, fixVertices } from '../exact/branching'
 import type { Branching, NodeReport, OpenNode } from '../exact/nodes'
@@ -29,6 +30,8 @@ const CLOSED: Branching = { fixing: null, split: null, parts: [] }
 const LARGEST_TRIED_K = 20
 /** For each entry of the matrix: about the cost of five iterations. */
 const WORK_PER_ENTRY = 20
+/** Colouring is at its best, and a relaxation at its weakest, on a piece whose best subgraph is almost a clique. */
+const NEAR_CLIQUE_WORK = 600
 /** A large node takes so long that it reports bounds and fixes vertices on the way. */
 const FIXING_INTERVAL = 40
 /** Fixing this share of the vertices is progress enough, without a split. */
@@ -38,7 +41,7 @@ const LEANING = 0.003
 /** A node that has lost weights this much larger than its own starts cold, or it would not see them. */
 const MOST_SCALE_DROP = 1024
 /** A node of this order yields once its gap is below this share of another's. */
-const LEAST_YIELDING_ORDER = 1000
+const LEAST_YIELDING_ORDER = 700
 const YIELDING_SHARE = 0.5
 
 /** The work of one thread on one node: it closes the node, or divides it. */
@@ -90,11 +93,14 @@ export class NodeSolver {
       return this.prove(enumerated.bound, { kind: 'enumeration' })
     }
     // The whole graph has had its search.
-    if (k > LARGEST_TRIED_K || this.isFirst) return false
+    if (this.isFirst) return false
+    const isPiece = this.instance.piece?.length === graph.vertexCount
+    const isNearClique = isPiece && isNearlyFull(graph, k, this.ceiling - this.problem.constant)
+    if (k > LARGEST_TRIED_K && !isNearClique) return false
     const searched = backtrack(this.context, this.problem, {
       bound: () => this.ceiling,
       offer: (places) => this.offer(places),
-      allowance: WORK_PER_ENTRY * graph.vertexCount ** 2,
+      allowance: (isNearClique ? NEAR_CLIQUE_WORK : WORK_PER_ENTRY) * graph.vertexCount ** 2,
     })
     return searched !== null && this.prove(searched.bound, searched.argument)
   }

@@ -41,6 +41,9 @@ export function proveOptimal(context: SolveContext, largestOrder: number): void 
   const balance = (): LoadBalancer =>
     (balancer ??= balanceLoads(context, () => context.isSettled()))
 
+  const balanceBriefly = (): LoadBalancer =>
+    balanceLoads(context, () => context.isSettled(), { isBrief: true })
+
   const limit = coreLimit(context, largestOrder)
   let ladder: Ladder | undefined
   const climbIfCheaper = (order: number): void => {
@@ -48,7 +51,7 @@ export function proveOptimal(context: SolveContext, largestOrder: number): void 
     ladder ??= new Ladder(context, (cost) => {
       // A long climb should have a bound and a good weight behind it.
       if (cost < LONG_CLIMB) return
-      balance()
+      if (!balancer) balanceBriefly()
       searcher.explore(SEARCH.beforeLargeCore)
     })
     ladder.climb({
@@ -75,8 +78,7 @@ export function proveOptimal(context: SolveContext, largestOrder: number): void 
   // Where a large k meets an even graph, neither rules nor loads will make it any smaller.
   const isEven = coreOrder() === graph.vertexCount && 4 * k >= graph.vertexCount && !loadsMayClose()
   if (!isEven) climbIfCheaper(coreOrder())
-  else if (edges >= MANY_EDGES)
-    balancer ??= balanceLoads(context, () => context.isSettled(), { isBrief: true })
+  else if (edges >= MANY_EDGES) balancer ??= balanceBriefly()
   if (context.isSettled()) return
   branchOnCore(context, balance(), limit, {
     backtrack: (order) => searchDownwards(context, timely(WORK_PER_ENTRY * order ** 2)),
