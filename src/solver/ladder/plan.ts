@@ -28,10 +28,13 @@ export interface Preferences {
   order: number
   /** A ceiling this far above the known weight, relatively, is slack enough. */
   comfort: number
-  /** Whether to give up as soon as the top must lie above the known weight. */
-  mustBeTight: boolean
+  /** How far the top may lie above the known weight. */
+  leeway: number
   isSpent(): boolean
 }
+
+/** `slack` is the least height of its ceilings above the known weights, before any was raised. */
+type Planned = Flight & { slack: number }
 
 /** A flight spans at least this share of its sizes. */
 const LEAST_WIDTH = 1 / 16
@@ -47,99 +50,134 @@ const OVERHEAD = 3000
  * Plans downwards from k. A high slope gives a small graph, and a low one leaves slack for the flights
  * below. Where no slope that the known weights allow gives a small enough graph, all ceilings rise.
  */
-export function planLadder(terrain: Terrain, preferences: Preferences): Plan | null {
-  const { known, counted, unit, reducer, isNearClique } = terrain
-  const { order, comfort, mustBeTight, isSpent } = preferences
-  const k = known.length - 1
-  const onGrid = (value: number): number =>
-    unit > 0 ? Math.floor(value / unit + 1e-6) * unit : value
-  const flights: (Flight & { slack: number })[] = []
-  let [ceiling, raised] = [known[k], 0]
+export class Planner {
+  private readonly flights: Planned[] = []
+  /** The top of the next flight, and its ceiling there. */
+  private size: number
+  private ceiling: number
+  private raised = 0
 
-  for (let size = k; size > 1 && onGrid(counted[size]) > ceiling + unit / 2;) {
-    const ceilingAt = (j: number, slope: number): number => ceiling - (size - j) * slope
-    let from = size - (isNearClique ? 1 : Math.ceil(LEAST_WIDTH * size))
-    /** The highest slope that leaves `room` above each known weight of the flight. */
-    const steepest = (room: number): number => {
-      let slope = Infinity
-      for (let j = from; j < size; j++) {
-        const least = known[j] + (room * Math.abs(known[j]) * (size - j)) / (size - from)
-        slope = Math.min(slope, (ceiling - least) / (size - j))
-      }
-      return onGrid(slope)
-    }
-    const fits = (slope: number): boolean => {
-      if (isSpent()) return false
-      const pieces = piecesOf(reducer.reduce({ size, slope }), { from, size, slope })
-      return pieces.every((piece) => piece.length <= order)
-    }
-    const typical = Math.abs(counted[size]) / size
-    const step = Math.max(onGrid(SLOPE_STEP * Math.max(steepest(0), typical / 4)), unit)
-    if (!(step > 0)) return null
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly preferences: Preferences,
+  ) {
+    this.size = terrain.known.length - 1
+    this.ceiling = terrain.known[this.size]
+  }
 
-    let slope = Math.min(steepest(0), onGrid(flights.at(-1)?.slope ?? Infinity) + 4 * step)
-    if (fits(slope)) {
-      const gentlest = Math.max(steepest(comfort), slope / 2)
-      while (slope - step >= gentlest - step / 2 && fits(slope - step)) slope -= step
-    } else {
-      do slope += step
-      while (!(mustBeTight && slope > steepest(0)) && !fits(slope) && !isSpent())
+  /** Null if the preferences cannot be met. */
+  plan(): Plan | null {
+    const { known, isNearClique } = this.terrain
+    while (this.size > 1 && this.isOpen(this.size, 0)) {
+      const widths = isNearClique ? [1] : [Math.ceil(LEAST_WIDTH * this.size), 1]
       // One size may allow a steeper slope than several.
-      if (mustBeTight && slope > steepest(0)) {
-        from = size - 1
-        slope = steepest(0)
-        if (!fits(slope)) return null
-      }
+      const isAdded = widths.some((width) => this.addFlight(this.size - width))
+      if (!isAdded || this.raised > this.preferences.leeway) return null
     }
+    if (!isNearClique) this.merge()
+    let cost = 0
+    const flights = this.flights.map(({ slack, ...flight }) => {
+      const room = Math.max(slack + this.raised, 0) / Math.abs(known[flight.size] || 1)
+      const effort = LEAST_EFFORT + 1 / (1 + room / HALVING_SLACK)
+      for (const { length } of flight.pieces) {
+        cost += effort * ((length + flight.size - flight.from) ** 2 + OVERHEAD)
+      }
+      return flight
+    })
+    return { flights, top: known[known.length - 1] + this.raised, cost }
+  }
 
-    if (isSpent()) return null
-
+  /** Adds a flight down to `foot` or further, if some slope gives small enough pieces. */
+  private addFlight(foot: number): boolean {
+    const { known, unit, isNearClique } = this.terrain
+    const slope = this.slopeFor(foot)
+    if (slope === null) return false
+    const slackAt = (j: number): number => this.ceilingAt(j, slope) - known[j]
     // The flight goes on as long as its slack grows, or stays comfortable.
-    const slackAt = (j: number): number => ceilingAt(j, slope) - known[j]
-    const isOpen = (j: number): boolean => onGrid(counted[j]) > ceilingAt(j, slope) + unit / 2
     const isRoomy = (j: number): boolean =>
-      slackAt(j) >= Math.min(Math.max(slackAt(j + 1), 0), comfort * Math.abs(known[j]))
-    const foot = from
-    for (
-      from = size - 1;
-      from > 1 && isOpen(from) && (from > foot || (!isNearClique && isRoomy(from - 1)));
+      slackAt(j) >=
+      Math.min(Math.max(slackAt(j + 1), 0), this.preferences.comfort * Math.abs(known[j]))
+    let from = this.size - 1
+    while (
+      from > 1 &&
+      this.isOpen(from, slope) &&
+      (from > foot || (!isNearClique && isRoomy(from - 1)))
     )
       from--
 
-    let [deficit, slack] = [0, Infinity]
-    for (let j = from; j <= size; j++) {
-      deficit = Math.max(deficit, -slackAt(j))
-      if (j > from) slack = Math.min(slack, slackAt(j))
-    }
-    if (deficit > unit / 2) [ceiling, raised] = [ceiling + deficit, raised + deficit]
-    const flight = { from, size, slope }
-    flights.push({
-      ...flight,
-      pieces: piecesOf(reducer.reduce(flight), flight),
-      slack: slack - raised + (deficit > unit / 2 ? deficit : 0),
-    })
-    ceiling = ceilingAt(from, slope)
-    size = from
+    let slack = Infinity
+    for (let j = from + 1; j <= this.size; j++) slack = Math.min(slack, slackAt(j))
+    const flight = { from, size: this.size, slope }
+    this.flights.push({ ...flight, pieces: this.piecesOf(flight), slack: slack - this.raised })
+    const deficit = -Math.min(slack, slackAt(from))
+    const raise = deficit > Math.max(unit / 2, 1e-12 * Math.abs(this.ceiling)) ? deficit : 0
+    this.raised += raise
+    this.ceiling = this.ceilingAt(from, slope) + raise
+    this.size = from
+    return true
   }
 
-  // Flights of one slope on much the same vertices are one. The top one has no slack, and is best left narrow.
-  const entries = ({ pieces }: Flight): number =>
-    pieces.reduce((sum, { length }) => sum + length ** 2, 0)
-  for (let at = 2; at < flights.length && !isNearClique; at++) {
-    const [upper, lower] = flights.slice(at - 1)
-    if (upper.slope !== lower.slope || entries(lower) < entries(upper) / 2) continue
-    const merged = { ...upper, from: lower.from, slack: Math.min(upper.slack, lower.slack) }
-    flights.splice(--at, 2, { ...merged, pieces: piecesOf(reducer.reduce(upper), merged) })
+  /** From the steepest slope that is allowed, down to the gentlest that is of use and fits. */
+  private slopeFor(from: number): number | null {
+    const { size, terrain, preferences } = this
+    const fits = (slope: number): boolean =>
+      !preferences.isSpent() &&
+      this.piecesOf({ from, size, slope }).every((piece) => piece.length <= preferences.order)
+    const steepest = this.steepest(from, 0)
+    const typical = Math.max(steepest, Math.abs(terrain.counted[size]) / size / 4)
+    const step = Math.max(this.onGrid(SLOPE_STEP * typical), terrain.unit)
+    if (!(step > 0)) return null
+    // Slack is better kept than spent on a smaller graph, so the slope hardly rises on the way down.
+    const usual = Math.min(steepest, (this.flights.at(-1)?.slope ?? Infinity) + 4 * step)
+    const spare = this.onGrid((preferences.leeway - this.raised) / (size - from))
+    const first = [usual, steepest, steepest + spare].find(fits)
+    if (first === undefined) return null
+    const gentlest = Math.max(this.steepest(from, preferences.comfort), usual / 2)
+    let slope = first
+    while (slope - step >= gentlest - step / 2 && fits(slope - step)) slope -= step
+    return slope
   }
-  let cost = 0
-  for (const { from, size, pieces, slack } of flights) {
-    const room = Math.max(slack + raised, 0) / Math.abs(known[size] || 1)
-    const effort = LEAST_EFFORT + 1 / (1 + room / HALVING_SLACK)
-    for (const { length } of pieces) cost += effort * ((length + size - from) ** 2 + OVERHEAD)
+
+  /** The highest slope that leaves this much relative `room` at `from`, and a share of it on the way. */
+  private steepest(from: number, room: number): number {
+    const { size, ceiling, terrain } = this
+    let slope = Infinity
+    for (let j = from; j < size; j++) {
+      const height = (room * Math.abs(terrain.known[j]) * (size - j)) / (size - from)
+      slope = Math.min(slope, (ceiling - terrain.known[j] - height) / (size - j))
+    }
+    return this.onGrid(slope)
   }
-  return {
-    flights: flights.map(({ from, size, slope, pieces }) => ({ from, size, slope, pieces })),
-    top: known[k] + raised,
-    cost,
+
+  /** Flights of one slope on much the same vertices are one. The top one has no slack, and is best left narrow. */
+  private merge(): void {
+    const { flights } = this
+    const entries = ({ pieces }: Flight): number =>
+      pieces.reduce((sum, { length }) => sum + length ** 2, 0)
+    for (let at = 2; at < flights.length; at++) {
+      const [upper, lower] = flights.slice(at - 1)
+      if (upper.slope !== lower.slope || entries(lower) < entries(upper) / 2) continue
+      const merged = { ...upper, from: lower.from, slack: Math.min(upper.slack, lower.slack) }
+      flights.splice(--at, 2, { ...merged, pieces: this.piecesOf(merged) })
+    }
+  }
+
+  private piecesOf(flight: Omit<Flight, 'pieces'>): Int32Array[] {
+    return piecesOf(this.terrain.reducer.reduce(flight), flight)
+  }
+
+  private ceilingAt(size: number, slope: number): number {
+    return this.ceiling - (this.size - size) * slope
+  }
+
+  /** Whether counting fails to prove the ceiling of this size. */
+  private isOpen(size: number, slope: number): boolean {
+    const { counted, unit } = this.terrain
+    return this.onGrid(counted[size]) > this.ceilingAt(size, slope) + unit / 2
+  }
+
+  private onGrid(value: number): number {
+    const { unit } = this.terrain
+    return unit > 0 ? Math.floor(value / unit + 1e-6) * unit : value
   }
 }

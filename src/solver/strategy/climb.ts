@@ -1,7 +1,7 @@
 import type { Instance } from '../bounds/core'
 import { heaviestEdgesBounds, isNearlyFull } from '../bounds/counting'
 import { instancesOf, ladderMargin } from '../ladder/flight'
-import { planLadder, type Plan, type Terrain } from '../ladder/plan'
+import { Planner, type Plan, type Preferences, type Terrain } from '../ladder/plan'
 import { Profile } from '../ladder/profile'
 import { Reducer } from '../ladder/reducer'
 import { withConstant } from '../problem/problem'
@@ -16,8 +16,8 @@ const ORDER = { first: 100, growth: 1.4 }
 /** First with only as much slack as lets a flight close quickly, then with all that the order allows. */
 const COMFORTS = [0.02, Infinity]
 const MOST_PLANS = 8
-/** A ladder that cannot prove the incumbent optimal must promise to close this share of the gap. */
-const LEAST_PROMISE = 0.5
+/** A crowded core comes about this near to the incumbent, relatively, so a ladder must promise as much. */
+const MOST_LEEWAY = 0.03
 
 /**
  * The most that a ladder may take: the `order` of a piece, the `cost` of a plan, and the `work` of planning.
@@ -85,29 +85,30 @@ export class Ladder {
 
   /** A plan that would prove the incumbent optimal, with pieces as small as may be. */
   private tightPlan(budget: Budget): Plan | null {
-    const { context, terrain } = this
-    const isSpent = (): boolean => terrain.reducer.work > budget.work || context.isSettled()
     for (; ; this.order *= ORDER.growth) {
       const order = Math.min(this.order, budget.order)
       for (const comfort of COMFORTS) {
-        const plan = planLadder(terrain, { order, comfort, mustBeTight: true, isSpent })
+        const plan = this.plan(budget, { order, comfort, leeway: 0 })
         if (plan) return plan.cost <= budget.cost ? plan : null
       }
-      if (order >= budget.order || isSpent()) return null
+      if (order >= budget.order) return null
     }
   }
 
   /** The plan with the lowest top that the budget's order allows, if that is low enough. */
   private loosePlan(budget: Budget): Plan | null {
+    const { upperBound, incumbentWeight, bestShare, problem } = this.context
+    const leeway = Math.min(
+      MOST_LEEWAY * Math.abs(problem.k * bestShare),
+      (upperBound - incumbentWeight) / 2,
+    )
+    return this.plan(budget, { order: budget.order, comfort: Infinity, leeway })
+  }
+
+  private plan({ work }: Budget, preferences: Omit<Preferences, 'isSpent'>): Plan | null {
     const { context, terrain } = this
-    const mostWork = terrain.reducer.work + budget.work
-    const isSpent = (): boolean => terrain.reducer.work > mostWork || context.isSettled()
-    const { order } = budget
-    const plan = planLadder(terrain, { order, comfort: Infinity, mustBeTight: false, isSpent })
-    const gap = context.upperBound - context.incumbentWeight
-    return plan && plan.top - terrain.known[context.problem.k] < (1 - LEAST_PROMISE) * gap
-      ? plan
-      : null
+    const isSpent = (): boolean => terrain.reducer.work > work || context.isSettled()
+    return new Planner(terrain, { ...preferences, isSpent }).plan()
   }
 
   /** The weight of the heaviest choice that a short search finds. */

@@ -60,7 +60,7 @@ export function proveOptimal(context: SolveContext, largestOrder: number): void 
         Math.max(PIECE_SHARE * limit, Math.min(limit, LARGEST_QUICK_ORDER) - k),
       ),
       cost: order > limit ? Infinity : LADDER_ALLOWANCE * order ** 2,
-      work: Math.min(4 * WORK_PER_ENTRY * order ** 2, 3 * timely(Infinity)),
+      work: Math.min(4 * WORK_PER_ENTRY * order ** 2, 2 * timely(Infinity)),
     })
   }
   const coreOrder = (): number => Math.min(Math.max(foresee().heavy, 2 * k) + k, graph.vertexCount)
