@@ -17,6 +17,10 @@ const ARGUMENTS = {
   backtracking:
     'Proved by a complete search: subgraphs were built up one vertex at a time, and a start was ' +
     'given up only when counting showed that no way to finish it could exceed the bound.',
+  ladder:
+    'Proved by climbing through the sizes: a subgraph either has a weak member, and so is little ' +
+    'heavier than a smaller one, or lies in the small part of the graph where all can be strong. ' +
+    'Each such part got a proved limit by branch and bound.',
   branching:
     'Proved by branch and bound: the subgraphs were split into cases, by the vertices that they ' +
     'hold and leave out, and each case got a proved limit. Every subgraph falls in some case, so ' +
@@ -47,7 +51,8 @@ function describeArgument(run: ProofOfRun, vertices: number, figures: boolean): 
   if (proof !== 'branching') return [ARGUMENTS[proof]]
   // Backtracking keeps no tree of cases.
   if (!tree) return [ARGUMENTS.backtracking]
-  return figures ? [ARGUMENTS.branching, describeTree(tree)] : [ARGUMENTS.branching]
+  const argument = tree.flights ? ARGUMENTS.ladder : ARGUMENTS.branching
+  return figures && tree.nodes > 0 ? [argument, describeTree(tree)] : [argument]
 }
 
 function describeTree({ nodes, open }: TreeSize): string {

@@ -36,6 +36,8 @@ export interface TreeSize {
   nodes: number
   /** Those that still wait. */
   open: number
+  /** Only if the tree is that of a ladder: its number of flights. */
+  flights?: number
 }
 
 /** The result of one solve, as `thicket solve --json` prints it. */

@@ -132,7 +132,7 @@ describe('memory that runs out unforeseen', () => {
     const result = { ...run, weight: run.subgraph.weight }
     expect(run).toMatchObject({ status: 'stopped', notes: [expect.stringMatching(note)] })
     expect(proofFacts(run)).toContainEqual(['Status', label])
-    expect(statusLabel({ state: { status: 'finished', result } })).toBe(label)
+    expect(statusLabel({ state: { status: 'finished', steps: [{ result }] } })).toBe(label)
     expect(verdict(result, false).sentences.join(' ')).not.toMatch(/stopped/)
   })
 })

@@ -213,3 +213,11 @@ test('a proof on a core says that it covers the whole graph', () => {
   expect(describeProof({ ...run, include: ['a'], exclude: ['b'] }, 422)).not.toMatch(/core/)
   expect(describeProof(run, 420)).not.toMatch(/core/)
 })
+
+test('a proof by a ladder is told as one', () => {
+  const run = { ...GLOBAL, proof: 'branching', tree: { nodes: 7, open: 0 } }
+  expect(describeProof(run, 100)).not.toMatch(/climbing/)
+  expect(describeProof({ ...run, tree: { ...run.tree, flights: 2 } }, 100)).toMatch(
+    /climbing.*7 cases/,
+  )
+})

@@ -8,6 +8,9 @@ import { peeledLoads } from '../../src/solver/bounds/peeled-loads'
 import { Backtracking } from '../../src/solver/exact/backtracking'
 import { Dominance } from '../../src/solver/exact/dominance'
 import { piecesOf } from '../../src/solver/ladder/flight'
+import { Planner } from '../../src/solver/ladder/plan'
+import { Profile } from '../../src/solver/ladder/profile'
+import { SearchTree } from '../../src/solver/exact/search-tree'
 import { Reducer } from '../../src/solver/ladder/reducer'
 import { Random } from '../../src/solver/problem/random'
 import { Ladder } from '../../src/solver/strategy/climb'
@@ -37,9 +40,9 @@ function oddSlope(matrix, random) {
   return contribution * [1, 1, 0.5, random.next()][random.below(4)]
 }
 
-function reducerOf(graph, hasExactSums) {
+function reducerOf(graph, hasExactSums, largestTruss) {
   const peeled = peelingOrder(graph)
-  return new Reducer(graph, peeled, peeledLoads(graph, peeled), hasExactSums)
+  return new Reducer(graph, peeled, peeledLoads(graph, peeled), hasExactSums, largestTruss)
 }
 
 function verifiersPieces(graph, demand) {
@@ -67,7 +70,7 @@ test('each set whose members all contribute more than the slope lies in one piec
           return { set, weakest: Math.min(...set.map(contribution)) }
         })
       // One reducer, so that later demands start from what earlier ones left.
-      const reducer = reducerOf(graph, noise === 0)
+      const reducer = reducerOf(graph, noise === 0, seed % 2 ? 0 : undefined)
       for (let draw = 0; draw < 8; draw++) {
         const flight = { from: 0, size: 2 + random.below(n - 1), slope: oddSlope(matrix, random) }
         const both = [piecesOf(reducer.reduce(flight), flight), verifiersPieces(graph, flight)]
@@ -84,6 +87,12 @@ test('each set whose members all contribute more than the slope lies in one piec
   )
   holds(property, 300)
   for (const count of Object.values(counts)) expect(count).toBeGreaterThan(50)
+})
+
+test('a size that no set meets does not hide a larger one that some set does', () => {
+  const reducer = reducerOf(graphOf(symmetric(12, (i, j) => +(i !== j))), true, 0)
+  expect(reducer.reduce({ size: 6, slope: 5 }).vertices).toHaveLength(0)
+  expect(reducer.reduce({ size: 12, slope: 10 }).vertices).toHaveLength(12)
 })
 
 test('rows of bits leave what the plain rules leave', () => {
@@ -111,6 +120,67 @@ test('rows of bits leave what the plain rules leave', () => {
     }
   }
   expect(sizes.size).toBeGreaterThan(4)
+})
+
+test('no piece of a plan is larger than allowed, with or without its stand-ins', () => {
+  const random = new Random(4)
+  const graph = graphOf(
+    symmetric(400, (i, j) => +(i !== j && random.next() < 6 / Math.sqrt((i + 1) * (j + 1)))),
+  )
+  const profile = new Profile(graph, 150)
+  profile.absorb(peelingOrder(graph).slice(-150).sort())
+  const terrain = {
+    known: profile.weights,
+    counted: heaviestEdgesBounds(graph, 150),
+    unit: 1,
+    reducer: reducerOf(graph, true),
+  }
+  let plans = 0
+  for (const order of [20, 100, 250]) {
+    for (const limit of [order + 10, order + 200]) {
+      const plan = new Planner(terrain, {
+        order,
+        limit,
+        comfort: 0.02,
+        leeway: 1000,
+        isSpent: () => false,
+      }).plan()
+      plans += plan !== null
+      for (const { from, size, pieces } of plan?.flights ?? []) {
+        for (const { length } of pieces) {
+          expect(length).toBeLessThanOrEqual(order)
+          expect(length + size - from - 1).toBeLessThanOrEqual(limit)
+        }
+      }
+    }
+  }
+  expect(plans).toBeGreaterThan(1)
+})
+
+test.each([
+  [1e9, 200],
+  [1, -Infinity],
+])('with room for %d bytes, a piece that resumes has the rival %d', (waitingBytes, rival) => {
+  const instance = { graph: graphOf(randomGraphMatrix(5, 0.5, 1)), k: 3, constant: 0, core: null }
+  const plan = {
+    instances: [instance, instance, instance],
+    ladder: { flights: [], base: 0, aim: 0 },
+  }
+  const tree = new SearchTree(plan, { waitingBytes, proofBytes: 1e9 })
+  const resumeFrom = {
+    entries: new Float32Array(9),
+    vectors: new Float32Array(),
+    cuts: { gamma: [] },
+  }
+  for (const bound of [300, 200, 110]) {
+    tree.record({
+      id: tree.take(0).id,
+      proved: { bound, argument: { kind: 'enumeration' } },
+      resumeFrom,
+    })
+  }
+  expect(tree.bound).toBe(300)
+  expect(tree.take(0).rival).toBe(rival)
 })
 
 test('counting bounds each size', () => {
@@ -156,7 +226,7 @@ function forceLadder({ order = 100, random, matrix, isEven }) {
   vi.spyOn(Backtracking.prototype, 'run').mockReturnValue(false)
   vi.spyOn(strategy, 'proveOptimal').mockImplementation((context) => {
     if (!context.isSettled())
-      new Ladder(context, () => {}).climb({ order, cost: Infinity, work: 1e8 })
+      new Ladder(context, () => {}).climb({ order, limit: 100, cost: Infinity, work: 1e8 })
   })
   if (!random) return
   vi.spyOn(Ladder.prototype, 'tightPlan').mockImplementation(function () {

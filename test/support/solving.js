@@ -22,7 +22,8 @@ export function solveHere(graph, settings, limits = {}) {
     interrupted: () => ++asked > patience,
     sharedWeight: () => state.weight,
     sharedBound: () => state.upperBound,
-    nextNode: () => state.searchTree.take(state.ceiling) ?? state.searchTree.end(state.ceiling) ?? {},
+    nextNode: () =>
+      state.searchTree.take(state.ceiling) ?? state.searchTree.end(state.ceiling) ?? {},
   }
   const request = { graph, settings: { ...DEFAULT_SETTINGS, ...settings }, pinned }
   solve({ ...request, cache: structuredClone(cache) }, monitor, largestOrder)

@@ -88,8 +88,10 @@ export class SearchTree {
     const { waiting } = this
     while (waiting.length > 0 && !this.end(ceiling)) {
       let place = waiting.length - 1
+      const isBestFirst =
+        this.waitingBytes <= this.limits.waitingBytes || waiting[0].bound === Infinity
       if (prefersFirst && waiting[0].bound === Infinity) place = 0
-      else if (this.waitingBytes <= this.limits.waitingBytes || waiting[0].bound === Infinity) {
+      else if (isBestFirst) {
         for (let other = place; other-- > 0;)
           if (waiting[other].bound > waiting[place].bound) place = other
       }
@@ -103,7 +105,11 @@ export class SearchTree {
       const { taken, free } = next.part
       this.running.set(id, { ...next, part: { taken, free } })
       this.examined++
-      const rival = waiting.reduce((highest, { bound }) => Math.max(highest, bound), -Infinity)
+      // Depth first, a node that yielded would be handed straight back.
+      const rival = (isBestFirst ? waiting : []).reduce(
+        (highest, { bound }) => Math.max(highest, bound),
+        -Infinity,
+      )
       const floor = Math.max(this.floor?.weight ?? -Infinity, this.aim)
       return { ...next.part, id, root: next.root, floor, rival, isAlone: this.splitOrder === 0 }
     }

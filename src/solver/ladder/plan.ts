@@ -26,6 +26,8 @@ export interface Plan {
 export interface Preferences {
   /** No piece may have more vertices. */
   order: number
+  /** Nor more than this with its stand-ins. */
+  limit: number
   /** A ceiling this far above the known weight, relatively, is slack enough. */
   comfort: number
   /** How far the top may lie above the known weight. */
@@ -75,6 +77,9 @@ export class Planner {
       if (!isAdded || this.raised > this.preferences.leeway) return null
     }
     if (!isNearClique) this.merge()
+    const isTooLarge = ({ from, size, pieces }: Flight): boolean =>
+      pieces.some(({ length }) => length + size - from - 1 > this.preferences.limit)
+    if (this.flights.some(isTooLarge)) return null
     let cost = 0
     const flights = this.flights.map(({ slack, ...flight }) => {
       const room = Math.max(slack + this.raised, 0) / Math.abs(known[flight.size] || 1)
@@ -97,9 +102,16 @@ export class Planner {
     const isRoomy = (j: number): boolean =>
       slackAt(j) >=
       Math.min(Math.max(slackAt(j + 1), 0), this.preferences.comfort * Math.abs(known[j]))
+    // A piece that is too large was passed over only as it cannot fill the flight's sizes.
+    const { order, limit } = this.preferences
+    const lengths = this.piecesOf({ from: 0, size: this.size, slope }).map(({ length }) => length)
+    const lowest = lengths.reduce(
+      (least, length) => Math.max(least, length > order ? length : this.size + length - limit),
+      1,
+    )
     let from = this.size - 1
     while (
-      from > 1 &&
+      from > lowest &&
       this.isOpen(from, slope) &&
       (from > foot || (!isNearClique && isRoomy(from - 1)))
     )
@@ -157,6 +169,10 @@ export class Planner {
     for (let at = 2; at < flights.length; at++) {
       const [upper, lower] = flights.slice(at - 1)
       if (upper.slope !== lower.slope || entries(lower) < entries(upper) / 2) continue
+      if (
+        upper.pieces.some(({ length }) => length + upper.size - lower.from > this.preferences.limit)
+      )
+        continue
       const merged = { ...upper, from: lower.from, slack: Math.min(upper.slack, lower.slack) }
       flights.splice(--at, 2, { ...merged, pieces: this.piecesOf(merged) })
     }

@@ -9,9 +9,16 @@ const LEAST_YIELD = 0.05
 const MARGIN = 1e-9
 /** The edge rule is given up after this much work on one graph. What is left by then is still valid. */
 const MOST_WORK = 4e8
+/** A core is cut for a slope that is lower by this share. */
 const LEEWAY = 0.15
 /** Earlier results are kept up to this many edges in all. */
 const MOST_KEPT_EDGES = 4e6
+
+interface Result extends Demand {
+  remnant: Remnant
+  /** The rules on bits hold for larger sets too, given a higher slope. The general ones hold only up to this size. */
+  largestSize: number
+}
 
 /** Reduces one graph for many demands, each from the smallest earlier result that it can start from. */
 export class Reducer implements Meter {
@@ -19,13 +26,14 @@ export class Reducer implements Meter {
   /** What all positive edges weigh; 0 if they differ. */
   private readonly unit: number
   private readonly margin: number
-  private kept: (Demand & { remnant: Remnant })[] = []
+  private kept: Result[] = []
 
   constructor(
     private readonly graph: Graph,
     private readonly peeled: Int32Array,
     private readonly peeledLoads: Float64Array,
     hasExactSums: boolean,
+    private readonly largestTruss = LARGEST_TRUSS_ORDER,
   ) {
     const first = graph.weights.find((weight) => weight > 0) ?? 0
     this.unit = graph.weights.some((weight) => weight > 0 && weight !== first) ? 0 : first
@@ -34,39 +42,37 @@ export class Reducer implements Meter {
 
   /** Some of the graph that holds every set of at most `size` whose members each contribute more than `slope`. */
   reduce(asked: Demand): Remnant {
-    const demand = { size: asked.size, slope: asked.slope - this.margin * asked.size }
-    const known = this.kept.find(
-      ({ size, slope }) => size === demand.size && slope === demand.slope,
-    )
-    return known?.remnant ?? this.keep(demand, this.applyRules(this.startFor(demand), demand))
+    const { size } = asked
+    const slope = asked.slope - this.margin * size
+    const known = this.kept.find((earlier) => earlier.size === size && earlier.slope === slope)
+    return (known ?? this.keep(this.applyRules(this.startFor({ size, slope }), { size, slope })))
+      .remnant
   }
 
-  private startFor(demand: Demand): Remnant {
+  private startFor(demand: Demand): Result {
+    const [smallest] = this.kept
+      .filter((earlier) => this.serves(earlier, demand))
+      .sort((a, b) => a.remnant.neighbours.length - b.remnant.neighbours.length)
     // The demands that follow are much like this one, and a somewhat larger core serves them too.
     const slope = demand.slope - LEEWAY * Math.abs(demand.slope)
-    return this.smallestFor(demand) ?? this.keep({ size: Infinity, slope }, this.core(slope))
+    return (
+      smallest ??
+      this.keep({ size: Infinity, largestSize: Infinity, slope, remnant: this.core(slope) })
+    )
   }
 
-  private smallestFor(demand: Demand): Remnant | undefined {
-    const fitting = this.kept.filter((earlier) => this.implies(demand, earlier))
-    return fitting
-      .map(({ remnant }) => remnant)
-      .sort((a, b) => a.neighbours.length - b.neighbours.length)[0]
-  }
-
-  private keep(demand: Demand, remnant: Remnant): Remnant {
+  private keep(result: Result): Result {
     let edges = 0
-    this.kept = [{ ...demand, remnant }, ...this.kept].filter(
+    this.kept = [result, ...this.kept].filter(
       (one, at) => (edges += one.remnant.neighbours.length / 2) < MOST_KEPT_EDGES || at < 3,
     )
-    return remnant
+    return result
   }
 
-  /** Whether all that meets the `strong` demand meets the `weak` one. */
-  private implies(strong: Demand, weak: Demand): boolean {
-    if (strong.slope < weak.slope) return false
-    if (this.unit === 0) return strong.size <= weak.size
-    return 2 * (strong.slope - weak.slope) >= (strong.size - weak.size) * this.unit
+  /** Whether an earlier result holds all that meets a demand: a higher slope, and no fewer common neighbours. */
+  private serves(earlier: Result, { size, slope }: Demand): boolean {
+    if (slope < earlier.slope || size > earlier.largestSize) return false
+    return size <= earlier.size || 2 * (slope - earlier.slope) >= (size - earlier.size) * this.unit
   }
 
   private core(slope: number): Remnant {
@@ -77,25 +83,27 @@ export class Reducer implements Meter {
     return remnantOf(this.graph, vertices)
   }
 
-  private applyRules(start: Remnant, demand: Demand): Remnant {
+  private applyRules(start: Result, demand: Demand): Result {
     const { unit } = this
     const mostWork = this.work + MOST_WORK
+    let largestSize = Math.min(start.largestSize, unit > 0 ? Infinity : demand.size)
     // Without its limit on a vertex's edges, the rule grows no weaker for a larger size.
     const forVertices = unit > 0 ? { ...demand, size: Infinity } : demand
-    for (let before = dropWeakVertices(start, forVertices, this); ;) {
-      const count = before.vertices.length
-      const asksNothing =
-        unit > 0 && 2 * (demand.slope - leastOf(before.gains)) < demand.size * unit
-      if (count === 0 || asksNothing || this.work > mostWork) return before
-      if (unit > 0 && count <= LARGEST_TRUSS_ORDER) {
-        before = truss(before, unit, demand, this, mostWork)
-        if (3 * (count - before.vertices.length) < count) return before
-        continue
+    let remnant = dropWeakVertices(start.remnant, forVertices, this)
+    for (let isWorthIt = true; isWorthIt && this.work <= mostWork;) {
+      const { vertices, neighbours, gains } = remnant
+      const asksNothing = unit > 0 && 2 * (demand.slope - leastOf(gains)) < demand.size * unit
+      if (vertices.length === 0 || asksNothing) break
+      if (unit > 0 && vertices.length <= this.largestTruss) {
+        remnant = truss(remnant, unit, demand, this, mostWork)
+        isWorthIt = 3 * (vertices.length - remnant.vertices.length) >= vertices.length
+      } else {
+        remnant = dropWeakVertices(dropWeakEdges(remnant, demand, this), forVertices, this)
+        isWorthIt = remnant.neighbours.length < (1 - LEAST_YIELD) * neighbours.length
+        largestSize = Math.min(largestSize, demand.size)
       }
-      const after = dropWeakVertices(dropWeakEdges(before, demand, this), forVertices, this)
-      if (after.neighbours.length >= (1 - LEAST_YIELD) * before.neighbours.length) return after
-      before = after
     }
+    return { ...demand, largestSize, remnant }
   }
 }
 

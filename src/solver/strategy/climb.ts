@@ -20,11 +20,12 @@ const MOST_PLANS = 8
 const MOST_LEEWAY = 0.03
 
 /**
- * The most that a ladder may take: the `order` of a piece, the `cost` of a plan, and the `work` of planning.
+ * The most that a ladder may take: the `order` of a piece, its `limit` with stand-ins, the `cost` of a plan, and the `work` of planning.
  * Only where it may cost anything is a bound above the incumbent worth having.
  */
 export interface Budget {
   order: number
+  limit: number
   cost: number
   work: number
 }
@@ -68,7 +69,7 @@ export class Ladder {
       isPrepared = true
       const { flights, top } = plan
       const { instances, below } = instancesOf(problem, flights)
-      const aim = top + problem.constant
+      const aim = top + problem.constant + 2 * ladderMargin(problem)
       const ceiling = aim + context.ceiling - context.incumbentWeight
       const beaten = instances.filter((instance) => this.search(instance) > ceiling)
       if (context.isSettled()) return
@@ -105,10 +106,13 @@ export class Ladder {
     return this.plan(budget, { order: budget.order, comfort: Infinity, leeway })
   }
 
-  private plan({ work }: Budget, preferences: Omit<Preferences, 'isSpent'>): Plan | null {
+  private plan(
+    { work, limit }: Budget,
+    preferences: Omit<Preferences, 'isSpent' | 'limit'>,
+  ): Plan | null {
     const { context, terrain } = this
     const isSpent = (): boolean => terrain.reducer.work > work || context.isSettled()
-    return new Planner(terrain, { ...preferences, isSpent }).plan()
+    return new Planner(terrain, { ...preferences, limit, isSpent }).plan()
   }
 
   /** The weight of the heaviest choice that a short search finds. */

@@ -59,6 +59,7 @@ export function proveOptimal(context: SolveContext, largestOrder: number): void 
         order,
         Math.max(PIECE_SHARE * limit, Math.min(limit, LARGEST_QUICK_ORDER) - k),
       ),
+      limit,
       cost: order > limit ? Infinity : LADDER_ALLOWANCE * order ** 2,
       work: Math.min(4 * WORK_PER_ENTRY * order ** 2, 2 * timely(Infinity)),
     })

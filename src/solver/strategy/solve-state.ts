@@ -119,7 +119,12 @@ export class SolveState {
   get tree(): TreeSize | null {
     if (this.searchTree === null) return null
     const { nodes, open } = this.searchTree.size
-    return { nodes: this.earlierNodes + nodes, open: this.isOptimal ? 0 : open }
+    const flights = this.searchTree.plan.ladder?.flights.length
+    return {
+      nodes: this.earlierNodes + nodes,
+      open: this.isOptimal ? 0 : open,
+      ...(flights && { flights }),
+    }
   }
 
   /** A node with no higher bound is closed. */
