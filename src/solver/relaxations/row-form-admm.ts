@@ -47,6 +47,8 @@ export interface RowFormOptions extends SolverAids {
   nonnegative: boolean
   /** Adds triangle inequalities as they are found broken. */
   withCuts?: boolean
+  /** Keeps β from starting high, for a caller that steers by the first checkpoints. */
+  isSteady?: boolean
 }
 
 /**
@@ -97,7 +99,8 @@ export class RowFormAdmm implements RelaxationSolver {
       n < LEAST_SINGLE_ORDER ? 'double' : 'single',
     )
     if (withCuts) this.iteration.beta *= this.cutting.penalty
-    if (withCuts && !start) this.iteration.beta *= this.boost = this.cutting.boost
+    if (withCuts && !start && !options.isSteady)
+      this.iteration.beta *= this.boost = this.cutting.boost
     const { beta } = this.iteration
     if (start) this.iteration.resume(start)
     if (start?.isInherited) this.iteration.scalePenalty(beta / start.beta)

@@ -22,7 +22,7 @@ export function settleBorder(context: SolveContext, cut: CoreCut): Instance {
   const startedAt = performance.now()
   const { k, constant } = cut.problem
   const border = new Border(cut, context.bestShare)
-  const options = { nonnegative: true, withCuts: true, helpers: context.helpers }
+  const options = { nonnegative: true, withCuts: true, isSteady: true, helpers: context.helpers }
   const solver = new RowFormAdmm(cut.graph(), k, options)
   const lows: number[] = []
   for (let provedAt = 0; ;) {
