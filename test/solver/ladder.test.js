@@ -142,7 +142,7 @@ test('no piece of a plan is larger than allowed, with or without its stand-ins',
         order,
         limit,
         comfort: 0.02,
-        leeway: 1000,
+        leeway: 60,
         isSpent: () => false,
       }).plan()
       plans += plan !== null
