@@ -53,13 +53,8 @@ export class CoreCut {
     const loads = this.loads()
     const outer = loads.filter((_, vertex) => rows[vertex] < 0)
     const standIns = Float64Array.from(largestIndices(outer, this.problem.k), (at) => outer[at])
-    const vertexCount = vertices.length + standIns.length
-    const offsets = new Int32Array(vertexCount + 1).fill(inner.neighbours.length)
-    offsets.set(inner.offsets)
-    const loops = new Float64Array(vertexCount)
-    vertices.forEach((vertex, row) => (loops[row] = loads[vertex]))
-    loops.set(standIns.sort().reverse(), vertices.length)
-    return { ...inner, vertexCount, offsets, loops: loops.map((load) => 2 * load) }
+    const loops = Float64Array.from(vertices, (vertex) => 2 * loads[vertex])
+    return withStandIns({ ...inner, loops }, standIns.sort().reverse())
   }
 
   instance(): Instance {
@@ -75,4 +70,13 @@ export class CoreCut {
     )
     return { ...this.problem, graph, doubts, core: { vertices: this.vertices, shares } }
   }
+}
+
+/** The graph, followed by an isolated vertex that weighs each of the `loads`. */
+export function withStandIns(graph: Graph, loads: Float64Array): Graph {
+  const vertexCount = graph.vertexCount + loads.length
+  const offsets = new Int32Array(vertexCount + 1).fill(graph.neighbours.length)
+  offsets.set(graph.offsets)
+  const loops = Float64Array.from([...graph.loops, ...loads.map((load) => 2 * load)])
+  return { ...graph, vertexCount, offsets, loops }
 }

@@ -53,6 +53,9 @@ export function degreeBound(graph: Graph, k: number): number {
   return sumOfLargest(most, k)
 }
 
-/** Whether k vertices of this weight lack the heaviest weight on at most about k/4 of their pairs. */
+/** How many of their pairs k vertices of this weight lack, counted at the heaviest weight. */
+export const missingPairs = (graph: Graph, k: number, weight: number): number =>
+  (k * (k - 1)) / 2 - weight / largestMagnitude(graph)
+
 export const isNearlyFull = (graph: Graph, k: number, weight: number): boolean =>
-  (k * (k - 1)) / 2 - weight / largestMagnitude(graph) <= k / 4
+  missingPairs(graph, k, weight) <= k / 4

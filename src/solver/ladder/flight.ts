@@ -1,8 +1,8 @@
 // From any b vertices, keep removing one that contributes at most δ. Either a are left, or a larger set
 // in which all contribute more. So OPT(b) ≤ max(OPT(a) + (b − a)·δ, the best such set padded to size b).
-import { largestMagnitude, type Graph } from '../../graph/graph'
+import { largestMagnitude } from '../../graph/graph'
 import { SubgraphCutter } from '../../graph/subgraph'
-import type { Instance } from '../bounds/core'
+import { withStandIns, type Instance } from '../bounds/core'
 import type { Problem } from '../problem/problem'
 import { addUp } from '../problem/upward'
 import type { Remnant } from './remnant'
@@ -62,19 +62,13 @@ export function instancesOf(
   let constant = addUp(problem.constant, ladderMargin(problem))
   for (const { from, size, slope, pieces } of flights) {
     for (const piece of pieces) {
-      const graph = withStandIns(cutter.induce(piece), size - from - 1, slope)
+      const graph = withStandIns(
+        cutter.induce(piece),
+        new Float64Array(size - from - 1).fill(slope),
+      )
       instances.push({ graph, k: size, constant, core: null, piece })
     }
     for (let step = from; step < size; step++) constant = addUp(constant, slope)
   }
   return { instances, below: constant }
-}
-
-function withStandIns(graph: Graph, count: number, load: number): Graph {
-  const vertexCount = graph.vertexCount + count
-  const offsets = new Int32Array(vertexCount + 1).fill(graph.neighbours.length)
-  offsets.set(graph.offsets)
-  const loops = new Float64Array(vertexCount).fill(2 * load)
-  loops.set(graph.loops)
-  return { ...graph, vertexCount, offsets, loops }
 }

@@ -1,5 +1,6 @@
 import type { Graph } from '../../graph/graph'
 import { allCandidates, type Candidates } from '../exact/candidates'
+import { allVertices } from '../problem/problem'
 
 /**
  * What a reduction has left of a graph: some vertices, ascending, each with half its loop as its gain,
@@ -12,8 +13,7 @@ export function remnantOf(graph: Graph, vertices: Int32Array): Remnant {
   const isAlive = new Uint8Array(graph.vertexCount)
   for (const vertex of vertices) isAlive[vertex] = 1
   const gains = graph.loops.map((loop) => loop / 2)
-  const numbers = new Int32Array(graph.vertexCount).map((_, vertex) => vertex)
-  const left = compacted({ ...graph, vertices: numbers, gains }, isAlive)
+  const left = compacted({ ...graph, vertices: allVertices(graph), gains }, isAlive)
   const loops = left.gains.map((gain) => 2 * gain)
   return { ...allCandidates({ ...left, vertexCount: vertices.length, loops }), vertices }
 }

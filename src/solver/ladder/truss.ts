@@ -4,7 +4,7 @@ import type { Demand, Meter } from './rules'
 /** Its matrix of bits then takes 50 MB. */
 export const LARGEST_TRUSS_ORDER = 20_000
 
-export function bitCount(word: number): number {
+function bitCount(word: number): number {
   word -= (word >>> 1) & 0x55555555
   word = (word & 0x33333333) + ((word >>> 2) & 0x33333333)
   return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24

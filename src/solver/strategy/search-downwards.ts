@@ -1,4 +1,4 @@
-import { largestMagnitude } from '../../graph/graph'
+import { missingPairs } from '../bounds/counting'
 import { Backtracking, LARGEST_BACKTRACKED_K, searchMargin } from '../exact/backtracking'
 import type { SearchArgument } from '../problem/evidence'
 import type { Problem } from '../problem/problem'
@@ -72,9 +72,8 @@ export function searchDownwards(
   const { state, problem, searcher } = context
   const top = context.upperBound
   const { k } = problem
-  const missingPairs = (k * (k - 1)) / 2 - (context.bestShare * k) / largestMagnitude(problem.graph)
-  const leastWork =
-    !isBrief && missingPairs <= NEAR_CLIQUE.missingPairs ? NEAR_CLIQUE.work : LEAST_WORK
+  const missing = missingPairs(problem.graph, k, context.bestShare * k)
+  const leastWork = !isBrief && missing <= NEAR_CLIQUE.missingPairs ? NEAR_CLIQUE.work : LEAST_WORK
   let isPromising = false
   for (const share of STAGES) {
     if (context.isSettled()) return
